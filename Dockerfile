@@ -9,7 +9,7 @@ COPY api api
 COPY worker worker
 RUN python -m venv /opt/joistcheck \
     && /opt/joistcheck/bin/pip install --no-cache-dir --constraint requirements.lock \
-        ".[erection,ifc,postgres]"
+        ".[drawings,erection,ifc,postgres]"
 
 FROM python:3.12-slim-bookworm
 # PDF reports take their fonts from the system, for marks and names in any script.

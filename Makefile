@@ -45,9 +45,9 @@ $(BIN)/python:
 
 .venv/.demo: pyproject.toml requirements.lock | $(BIN)/python
 	@echo "Installing into .venv; this takes a minute, once."
-	@$(INSTALL) --editable '.[erection,ifc]'
+	@$(INSTALL) --editable '.[drawings,erection,ifc]'
 	@touch $@
 
 .venv/.dev: pyproject.toml requirements.lock | $(BIN)/python
-	$(INSTALL) --editable '.[erection,ifc,postgres,dev$(SERVERS)]'
+	$(INSTALL) --editable '.[drawings,erection,ifc,postgres,dev$(SERVERS)]'
 	@touch $@ .venv/.demo

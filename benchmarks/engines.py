@@ -20,9 +20,9 @@ from durable import engine, lang
 import joistcheck
 from benchmarks.common import against, best_times, members, nested
 from benchmarks.peer_rules import RULES, by_hand, durable_conditions, flat
-from joistcheck.catalogue import Catalogue
-from joistcheck.evaluation import Evaluation
-from joistcheck.language.program import FAIL
+from joistcheck.checking.evaluation import Evaluation
+from joistcheck.language.codes import FAIL
+from joistcheck.standards.catalogue import Catalogue
 
 Failures = set[tuple[str, str]]
 Rival = tuple[Callable[[], Any], Callable[[Any], Failures]]
@@ -40,10 +40,10 @@ def ours(plan: joistcheck.Plan) -> Rival:
 
     def failures(evaluation: Evaluation) -> Failures:
         return {
-            (member.mark, job.program.rules[code // 3].rule.title)
+            (member.mark, job.program.rules[code.index].rule.title)
             for job, member, _, codes in evaluation.results
             for code in codes
-            if code % 3 == FAIL
+            if code.outcome == FAIL
         }
 
     return lambda: Evaluation(plan, [pack]), failures

@@ -1,4 +1,5 @@
 clause: "1"
+topic: span
 define:
   is_floor: >-
     use == "floor" if stated(use)

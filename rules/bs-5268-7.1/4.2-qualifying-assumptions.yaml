@@ -1,4 +1,5 @@
 clause: "4.2"
+topic: span
 define:
   widest_spacing: 610 mm
   fewest_joists: 4

@@ -1,4 +1,5 @@
 clause: "4.3"
+topic: strength
 define:
   domestic_load: 1.5 kN/m2
   # Spread over a span under 2400 mm, this is the greater of the two imposed loads.

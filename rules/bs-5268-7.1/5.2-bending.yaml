@@ -1,4 +1,5 @@
 clause: "5.2"
+topic: strength
 define:
   # The depth factor. Appendix A gives the formula; Table 1 bears out the constant for 72 mm.
   # Over 300 mm BS 5268-2 has another formula, which we do not have.

@@ -1,4 +1,5 @@
 clause: "5.3"
+topic: strength
 define:
   permissible_shear_stress: shear_grade * K3 * K8 # equation 10
   shear_stress_at(F, L): 3 / 2 * F * L / (2 * timber.breadth * timber.depth) # equation 11

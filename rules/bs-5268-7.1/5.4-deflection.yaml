@@ -1,4 +1,5 @@
 clause: "5.4"
+topic: deflection
 define:
   deflection_share: 0.003 # of the effective span: equation 16
   deflection_cap: 14 mm

@@ -1,4 +1,5 @@
 clause: "5.5"
+topic: bearing
 define:
   permissible_bearing_stress: bearing_grade * K3 * K8 # equation 26
   bearing_for(L): >- # equations 27 to 29

@@ -1,4 +1,5 @@
 clause: 1926.757(a)(1)
+topic: connections
 define:
   steadies_column: at_column and not recorded(erection.column_framed_both_ways)
 when: steadies_column

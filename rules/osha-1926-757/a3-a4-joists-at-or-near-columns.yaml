@@ -1,3 +1,4 @@
+topic: erection
 when: bridged and (at_column or erection.near_column)
 given: {designation: 22K6, at_column: true}
 rules:

@@ -1,4 +1,5 @@
 clause: 1926.757(a)(8)
+topic: connections
 for: end
 define:
   long(length): length >= 40 ft (12.2 m)

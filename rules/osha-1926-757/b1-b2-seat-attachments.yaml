@@ -1,6 +1,7 @@
 # "Or the equivalent" is read as two or more fillet welds with as much throat area in all, none
 # smaller than the least weld that the paragraph names anywhere: 1/8 in by 1 in. Any other
 # equivalent needs the specifying professional's word.
+topic: connections
 for: end
 define:
   welded(size, length): >-

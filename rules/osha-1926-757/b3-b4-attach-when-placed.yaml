@@ -1,3 +1,4 @@
+topic: erection
 for: event
 given: {designation: 22K6, span: 30 ft, bridging: {top_rows: 2, bottom_rows: 2}}
 rules:

@@ -1,3 +1,4 @@
+topic: erection
 for: event
 rules:
   - id: one-end-before-release

@@ -1,4 +1,5 @@
 # What the drawing must show. The order of the work is in the files d1 to d5.
+topic: bridging
 define:
   # Extra rows on the bottom chord, for uplift, have no diagonals to bolt.
   every_row_is_bolted: bridging.bolted_diagonal_rows >= max(bridging.top_rows, 1)

@@ -1,3 +1,4 @@
+topic: erection
 for: event
 rules:
   - id: rows-installed-bolted-to-100-ft

@@ -3,6 +3,7 @@
 # its moment capacity wherever it stands. Further in, its web is sure of only a quarter as much
 # (SJI 100, 4.4.2), and between the two the maker must say.
 clause: 1926.757(e)(1)
+topic: erection
 for: landing_joist
 define:
   near_bearing: landing.edge_distance <= 1 ft (0.30 m)

@@ -1,4 +1,5 @@
 # A construction load is anything but the workers, the joists and a bundle of bridging.
+topic: erection
 for: landing
 given: {designation: 22K6, span: 30 ft}
 define:

@@ -1,4 +1,5 @@
 clause: 1926.757(e)(3)
+topic: erection
 for: landing
 when: landing.kind == "bridging"
 given: {designation: 22K6, span: 30 ft}

@@ -1,5 +1,6 @@
 # A Joist Girder takes its loads at its panel points, and its designation counts the joist spaces.
 clause: "1.4"
+topic: strength
 for: end
 when: end.names_support
 define:

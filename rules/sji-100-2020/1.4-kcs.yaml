@@ -1,4 +1,5 @@
 clause: "1.4"
+topic: span
 tables:
   # The 2020 standard does not print its KCS table, so these are the rows of the 1994 edition.
   kcs_table:

@@ -1,6 +1,7 @@
 # The limits on a designation such as 24K300/175. They are printed in a user note, but beyond them
 # the standard's seats, anchorage and bridging for the series no longer fit the joist.
 clause: "1.4"
+topic: strength
 when: form == "load_load"
 define:
   designated_moment: designated_total_load * design_length ** 2 / 8

@@ -1,4 +1,5 @@
 clause: "1.4"
+topic: span
 rules:
   - id: substitute-span
     title: A joist substitute spans no more than its series allows

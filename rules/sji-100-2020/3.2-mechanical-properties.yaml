@@ -1,3 +1,4 @@
+topic: fabrication
 for: component
 define:
   # These three specifications have one grade. The others name the yield strength in theirs.

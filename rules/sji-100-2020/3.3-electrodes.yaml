@@ -1,3 +1,4 @@
+topic: fabrication
 for: component
 when: >-
   (is_web and component.weld.kind != "resistance") or (is_spliced and component.splice.kind != "bolted")

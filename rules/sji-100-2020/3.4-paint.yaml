@@ -1,4 +1,5 @@
 clause: "3.4"
+topic: fabrication
 rules:
   - id: shop-paint
     title: A specified shop paint is SSPC Paint 15, or performs as well

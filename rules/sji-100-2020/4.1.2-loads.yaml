@@ -1,4 +1,5 @@
 clause: "4.1.2"
+topic: strength
 define:
   # The gravity combinations of ASCE 7: D + L in ASD, and the greater of 1.4D and 1.2D + 1.6L in
   # LRFD. Roof live load and snow have the same factors as L where they govern.

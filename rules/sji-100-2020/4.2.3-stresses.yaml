@@ -1,4 +1,5 @@
 # The shop's forces are those of the plan's method: factored, in LRFD.
+topic: fabrication
 for: component
 define:
   is_web: component.role in ("compression_web", "tension_web")

@@ -1,4 +1,5 @@
 clause: "4.2.3.4"
+topic: fabrication
 for: component
 define:
   # Fexx. The printed 483 and 414 MPa are 0.08 % more.

@@ -1,3 +1,4 @@
+topic: fabrication
 for: component
 tables:
   # The scan of the table is scrambled, but it repeats each part several times, and the copies agree.

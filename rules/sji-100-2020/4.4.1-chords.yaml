@@ -1,4 +1,5 @@
 clause: "4.4.1"
+topic: fabrication
 for: component
 define:
   # Equations 4.4-3 and 4.4-4.

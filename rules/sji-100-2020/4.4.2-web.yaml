@@ -1,3 +1,4 @@
+topic: fabrication
 for: component
 when: is_web
 define:

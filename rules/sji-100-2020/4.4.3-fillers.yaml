@@ -1,4 +1,5 @@
 clause: "4.4.3"
+topic: fabrication
 for: component
 rules:
   - id: filler-strength

@@ -1,4 +1,5 @@
 clause: "4.4.4"
+topic: strength
 for: extension
 define:
   extension_load: normal(combined(extension.dead_load, extension.live_load))

@@ -1,3 +1,4 @@
+topic: fabrication
 rules:
   - id: weld-undercut
     clause: "4.5.1(a)(1)"

@@ -1,3 +1,4 @@
+topic: fabrication
 for: component
 define:
   # The force that uses more of its strength is the one that controlled the choice of section.

@@ -1,4 +1,5 @@
 clause: "4.5.4"
+topic: fabrication
 for: component
 define:
   negligible_eccentricity: >-

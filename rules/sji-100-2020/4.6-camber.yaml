@@ -1,4 +1,5 @@
 clause: "4.6"
+topic: fabrication
 tables:
   camber_table:
     title: Table 4.6-1

@@ -1,4 +1,5 @@
 clause: "5.1.2"
+topic: strength
 for: end
 rules:
   - id: frame-action

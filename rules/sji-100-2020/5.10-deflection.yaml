@@ -1,4 +1,5 @@
 clause: "5.10"
+topic: deflection
 define:
   deflection_ratio: 360 if use == "floor" or plaster_ceiling else 240
   deflection_limit: sloped_span / deflection_ratio

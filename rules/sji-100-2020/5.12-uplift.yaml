@@ -1,3 +1,4 @@
+topic: bridging
 when: has_uplift
 given: {loads: {net_uplift: 10 psf}}
 define:

@@ -1,4 +1,5 @@
 clause: "5.2"
+topic: span
 define:
   design_length: sloped_span - 4 in
 rules:

@@ -1,4 +1,5 @@
 clause: "5.3"
+topic: span
 rules:
   - id: pitch
     title: The top chord is pitched no more than 1/2 in per foot

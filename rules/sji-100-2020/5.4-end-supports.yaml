@@ -1,4 +1,5 @@
 clause: "5.4"
+topic: bearing
 for: end
 define:
   # An end that names the girder it bears on is on steel.

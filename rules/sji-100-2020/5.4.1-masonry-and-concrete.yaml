@@ -1,3 +1,4 @@
+topic: bearing
 for: end
 when: on_wall
 given: {designation: 22K6, ends: {support: masonry}}

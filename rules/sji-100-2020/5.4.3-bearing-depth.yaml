@@ -1,4 +1,5 @@
 clause: "5.4.3"
+topic: bearing
 for: end
 define:
   needs_sloped_seat: slope >= 3/8 in/ft and end.is_high

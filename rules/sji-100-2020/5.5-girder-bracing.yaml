@@ -1,3 +1,4 @@
+topic: bridging
 rules:
   - id: girder-ends-restrained
     clause: 5.5(a)

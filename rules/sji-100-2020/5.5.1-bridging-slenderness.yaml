@@ -1,3 +1,4 @@
+topic: bridging
 given: {designation: 24K6, span: 30 ft}
 define:
   usual(value): >-

@@ -1,3 +1,4 @@
+topic: bridging
 define:
   erection_bridging_span: >-
     kcs_erection_bridging_span if standard_series == "KCS" else table_erection_bridging_span

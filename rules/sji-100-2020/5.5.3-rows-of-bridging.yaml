@@ -1,4 +1,5 @@
 clause: "5.5.3.2"
+topic: bridging
 define:
   # Joist Girders are erected without bridging (5.5), and a joist substitute has no open web.
   is_bridged: series not in ("girder", "substitute")

@@ -1,4 +1,5 @@
 clause: "5.5.3.1"
+topic: bridging
 define:
   # Equations 5.5-2a and 5.5-3, over r_y. Equation 5.5-2b is the first of them in rounded SI figures.
   bridged_slenderness_limit: >-

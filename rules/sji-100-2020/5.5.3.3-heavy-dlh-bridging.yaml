@@ -1,4 +1,5 @@
 clause: "5.5.3.3"
+topic: bridging
 rules:
   - id: bridging-at-panel-points
     title: Bridging on a DLH joist of section 21 or more is braced at the bottom chord

@@ -1,4 +1,5 @@
 clause: "5.5.4"
+topic: bridging
 given: {designation: 24K6, span: 32 ft}
 define:
   # Equations 5.5-4 and 5.5-5. They need the shop's top chord area; Table 5.5-2 needs a section

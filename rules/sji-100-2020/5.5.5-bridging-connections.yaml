@@ -1,4 +1,5 @@
 clause: "5.5.5"
+topic: bridging
 given: {designation: 24K6, span: 32 ft}
 define:
   connection_force(horizontal): >-

@@ -1,4 +1,5 @@
 clause: "5.5.6"
+topic: bridging
 rules:
   - id: bridging-at-supports
     title: A bottom chord bearing joist has diagonal bridging near its supports

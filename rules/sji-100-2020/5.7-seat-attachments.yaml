@@ -1,3 +1,4 @@
+topic: connections
 for: end
 define:
   # "Or the equivalent": two or more fillets that have the table's throat area between them, none

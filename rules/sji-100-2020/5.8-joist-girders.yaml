@@ -1,5 +1,6 @@
 # A Joist Girder's designation states the load that each panel point carries (1.4).
 clause: "5.8"
+topic: strength
 define:
   panel_length: sloped_span / panels
   # K is an ASD load and F a factored one: 8.8K and 13.2F are the same girder.

@@ -1,6 +1,7 @@
 # A KCS joist has the same moment and shear capacity all along its span (1.4). Moments are worked
 # out on the whole span, as in SJI's examples, not on the design length.
 clause: "5.8"
+topic: strength
 when: rated_by == "moment and shear"
 define:
   # Where only the moment is stated, no more uniform load than this could lie on the whole span.

@@ -1,5 +1,6 @@
 # K, LH and DLH joists and joist substitutes, against the uniform load of their table or designation.
 clause: "5.8"
+topic: strength
 define:
   total_load: normal(design_load)
   # A load/load designation is already in the terms of the plan's method.

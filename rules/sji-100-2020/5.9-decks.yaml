@@ -1,3 +1,4 @@
+topic: deck
 when: series != "girder"
 given: {designation: 22K6}
 tables:

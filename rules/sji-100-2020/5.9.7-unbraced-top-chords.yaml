@@ -1,4 +1,5 @@
 clause: "5.9.7"
+topic: bridging
 when: series != "girder" and not deck_braces_top_chord
 given: {designation: 24K6, span: 30 ft, deck: {kind: standing_seam}}
 define:

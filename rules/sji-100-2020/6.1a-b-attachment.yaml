@@ -1,3 +1,4 @@
+topic: erection
 for: event
 define:
   # Clause 6.1(a) is for steel framing, so not for a member whose ends are both on walls.

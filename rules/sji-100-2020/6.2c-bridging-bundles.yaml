@@ -1,4 +1,5 @@
 clause: 6.2(c)
+topic: erection
 for: landing
 when: landing.kind == "bridging"
 given: {designation: 22K6, span: 30 ft}

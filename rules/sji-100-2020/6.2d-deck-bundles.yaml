@@ -1,4 +1,5 @@
 # The six conditions on a bundle of deck that lands before the joists are ready for any load.
+topic: erection
 for: landing
 when: landing.kind == "deck" and not ready_for_loads
 given: {designation: 22K6, span: 30 ft}

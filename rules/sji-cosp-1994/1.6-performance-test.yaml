@@ -1,4 +1,5 @@
 clause: "1.6"
+topic: strength
 when: series in ("K", "KCS") and stated(load_test)
 given: {designation: 22K6, spacing: 5 ft, loads: {live: 40 psf}}
 rules:

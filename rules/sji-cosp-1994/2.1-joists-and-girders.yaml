@@ -1,4 +1,5 @@
 clause: "2.1"
+topic: span
 define:
   # A joist with no section number still has one of its series' numbers.
   section: >-

@@ -1,3 +1,4 @@
+topic: bridging
 when: series != "girder"
 define:
   long_span: series in ("LH", "DLH") and span > 60 ft (18288 mm)

@@ -1,4 +1,5 @@
 clause: 2.5(b)
+topic: bridging
 when: series != "girder" and has_horizontals
 define:
   # A KCS joist is bridged as the K joist whose section number the KCS load table names.

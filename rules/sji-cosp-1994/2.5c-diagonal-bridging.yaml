@@ -1,4 +1,5 @@
 clause: 2.5(c)
+topic: bridging
 when: series != "girder" and has_diagonals
 define:
   diagonal_column: column_of(diagonal_bar.name)

@@ -1,4 +1,5 @@
 # A plan file need not hold all that the drawings show, so a gap here is undetermined, not a violation.
+topic: documents
 define:
   # True once the plan gives it; until then the finding asks for that key.
   shown(value): stated(value) or value > 0

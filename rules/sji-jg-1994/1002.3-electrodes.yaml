@@ -1,3 +1,4 @@
+topic: fabrication
 for: component
 when: (is_web and component.weld.kind != "resistance") or has_welded_splice
 define:

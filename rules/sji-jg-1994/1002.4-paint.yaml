@@ -1,4 +1,5 @@
 clause: "1002.4"
+topic: fabrication
 given: {designation: 48G8N8.8K}
 rules:
   - id: shop-paint

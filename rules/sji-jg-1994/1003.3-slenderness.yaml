@@ -1,4 +1,5 @@
 clause: "1003.3"
+topic: fabrication
 for: component
 tables:
   # A bottom chord is a tension member.

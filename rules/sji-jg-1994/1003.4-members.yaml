@@ -1,3 +1,4 @@
+topic: fabrication
 for: component
 define:
   # The vertical part of the axial force that a web can carry, in the sense in which gravity loads it.

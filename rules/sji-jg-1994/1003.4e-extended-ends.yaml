@@ -1,4 +1,5 @@
 clause: 1003.4(e)
+topic: strength
 for: extension
 rules:
   # The S and R tables are for K-Series joists, so a girder's extension is always made to order.

@@ -1,3 +1,4 @@
+topic: fabrication
 given: {designation: 48G8N8.8K}
 rules:
   - id: weld-undercut

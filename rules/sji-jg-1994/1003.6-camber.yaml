@@ -1,4 +1,5 @@
 clause: "1003.6"
+topic: fabrication
 tables:
   # The span stands for the top chord's length.
   # Repaired from the scan by the metric figures: 3/8 in at 30 ft (scan 3/3), 5/8 in at 40 ft (5/%).

@@ -1,4 +1,5 @@
 clause: "1004.1"
+topic: strength
 define:
   panel_length: span / panels
   # Ours, not the standard's: drawings round a spacing such as 40 ft / 7 to the inch.

@@ -1,4 +1,5 @@
 clause: "1004.2"
+topic: span
 rules:
   - id: span-to-depth
     title: The span is within 24 times the depth

@@ -1,4 +1,5 @@
 clause: 1004.5(a)
+topic: bridging
 rules:
   - id: girder-ends-restrained
     title: The bottom chord is restrained at its ends

@@ -1,3 +1,4 @@
+topic: connections
 for: end
 define:
   # This edition names no bolt grade and allows no equivalent.

@@ -1,4 +1,5 @@
 clause: "1004.7"
+topic: deflection
 define:
   deflection_limit: span / (360 if use == "floor" or plaster_ceiling else 240)
   # The approximations of the introduction and of the example in 1006. The 1.15 allows for the webs.

@@ -1,4 +1,5 @@
 clause: "1004.9"
+topic: bridging
 define:
   # There is a first panel point at each end, so drawings count the same bracing as one line or as two.
   uplift_rows: >-

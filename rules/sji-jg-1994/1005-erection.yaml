@@ -1,6 +1,7 @@
 # A panel load holds only at a panel point of a girder whose joists brace it, so the maker or a
 # qualified person must say what may land on one during erection.
 clause: "1005"
+topic: erection
 for: landing_joist
 rules:
   - id: landed-load-capacity

@@ -1,5 +1,6 @@
 # A girder's designation states the load that each panel point carries.
 clause: "1006"
+topic: strength
 define:
   # This edition has no load factors to take off a factored figure. All that is known is that the
   # nominal one is no greater.

@@ -1,6 +1,7 @@
 # The weight tables are a design guide, not a limit: a girder need not be in them. They tell two
 # things, which seat a girder has and whether the dead load allows for it.
 clause: "1006"
+topic: bearing
 define:
   # As in the example, a panel load is rounded up to the next column.
   table_weight: >-

@@ -1,4 +1,5 @@
 clause: "2"
+topic: span
 rules:
   - id: parallel-chords
     title: A K-Series joist has parallel chords

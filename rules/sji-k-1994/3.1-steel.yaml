@@ -1,4 +1,5 @@
 clause: "3.1"
+topic: fabrication
 for: component
 define:
   listed_steel: >-

@@ -1,3 +1,4 @@
+topic: fabrication
 for: component
 define:
   # These two specifications have one grade. The others name the yield strength in theirs.

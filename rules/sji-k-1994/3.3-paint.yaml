@@ -1,4 +1,5 @@
 clause: "3.3"
+topic: fabrication
 given: {designation: 22K6}
 rules:
   - id: shop-paint

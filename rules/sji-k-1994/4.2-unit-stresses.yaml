@@ -1,3 +1,4 @@
+topic: fabrication
 for: component
 define:
   is_web: component.role in ("compression_web", "tension_web")

@@ -1,4 +1,5 @@
 clause: "4.3"
+topic: fabrication
 for: component
 tables:
   # A bottom chord is a tension member.

@@ -1,3 +1,4 @@
+topic: fabrication
 for: component
 define:
   is_long_panel: is_top_chord and component.length > 24 in (609 mm)

@@ -1,5 +1,6 @@
 # The S and R tables stand before the specification; this is the clause that calls for them.
 clause: 4.4(c)
+topic: strength
 for: extension
 define:
   extension_load: extension.dead_load + extension.live_load

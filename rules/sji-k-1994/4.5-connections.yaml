@@ -1,3 +1,4 @@
+topic: fabrication
 for: component
 define:
   is_spliced: stated(component.splice) or assume(false, "A component has no splice unless one is stated.")

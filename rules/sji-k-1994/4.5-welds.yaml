@@ -1,3 +1,4 @@
+topic: fabrication
 given: {designation: 22K6}
 rules:
   - id: weld-undercut

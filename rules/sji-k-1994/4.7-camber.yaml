@@ -1,4 +1,5 @@
 clause: "4.7"
+topic: fabrication
 given: {designation: 22K6}
 rules:
   - id: camber

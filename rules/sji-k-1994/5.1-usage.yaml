@@ -1,4 +1,5 @@
 clause: "5.1"
+topic: strength
 given: {designation: 22K6, span: 30 ft}
 rules:
   # The notes to the KCS table give the two ways, for every K-Series joist. This edition exempts no

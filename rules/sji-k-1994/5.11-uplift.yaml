@@ -1,4 +1,5 @@
 clause: "5.11"
+topic: bridging
 define:
   # The clause asks for a single line.
   # There is a first panel point at each end, so drawings count the same bridging as one line or as two.

@@ -1,4 +1,5 @@
 clause: "5.2"
+topic: span
 define:
   # This edition does not say how to measure a joist that is steeper than its load table allows, so
   # such a span is judged only where the level and the sloping length give the same answer.

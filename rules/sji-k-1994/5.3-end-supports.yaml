@@ -1,3 +1,4 @@
+topic: bearing
 for: end
 define:
   # An end that names the girder it bears on is on steel.

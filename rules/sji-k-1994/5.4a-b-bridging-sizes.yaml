@@ -1,3 +1,4 @@
+topic: bridging
 given: {designation: 24K6, span: 30 ft}
 define:
   usual(value): assume(value, "Bridging has E70 welds or A307 bolts unless their capacity is stated.")

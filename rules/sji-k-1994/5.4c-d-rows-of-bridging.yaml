@@ -1,3 +1,4 @@
+topic: bridging
 define:
   # A joist with no section number still has one of the twelve. A KCS joist is bridged as the K joist
   # whose section number the KCS table names.

@@ -1,4 +1,5 @@
 clause: "5.5"
+topic: bridging
 rules:
   - id: bridging-anchored
     title: Bridging is anchored where it ends at a wall or a beam

@@ -1,3 +1,4 @@
+topic: connections
 for: end
 define:
   full_size_welds: end.welds.size >= 1/8 in (3 mm) and end.welds.length >= 1 in (25 mm)

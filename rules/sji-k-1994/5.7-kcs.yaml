@@ -1,5 +1,6 @@
 # A KCS joist has the same moment and shear capacity all along its span.
 clause: "5.7"
+topic: strength
 when: rated_by == "moment and shear"
 define:
   # Where only the moment is stated, no more uniform load than this could lie on the whole span.

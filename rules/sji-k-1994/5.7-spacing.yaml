@@ -1,5 +1,6 @@
 # K joists, against the uniform load of their table or designation.
 clause: "5.7"
+topic: strength
 define:
   total_load: dead_load + live_load
   # A load/load designation is later than this edition. It is taken as a joist made for that load.

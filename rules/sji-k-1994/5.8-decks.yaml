@@ -1,3 +1,4 @@
+topic: deck
 given: {designation: 22K6}
 define:
   # This edition rates each attachment, not a length of chord.

@@ -1,4 +1,5 @@
 clause: "5.9"
+topic: deflection
 define:
   deflection_ratio: 360 if use == "floor" or plaster_ceiling else 240
   deflection_limit: span / deflection_ratio

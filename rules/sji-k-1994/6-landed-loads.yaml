@@ -4,6 +4,7 @@
 # (4.4(b)), and between the two the maker must say. This edition does not say what is near, so the
 # 1 ft is that of later editions.
 clause: "6"
+topic: erection
 for: landing_joist
 define:
   allowable_reaction: on_slope(kcs_shear) if series == "KCS" else load_capacity * span / 2

@@ -1,5 +1,6 @@
 # The drawing's part of item (2) is in 6a2-erection-bridging.yaml. This edition asks that bridging be
 # "completely installed", which by 5.5 includes its anchorage.
+topic: erection
 for: event
 define:
   # Every row on the drawing: those across the span, those for uplift, and one at each support of a

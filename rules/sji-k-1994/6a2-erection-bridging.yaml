@@ -1,4 +1,5 @@
 clause: 6(a)(2)
+topic: bridging
 define:
   # The red area of the load table. It starts at the tabulated span itself.
   red_span: >-

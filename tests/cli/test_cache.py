@@ -4,8 +4,8 @@ import os
 
 import pytest
 
-from joistcheck.catalogue import Catalogue
 from joistcheck.standards.cache import cached
+from joistcheck.standards.catalogue import Catalogue
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ import re
 import pytest
 
 import joistcheck
-from joistcheck.catalogue import Catalogue
+from joistcheck.standards.catalogue import Catalogue
 from tests.erection.support import OSHA, RED, SHORT, SJI, clauses, event, joist, site_findings
 from tests.support import ROOT, plan_of, shared
 

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from joistcheck.catalogue import Catalogue
-from joistcheck.erection.sequence import sequence_of
+from joistcheck.sequence.order import sequence_of
+from joistcheck.standards.catalogue import Catalogue
 from joistcheck.standards.selection import select
 from tests.erection.support import OSHA, RED, SHORT, SJI, clauses, joist, site_findings
 from tests.support import ROOT, plan_of, run

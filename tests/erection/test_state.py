@@ -14,9 +14,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import joistcheck
-from joistcheck.erection import tracker
-from joistcheck.erection.timeline import timeline_of
 from joistcheck.language.unknown import bounds
+from joistcheck.site import tracker
+from joistcheck.site.timeline import timeline_of
 from tests.erection.support import RED, SHORT, clauses, event, site_findings
 from tests.support import ROOT, plan_of, run
 

@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from joistcheck.language.codes import FAIL, Code
 from joistcheck.language.explain import Explainer
 from joistcheck.language.worksheet import Worksheet
 from tests.language.support import compiled, explained, outcome, subject
@@ -184,7 +185,7 @@ def test_an_answer_given_without_a_value_holds_for_any_value(require, data):
 def test_subjects_share_an_explanation_only_when_their_facts_are_the_same():
     define = {"half(x)": "x / 2", "limit": "half(b) if stated(b) else 6 in (152 mm)"}
     program = compiled("a <= limit", when="n >= 0", define=define, rule={"fix": "For {n}."})
-    shared = Explainer(program, 1)
+    shared = Explainer(program, Code(0, FAIL))
     for _ in range(5):
         for values in ({}, {"b": "4 in"}, {"b": "6 in"}, {"a": "254 mm"}, {"n": 2}):
             values = {"a": "10 in", "n": 1} | values

@@ -4,10 +4,10 @@ from collections import Counter
 import pytest
 
 import joistcheck
-from joistcheck.catalogue import Catalogue
-from joistcheck.evaluation import Evaluation
+from joistcheck.checking.evaluation import Evaluation
 from joistcheck.facts import vocabularies
 from joistcheck.language.compiled import compile_rules
+from joistcheck.standards.catalogue import Catalogue
 from joistcheck.standards.load_tables import data_file
 from tests.loads.support import SJI, by_rule, command, finding, findings_of, outcomes
 from tests.packs.tables.kcs import printed_rows

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from joistcheck.catalogue import Catalogue
+from joistcheck.standards.catalogue import Catalogue
 from tests.mutation.mutants import CAUGHT, SAME, SURVIVED, Mutator
 
 EQUIVALENT = Path(__file__).parent / "equivalent"

@@ -9,7 +9,7 @@ from math import isclose
 from typing import NamedTuple
 
 from joistcheck import InputError
-from joistcheck.catalogue import Catalogue
+from joistcheck.checking.examples import outcome_of, plan_of
 from joistcheck.facts import vocabularies
 from joistcheck.language.cells import matches
 from joistcheck.language.compiled import compile_rules
@@ -17,8 +17,8 @@ from joistcheck.language.pack import Row, Written
 from joistcheck.language.tables import Curves, build_table
 from joistcheck.language.unknown import Unknown
 from joistcheck.language.vocabulary import RuleError
+from joistcheck.standards.catalogue import Catalogue
 from joistcheck.standards.describe import terms_of
-from joistcheck.standards.examples import outcome_of, plan_of
 from joistcheck.units.quantity import in_base_units
 from tests.mutation.edits import cell_edits, expression_edits
 from tests.packs.tables import WORKED, registered, typed_keys, wrong_cases

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from joistcheck.catalogue import Catalogue
+from joistcheck.standards.catalogue import Catalogue
 from tests.packs import scan_1994 as scan
 
 SECTION = re.compile(r"SECTION (\d+)\.")

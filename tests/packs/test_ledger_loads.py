@@ -1,6 +1,6 @@
 import re
 
-from joistcheck.catalogue import Catalogue
+from joistcheck.standards.catalogue import Catalogue
 from tests.support import shared
 
 ON_LOADS = r"[12]\.\d+|4\.1\.2|4\.4\.4|5\.(?:2|8|10|15)"

@@ -2,9 +2,9 @@
 
 import pytest
 
-from joistcheck import remedies
-from joistcheck.catalogue import Catalogue
-from joistcheck.standards.examples import wrong_examples
+from joistcheck.checking import remedies
+from joistcheck.checking.examples import wrong_examples
+from joistcheck.standards.catalogue import Catalogue
 from tests.packs.tables import WORKED, registered, wrong_cases
 
 CATALOGUE = Catalogue()

@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import joistcheck
-from joistcheck.catalogue import Catalogue
 from joistcheck.facts.shop_materials import read_electrode, read_steel
 from joistcheck.report.groups import by_cause
+from joistcheck.standards.catalogue import Catalogue
 from joistcheck.units.parse import parse_quantity
 from tests.support import ROOT, plan_of, shared
 

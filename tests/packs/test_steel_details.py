@@ -7,10 +7,10 @@ from collections import Counter
 import pytest
 
 import joistcheck
-from joistcheck.catalogue import Catalogue
-from joistcheck.evaluation import Evaluation
+from joistcheck.checking.evaluation import Evaluation
+from joistcheck.checking.examples import alone
 from joistcheck.plan.bar import parse_bar
-from joistcheck.standards.examples import alone
+from joistcheck.standards.catalogue import Catalogue
 from tests.support import ROOT, plan_of, shared
 
 PACK = "sji-100-2020"

@@ -8,8 +8,8 @@ import json
 from functools import cache
 
 import joistcheck
-from joistcheck.catalogue import Catalogue
-from joistcheck.standards.examples import tree_of
+from joistcheck.checking.examples import tree_of
+from joistcheck.standards.catalogue import Catalogue
 
 CATALOGUE = Catalogue()
 

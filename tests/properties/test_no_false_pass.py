@@ -6,7 +6,7 @@ import random
 import pytest
 
 from joistcheck import InputError
-from joistcheck.evaluation import Evaluation
+from joistcheck.checking.evaluation import Evaluation
 from joistcheck.units import UNITS
 from joistcheck.units.parse import QuantityError, parse_quantity
 from tests.properties.plans import CATALOGUE, blended, changed, example_trees, paths, read
@@ -37,8 +37,8 @@ def judged(pack_id, tree):
     outcomes = {}
     for job, member, part, codes in evaluation.results:
         for code in codes:
-            key = job.program.rules[code // 3].rule.id, job.subject.locate(member, part).member
-            both = (outcomes.get(key, PASS), code % 3)
+            key = job.program.rules[code.index].rule.id, job.subject.locate(member, part).member
+            both = (outcomes.get(key, PASS), code.outcome)
             outcomes[key] = max(both, key=[PASS, UNDETERMINED, FAIL].index)
     return outcomes, evaluation.context.assumptions
 

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import joistcheck
-from joistcheck.catalogue import Catalogue
+from joistcheck.standards.catalogue import Catalogue
 from tests.readers.books import WORKBOOKS, as_text, members, read
 
 CATALOGUE = Catalogue(())

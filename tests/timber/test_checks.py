@@ -2,7 +2,7 @@ import json
 import re
 
 import joistcheck
-from joistcheck.catalogue import Catalogue
+from joistcheck.standards.catalogue import Catalogue
 from tests.support import ROOT, plan_of, run, shared
 
 APPENDIX_A = {

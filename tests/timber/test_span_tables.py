@@ -8,10 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import joistcheck
-from joistcheck.catalogue import Catalogue
 from joistcheck.facts.registry import Context
 from joistcheck.span_table import span_table
 from joistcheck.standards.calculator import Calculator
+from joistcheck.standards.catalogue import Catalogue
 from tests.support import plan_of, run
 from tests.timber.appendix_b import cells
 

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from pydantic import BaseModel
 
 import joistcheck
-from joistcheck.catalogue import Catalogue
 from joistcheck.plan.keys import dotted_keys
 from joistcheck.plan.member import Member
+from joistcheck.standards.catalogue import Catalogue
 from joistcheck.writers.yaml_plan import lines_of
 from tests.ifc.models import Model
 from tests.support import ROOT, plan_of, run, shared

@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from joistcheck.catalogue import Catalogue
+from joistcheck.standards.catalogue import Catalogue
 from tools.reference import facts, plan_keys, rules, schemas
 
 FOLDER = Path(__file__).parents[2] / "docs" / "reference"

@@ -1,7 +1,7 @@
 """One page for each pack: its ledger, its rules, and what they rest on."""
 
-from joistcheck.language.loader import natural_order
 from joistcheck.language.pack import Entry, Pack, Rule, Table
+from joistcheck.ordering import natural_order
 from joistcheck.standards.describe import describe_standard
 from tools.reference.markdown import blocks, table
 

@@ -9,9 +9,9 @@ from typing import Any
 
 import joistcheck
 from joistcheck import File, InputError, Plan, ReadOptions, Report
-from joistcheck.catalogue import Catalogue
 from joistcheck.plan.waiver import Waiver
 from joistcheck.report.waivers import set_aside
+from joistcheck.standards.catalogue import Catalogue
 from joistcheck.standards.selection import select
 
 FILE_ROLES = ("plan", "defaults", "events")

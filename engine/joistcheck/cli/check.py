@@ -9,14 +9,14 @@ from typing import Annotated, Literal
 
 import typer
 
-from joistcheck.catalogue import Catalogue
-from joistcheck.checker import check
+from joistcheck.checking.checker import check
 from joistcheck.cli import options, print_problems
 from joistcheck.cli.progress import Progress
 from joistcheck.collector import collector_paused
 from joistcheck.errors import InputError
 from joistcheck.readers import ReadOptions, read_file, read_plan
 from joistcheck.report import Report, formats
+from joistcheck.standards.catalogue import Catalogue
 from joistcheck.terminal import printable
 
 _WORST_LAST = (0, 3, 1, 2)
@@ -34,6 +34,8 @@ def command(
     events: options.Events = None,
     rules: options.RuleFolders = None,
     columns: options.Columns = None,
+    sheets: options.Sheets = None,
+    companions: options.Companions = None,
     everything: Annotated[
         bool, typer.Option("--all", help="List passes too, and every mark.")
     ] = False,
@@ -52,8 +54,8 @@ def command(
 ) -> None:
     """Check plans. Exit 0: passed; 1: a violation; 2: unreadable; 3: undetermined."""
     name = _format(format_name, output, len(plans))
-    options.refuse_overwriting(output, [*plans, defaults, events])
-    read_options = options.read_options(settings, defaults, events, columns)
+    options.refuse_overwriting(output, [*plans, defaults, events, *(companions or ())])
+    read_options = options.read_options(settings, defaults, events, columns, sheets, companions)
     if server and rules:
         raise InputError.at("--rules", "the service uses its own rule folders")
     catalogue = Catalogue(rules or ())
@@ -89,7 +91,7 @@ def command(
 def _check_on(
     server: str, path: str, reading: ReadOptions, standards: list[str] | None, progress: Progress
 ) -> Report:
-    from joistcheck.client import Client
+    from joistcheck.cli.client import Client
 
     client = Client(server)
     check_id = client.submit(read_file(path), reading, standards or ())["id"]

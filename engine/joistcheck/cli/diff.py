@@ -8,8 +8,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from joistcheck.catalogue import Catalogue
-from joistcheck.checker import check
+from joistcheck.checking.checker import check
 from joistcheck.cli import options
 from joistcheck.cli.progress import Progress
 from joistcheck.errors import InputError
@@ -17,6 +16,7 @@ from joistcheck.readers import File, load_plan, read_file
 from joistcheck.report import Finding, Report
 from joistcheck.report.diff import Change, Diff, compare, is_violation
 from joistcheck.report.formats import json as json_report
+from joistcheck.standards.catalogue import Catalogue
 from joistcheck.terminal import printable
 
 _KINDS = ("fixed", "new", "remaining", "removed")
@@ -44,7 +44,7 @@ def command(
 ) -> None:
     """Say what was fixed, what is new and what remains. Exit 1 if a violation is new."""
     if server:
-        from joistcheck.client import Client
+        from joistcheck.cli.client import Client
 
         if standards or settings or defaults or rules or columns:
             raise InputError.at("--server", "stored checks keep the options they were made with")

@@ -35,6 +35,14 @@ Columns = Annotated[
     list[str] | None,
     typer.Option("--map", metavar="COLUMN=KEY", help="Read a schedule's column as a plan key."),
 ]
+Sheets = Annotated[
+    list[str] | None,
+    typer.Option("--sheet", metavar="NAME", help="Read only this sheet, layout or page number."),
+]
+Companions = Annotated[
+    list[str] | None,
+    typer.Option("--with", metavar="FILE", help="Another document of the same job."),
+]
 Server = Annotated[
     str | None,
     typer.Option("--server", metavar="URL", help="Use this service, with JOISTCHECK_TOKEN."),
@@ -49,12 +57,16 @@ def read_options(
     defaults: str | None = None,
     events: str | None = None,
     columns: list[str] | None = None,
+    sheets: list[str] | None = None,
+    companions: list[str] | None = None,
 ) -> ReadOptions:
     return ReadOptions(
         settings=settings or (),
         defaults=read_file(defaults) if defaults else None,
         events=read_file(events) if events else None,
         columns=columns or (),
+        sheets=sheets or (),
+        companions=[read_file(path) for path in companions or ()],
     )
 
 

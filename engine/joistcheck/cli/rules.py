@@ -8,13 +8,13 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from joistcheck.catalogue import Catalogue
+from joistcheck.checking.examples import wrong_examples
 from joistcheck.cli import options
 from joistcheck.errors import InputError, did_you_mean, quoted
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.report.wording import counted
+from joistcheck.standards.catalogue import Catalogue
 from joistcheck.standards.describe import describe_rule, terms_of
-from joistcheck.standards.examples import wrong_examples
 from joistcheck.terminal import printable
 
 app = typer.Typer(help="List, read and test the rules.", no_args_is_help=True)

@@ -7,12 +7,12 @@ from typing import Annotated, BinaryIO, Literal
 
 import typer
 
-from joistcheck.catalogue import Catalogue
 from joistcheck.cli import options
 from joistcheck.cli.progress import Progress
-from joistcheck.erection import crew_sheet
-from joistcheck.erection.sequence import ErectionSequence, sequence_of
 from joistcheck.readers import read_plan
+from joistcheck.sequence import crew_sheet
+from joistcheck.sequence.order import ErectionSequence, sequence_of
+from joistcheck.standards.catalogue import Catalogue
 from joistcheck.standards.selection import select
 from joistcheck.terminal import printable
 

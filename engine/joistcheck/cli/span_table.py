@@ -4,10 +4,10 @@ from typing import Annotated, Literal
 
 import typer
 
-from joistcheck.catalogue import Catalogue
 from joistcheck.cli import options
 from joistcheck.span_table import span_table
 from joistcheck.span_table.formats import FORMATS
+from joistcheck.standards.catalogue import Catalogue
 
 Several = list[str] | None
 

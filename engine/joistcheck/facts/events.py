@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from joistcheck.erection.state import Landed, Moment
-from joistcheck.erection.timeline import label, timeline_of
 from joistcheck.facts.registry import DERIVED, Context, PartModel, Place, Subject, fact
 from joistcheck.language.unknown import Number
 from joistcheck.language.vocabulary import COUNT, FLAG, TEXT, Fact, Type, quantity
 from joistcheck.plan import Member
 from joistcheck.plan.event import Event
+from joistcheck.site.state import Landed, Moment
+from joistcheck.site.timeline import label, timeline_of
 
 ON_SITE = ("event", "landing", "landing_joist")
 

@@ -3,13 +3,13 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from joistcheck.erection.state import Moment
-from joistcheck.erection.timeline import timeline_of
 from joistcheck.facts.framing import bearings_on
 from joistcheck.facts.registry import Context, fact
 from joistcheck.language.unknown import Truth, Unknown, because, bounds
 from joistcheck.language.vocabulary import FLAG
 from joistcheck.plan import Member, Plan
+from joistcheck.site.state import Moment
+from joistcheck.site.timeline import timeline_of
 
 _NOT_SHOWN = because("the events do not show that every joist on this girder is attached to it")
 

@@ -5,13 +5,13 @@ from functools import partial
 from math import inf
 from typing import Any, get_args
 
-from joistcheck.erection.state import Landed, PieceState
-from joistcheck.erection.timeline import timeline_of
 from joistcheck.facts.registry import DERIVED, Context, Place, Subject, fact
 from joistcheck.language.unknown import Number, Unknown
 from joistcheck.language.vocabulary import COUNT, FLAG, Fact, Type, choice, quantity
 from joistcheck.plan import Member, Plan
 from joistcheck.plan.landing import LandedBridging, Landing, LoadKind
+from joistcheck.site.state import Landed, PieceState
+from joistcheck.site.timeline import timeline_of
 
 _BOTH = ("landing", "landing_joist")
 _ENDS = {"none": 0, "one": 1, "both": 2}

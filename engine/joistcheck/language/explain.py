@@ -3,7 +3,8 @@
 from typing import Any, NamedTuple
 
 from joistcheck.language.checks import deciding
-from joistcheck.language.program import FAIL, PASS, UNDETERMINED, Program
+from joistcheck.language.codes import FAIL, PASS, UNDETERMINED, Code
+from joistcheck.language.program import Program
 from joistcheck.language.runtime import NO_RESULT
 from joistcheck.language.term import Term, inputs, show
 from joistcheck.language.unknown import Unknown, undecided
@@ -30,9 +31,9 @@ class Explanation(NamedTuple):
 class Explainer:
     """Explains one result of a program: one rule with one outcome."""
 
-    def __init__(self, program: Program, code: int) -> None:
-        rule, outcome = program.rules[code // 3].terms, code % 3
-        self.rule = program.rules[code // 3].rule
+    def __init__(self, program: Program, code: Code) -> None:
+        rule, outcome = program.rules[code.index].terms, code.outcome
+        self.rule = program.rules[code.index].rule
         self.terms, self.outcome = rule, outcome
         self.equations: dict[Term, str] = {}
         self.templates = {

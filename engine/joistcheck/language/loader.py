@@ -16,14 +16,27 @@ from joistcheck.language.pack import Definition, Example, Expected, Pack, Rule, 
 from joistcheck.language.packed import Packed
 from joistcheck.language.table_loader import Origins, read_table
 from joistcheck.language.vocabulary import RuleError
+from joistcheck.ordering import natural_order
+from joistcheck.topics import TOPICS
 
 MANIFEST = "pack.yaml"
 SCOPES = ("placement", "fabrication", "erection")
 MANIFEST_KEYS = ("name", "title", "design", "covers", "notice", "uses")
-FILE_KEYS = ("clause", "for", "when", "given", "define", "tables", "rules", "ledger", "supplies")
+FILE_KEYS = (
+    "clause",
+    "topic",
+    "for",
+    "when",
+    "given",
+    "define",
+    "tables",
+    "rules",
+    "ledger",
+    "supplies",
+)
 RULE_KEYS = (
     *("id", "clause", "title", "for", "when", "require", "fix", "message", "needs", "note"),
-    *("capacity", "scope", "suggest", "given", "examples"),
+    *("capacity", "scope", "suggest", "given", "examples", "topic", "fault", "same_as"),
 )
 _NAME = r"[A-Za-z]\w*"
 _HEAD = re.compile(rf"({_NAME})(?:\(({_NAME}(?:, ?{_NAME})*)\))?", re.ASCII)
@@ -46,10 +59,6 @@ def pack_files(folder: Path) -> dict[str, bytes]:
                 except OSError as error:
                     unreadable(error)
     return {name: files[name] for name in sorted(files, key=natural_order)}
-
-
-def natural_order(text: str) -> list[str]:
-    return [part.zfill(9) if part.isdigit() else part for part in re.split(r"(\d+)", text)]
 
 
 def digest_of(files: Mapping[str, bytes]) -> str:
@@ -174,6 +183,9 @@ class _Loader:
             needs=form.written("needs"),
             note=form.written("note"),
             capacity=form.flag("capacity"),
+            topic=form.choice("topic", TOPICS) or file.choice("topic", TOPICS),
+            fault=form.text("fault"),
+            same_as=form.text("same_as"),
             scope=form.choice("scope", SCOPES),
             suggest=form.words("suggest"),
             examples=Packed([_example(*item, shared) for item in form.items("examples")]),

@@ -37,6 +37,11 @@ class Rule:
     message: Written | None
     needs: Written | None
     note: Written | None
+    topic: str | None
+    fault: str | None
+    """Heads a failure, as `title` heads a pass."""
+    same_as: str | None
+    """The id of a rule that says the same; reports cite both on one item."""
     capacity: bool
     scope: str | None
     suggest: tuple[str, ...]

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from joistcheck.errors import quoted
 from joistcheck.language import runtime
+from joistcheck.language.codes import FAIL, PASS, UNDETERMINED, Code, name_of, named_codes
 from joistcheck.language.compiler import ARGUMENTS, SUBJECT, Compiler
 from joistcheck.language.operators import expect
 from joistcheck.language.pack import Rule, Written
@@ -17,10 +18,8 @@ from joistcheck.language.term import Term, show, walk
 from joistcheck.language.vocabulary import FLAG, RuleError
 from joistcheck.units import UNITS
 
-PASS, FAIL, UNDETERMINED = range(3)
-"""`run` gives 3 × a rule's index + one of these, for each rule that applies."""
-
-Run = Callable[[Any, Any, Any], list[int]]
+Run = Callable[[Any, Any, Any], list[Code]]
+"""Gives a code for each rule that applies."""
 Template = list[str | tuple[Term, str | None]]
 
 
@@ -120,6 +119,7 @@ class Program:
     @cached_property
     def _namespace(self) -> dict[str, Any]:
         namespace = {**runtime.NAMES, **self.constants, "__builtins__": {}}
+        namespace |= named_codes(len(self.rules))
         exec(self.code, namespace)
         return namespace
 
@@ -161,7 +161,7 @@ def _lines(rules: dict[int, Terms]) -> Iterator[str]:
             yield f"{' ' * depth} if g{depth} is not False:"
         yield from _attempt("met", rule.require, len(guards))
         fails = " and ".join(["met is False", *(f"g{n} is True" for n in range(len(guards)))])
-        passed, failed, open_ = (3 * index + outcome for outcome in (PASS, FAIL, UNDETERMINED))
+        passed, failed, open_ = (name_of(Code(index, o)) for o in (PASS, FAIL, UNDETERMINED))
         code = f"{passed} if met is True else {failed} if {fails} else {open_}"
         yield f"{' ' * len(guards)} found.append({code})"
 

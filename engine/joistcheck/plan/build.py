@@ -1,6 +1,5 @@
 """From a reader's tree of text to a Plan, with every problem of the file reported at once."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import partial
@@ -10,6 +9,7 @@ from pydantic import ValidationError
 
 from joistcheck.document import Node
 from joistcheck.errors import InputError, Problem, quoted
+from joistcheck.ordering import natural_order
 from joistcheck.plan.layout import lay_out
 from joistcheck.plan.member import Member
 from joistcheck.plan.merge import PLAN_SETTINGS, flattened, merged
@@ -146,4 +146,4 @@ def _one_per_mark(members: list[Member], problems: list[Problem]) -> list[Member
 
 
 def _in_file_order(problem: Problem) -> list[str]:
-    return [part.zfill(12) for part in re.split(r"(\d+)", problem.place)]
+    return natural_order(problem.place)

@@ -76,6 +76,8 @@ class Member(Sourced):
         Assumed("top", "A member bears on its top chord unless stated otherwise."),
     ] = None
     """The chord that rests on the supports."""
+    panels: list[Span] | None = None
+    """Of a Joist Girder whose panels are not equal: their lengths, from the left end."""
     self_weight: LineLoad | None = None
     """Its own weight, which sets a Joist Girder's class."""
     loads: Loads | None = None
@@ -102,6 +104,8 @@ class Member(Sourced):
     """The x, y and z of one end."""
     end: Point | None = None
     """The x, y and z of the other end."""
+    drawn_mark: Text | None = None
+    """The mark on the drawing, where pieces of one mark became several members."""
     global_id: Text | None = None
     """The IFC element that it came from."""
 

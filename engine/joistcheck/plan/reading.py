@@ -1,6 +1,7 @@
 """What a reader did with a file, beyond the members it found."""
 
 from dataclasses import dataclass, field
+from typing import Literal
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +25,23 @@ class Row:
     """It holds a load on the member that `text` names, so no check of capacity can pass."""
 
 
+@dataclass(frozen=True, slots=True)
+class Discrepancy:
+    """Where a document disagrees with itself or with another. Each becomes a finding."""
+
+    rule: str
+    """The `documents-agree` of `joistcheck/documents-agree`."""
+    title: str
+    """What should hold."""
+    fault: str
+    """What is wrong, in a few words."""
+    member: str
+    outcome: Literal["fail", "undetermined"]
+    message: str
+    source: str
+    fix: str | None = None
+
+
 @dataclass(slots=True)
 class Reading:
     columns: list[Column] = field(default_factory=list)
@@ -32,6 +50,7 @@ class Reading:
     not_joists: list[Row] = field(default_factory=list)
     unreadable: list[Row] = field(default_factory=list)
     """These look like joists. Each gets an undetermined finding, with `text` as its mark."""
+    discrepancies: list[Discrepancy] = field(default_factory=list)
 
 
 @dataclass(slots=True)

@@ -18,3 +18,7 @@ class ReadOptions:
     events: File | None = None
     columns: Sequence[str] = ()
     """--map: COLUMN=KEY."""
+    sheets: Sequence[str] = ()
+    """--sheet: the only sheets, layouts or pages to read."""
+    companions: Sequence[File] = ()
+    """--with: other documents of the same job."""

@@ -57,6 +57,11 @@ class Finding:
     waiver: Acceptance | None = None
     fingerprint: str | None = None
     """Of a violation and its numbers. Reports show it, because a waiver must quote it."""
+    topic: str | None = None
+    fault: str | None = None
+    """Heads a failure, as `title` heads a pass."""
+    same_as: str | None = None
+    """The id of a rule that says the same."""
 
 
 class Findings(Sequence[Finding]):

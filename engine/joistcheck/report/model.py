@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from joistcheck.plan.reading import Reading
+from joistcheck.report.diagram import Diagram
 from joistcheck.report.finding import Findings
 from joistcheck.units.display import Measure
 
@@ -54,6 +55,13 @@ class MemberSummary:
     top_rows: int | None = None
     bottom_rows: int | None = None
     bolted_diagonal_rows: int | None = None
+    drawn_mark: str | None = None
+    equivalent: str | None = None
+    """The standard designation that a special or load/load joist was matched to."""
+    reactions: tuple[Measure | None, Measure | None] | None = None
+    """Left and right: the greatest downward, under the plan's method."""
+    diagram: Diagram | None = None
+    """Of a member whose load is not uniform."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
-from joistcheck.catalogue import Catalogue
 from joistcheck.errors import InputError, did_you_mean, quoted
 from joistcheck.facts.registry import Context
 from joistcheck.facts.timber import grade_key
@@ -16,6 +15,7 @@ from joistcheck.plan import Member, Plan
 from joistcheck.plan.fields import Measured
 from joistcheck.span_table.notes import FIGURES, notes
 from joistcheck.standards.calculator import Calculator
+from joistcheck.standards.catalogue import Catalogue
 from joistcheck.standards.selection import DEFAULTS
 from joistcheck.standards.timber_sizes import Section, customary, families
 from joistcheck.units import Quantity

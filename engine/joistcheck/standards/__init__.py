@@ -1,1 +1,1 @@
-"""The packs that ship with the product, those that users add, and their examples."""
+"""The catalogue of packs: those that ship with the product, and those that users add."""

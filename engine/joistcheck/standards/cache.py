@@ -17,7 +17,7 @@ from joistcheck.language.compiled import CompiledPack
 from joistcheck.standards.load_tables import data_file
 
 _ENGINE = Path(__file__).parents[1]
-_COMPILED_FROM = ("language", "facts", "plan", "units", "standards")
+_COMPILED_FROM = ("language", "facts", "plan", "units", "standards", "statics", "site")
 
 
 def cached(pack_id: str, digest: str, build: Callable[[], CompiledPack]) -> CompiledPack:

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from joistcheck.catalogue import Catalogue
 from joistcheck.facts.member import material_of
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.plan import Plan
+from joistcheck.standards.catalogue import Catalogue
 
 DEFAULTS = {"steel": ("sji-100-2020", "osha-1926-757"), "timber": ("bs-5268-7.1",)}
 

@@ -1,8 +1,8 @@
 """A report, with what several sections of the audit need worked out once."""
 
-import re
 from collections.abc import Iterable
 
+from joistcheck.ordering import natural_order
 from joistcheck.report.audit.blocks import Cell, Line, Row, Style, cell
 from joistcheck.report.drawings.levels import levels
 from joistcheck.report.finding import Finding
@@ -35,7 +35,7 @@ class Subject:
 
     def clause_order(self, finding: Finding | ReviewItem) -> tuple[int, list[str]]:
         """As in the standards, where 5.10 follows 5.9."""
-        numbered = [part.zfill(6) for part in re.findall(r"\w+", finding.clause)]
+        numbered = natural_order(finding.clause)
         return self._standards.get(finding.standard, len(self._standards)), numbered
 
     def marks(self, marks: Iterable[str], most: int | None = None) -> str:

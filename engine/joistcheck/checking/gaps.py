@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from joistcheck.evaluation import Evaluation
+from joistcheck.checking.evaluation import Evaluation
 from joistcheck.facts.member import material_of
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.plan import Member
+from joistcheck.plan.reading import Discrepancy
 from joistcheck.report.finding import Finding
 
 STANDARD = "joistcheck"
@@ -34,6 +35,7 @@ def gaps(evaluation: Evaluation, packs: Sequence[CompiledPack]) -> Iterator[Find
             yield _uncovered(mark, message, source)
     for row in plan.origin.reading.unreadable:
         yield _gap("readable", "The member can be read", row.text, row.reason, row.source)
+    yield from map(_discrepancy, plan.origin.reading.discrepancies)
 
 
 def partly_loaded(evaluation: Evaluation) -> Iterator[Finding]:
@@ -52,7 +54,24 @@ def partly_loaded(evaluation: Evaluation) -> Iterator[Finding]:
             title=rule.title,
             part=place.part,
             capacity=True,
+            topic=rule.topic,
         )
+
+
+def _discrepancy(found: Discrepancy) -> Finding:
+    return Finding(
+        f"{STANDARD}/{found.rule}",
+        STANDARD,
+        "",
+        found.member,
+        found.outcome,
+        found.message,
+        fix=found.fix,
+        source=found.source,
+        title=found.title,
+        topic="documents",
+        fault=found.fault,
+    )
 
 
 def _kind(member: Member) -> str:

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
+from joistcheck.checking.evaluation import Evaluation
 from joistcheck.document import Node
 from joistcheck.errors import InputError, Problem
-from joistcheck.evaluation import Evaluation
 from joistcheck.facts import vocabularies
+from joistcheck.language.codes import FAIL, PASS, UNDETERMINED
 from joistcheck.language.compiled import CompiledPack, compile_rules
 from joistcheck.language.pack import Example, Rule
-from joistcheck.language.program import FAIL, PASS, UNDETERMINED
 from joistcheck.plan import Plan
 from joistcheck.plan.build import Draft, build_plan
 from joistcheck.plan.reading import Origin
@@ -39,7 +39,7 @@ def plan_of(example: Example) -> Plan:
 
 def outcome_of(alone: CompiledPack, plan: Plan) -> str:
     """The worst outcome that a pack of one rule gives anywhere in the plan."""
-    found = {code % 3 for result in Evaluation(plan, [alone]).results for code in result.codes}
+    found = {code.outcome for result in Evaluation(plan, [alone]).results for code in result.codes}
     return next((name for code, name in _WORST_FIRST.items() if code in found), "not_applicable")
 
 

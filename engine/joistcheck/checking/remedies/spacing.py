@@ -4,10 +4,10 @@ from bisect import bisect_left
 from collections.abc import Callable
 from math import ceil
 
-from joistcheck.evaluation import Evaluation
+from joistcheck.checking.evaluation import Evaluation
+from joistcheck.checking.remedies._trials import Screen, Trial, cures, listed, remembered
 from joistcheck.facts.loads import is_by_area
 from joistcheck.plan import Member
-from joistcheck.remedies._trials import Screen, Trial, cures, listed, remembered
 from joistcheck.report.finding import Suggestion
 from joistcheck.units import Quantity
 from joistcheck.units.display import measure

@@ -8,7 +8,7 @@ import importlib
 import pkgutil
 from typing import Any
 
-from joistcheck.evaluation import Evaluation
+from joistcheck.checking.evaluation import Evaluation
 from joistcheck.language.pack import Rule
 from joistcheck.plan import Member
 from joistcheck.report.finding import Finding, Suggestion

@@ -1,6 +1,6 @@
 """What a report keeps of each member."""
 
-from joistcheck.evaluation import system_of
+from joistcheck.checking.evaluation import system_of
 from joistcheck.facts.member import material_of
 from joistcheck.plan import Member, Plan
 from joistcheck.plan.member import Point
@@ -30,6 +30,7 @@ def member_summary(member: Member, plan: Plan) -> MemberSummary:
         start=_millimetres(member.start),
         end=_millimetres(member.end),
         global_id=member.global_id,
+        drawn_mark=member.drawn_mark,
         bearing_lengths=(bearings[0], bearings[-1]),
         seat_depths=(seats[0], seats[-1]),
         bearing_chord=member.bearing_chord,

@@ -9,13 +9,8 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
-from joistcheck.evaluation import Evaluation
-from joistcheck.facts.load_effects import NO_LOADS, uniform_load
-from joistcheck.language.cells import parse_value
-from joistcheck.language.unknown import Unknown
-from joistcheck.plan import Member
-from joistcheck.plan.designation import Designation, parse_designation
-from joistcheck.remedies._trials import (
+from joistcheck.checking.evaluation import Evaluation
+from joistcheck.checking.remedies._trials import (
     Screen,
     Trial,
     cures,
@@ -23,6 +18,11 @@ from joistcheck.remedies._trials import (
     packs_of,
     remembered,
 )
+from joistcheck.facts.load_effects import NO_LOADS, uniform_load
+from joistcheck.language.cells import parse_value
+from joistcheck.language.unknown import Unknown
+from joistcheck.plan import Member
+from joistcheck.plan.designation import Designation, parse_designation
 from joistcheck.report.finding import Suggestion
 from joistcheck.units.display import measure
 from joistcheck.units.quantity import is_si

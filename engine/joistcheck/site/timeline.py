@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from joistcheck.erection.messages import Message, message_of, readings, states
-from joistcheck.erection.stacks import total_weights
-from joistcheck.erection.state import Earlier, Landed, Moment, PieceState, least_prepared
 from joistcheck.errors import InputError
 from joistcheck.plan import Member, Plan
 from joistcheck.plan.event import Event
 from joistcheck.plan.landing import Landing
 from joistcheck.plan.site_work import LOAD_KEYS, Piece, in_order, site_problems, steps
+from joistcheck.site.messages import Message, message_of, readings, states
+from joistcheck.site.stacks import total_weights
+from joistcheck.site.state import Earlier, Landed, Moment, PieceState, least_prepared
 
 
 @dataclass
@@ -75,7 +75,7 @@ def _load_of(step: list[Event]) -> Landing | None:
 
 def _tracked(work: list[tuple[Event, Landing | None]]) -> dict[Piece, Iterator[PieceState]]:
     """Each piece's states, in the order of its events."""
-    from joistcheck.erection.tracker import Tracker
+    from joistcheck.site.tracker import Tracker
 
     histories: dict[Piece, list[Message]] = {}
     for event, load in work:

@@ -8,9 +8,9 @@ from collections.abc import Iterator, Sequence
 from math import inf
 from typing import Any
 
-from joistcheck.erection.state import PieceState, between
 from joistcheck.language.unknown import Number, Truth, Unknown
 from joistcheck.plan.event import Event
+from joistcheck.site.state import PieceState, between
 
 Message = dict[str, Any]
 """Text and whole numbers only: the engine cannot read a float with an exponent."""

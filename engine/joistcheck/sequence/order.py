@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from joistcheck.erection.method import Method, method_of
-from joistcheck.erection.probe import Probe, Stage
-from joistcheck.evaluation import system_of
+from joistcheck.checking.evaluation import system_of
 from joistcheck.facts.member import material_of
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.plan import Member, Plan
+from joistcheck.sequence.method import Method, method_of
+from joistcheck.sequence.probe import Probe, Stage
 
 Step = dict[str, Any]
 _NO_BEARING_ON_METHOD = {"mark", "quantity", "level", "start", "end", "global_id"}

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from joistcheck.facts import subjects
 from joistcheck.facts.member import material_of
 from joistcheck.facts.registry import Context, Subject
+from joistcheck.language.codes import PASS, Code
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.language.explain import Explainer
 from joistcheck.language.pack import Rule
@@ -29,14 +30,14 @@ class Job:
     standard: str
     subject: Subject
     program: Program
-    explainers: dict[int, Explainer] = field(default_factory=dict)
+    explainers: dict[Code, Explainer] = field(default_factory=dict)
 
 
 class Result(NamedTuple):
     job: Job
     member: Any
     part: Any
-    codes: tuple[int, ...]
+    codes: tuple[Code, ...]
 
 
 def jobs_of(packs: Sequence[CompiledPack]) -> list[Job]:
@@ -54,7 +55,7 @@ class Evaluation:
         self.jobs = jobs_of(packs)
         self.results: list[Result] = []
         # Members that are judged alike share one tuple of codes.
-        self._patterns: dict[tuple[int, ...], tuple[int, ...]] = {}
+        self._patterns: dict[tuple[Code, ...], tuple[Code, ...]] = {}
         self._judge_members()
         for subject in subjects().values():
             jobs = [job for job in self.jobs if job.subject is subject]
@@ -80,7 +81,7 @@ class Evaluation:
         for index, result in enumerate(self.results if marks else ()):
             job, member, _, codes = result
             if job.subject.of_member and member.mark in marks:
-                passes = {c: job.program.rules[c // 3].rule for c in codes if c % 3 == 0}
+                passes = {c: job.program.rules[c.index].rule for c in codes if c.outcome == PASS}
                 gone = {code: rule for code, rule in passes.items() if rule.capacity}
                 kept = tuple(code for code in codes if code not in gone)
                 self.results[index] = result._replace(codes=self._patterns.setdefault(kept, kept))
@@ -92,18 +93,18 @@ class Evaluation:
         for job in self.jobs:
             for part in job.subject.of_member(member) if job.subject.of_member else ():
                 for code in job.program.run(trial, member, part):
-                    yield job.program.rules[code // 3].rule, OUTCOMES[code % 3]
+                    yield job.program.rules[code.index].rule, OUTCOMES[code.outcome]
 
     def summary(self) -> dict[str, int]:
         counts = [0, 0, 0]
         for codes, times in Counter([result[3] for result in self.results]).items():
             for code in codes:
-                counts[code % 3] += times
+                counts[code.outcome] += times
         return dict(zip(OUTCOMES, counts, strict=True))
 
     def rules_applied(self) -> list[Rule]:
         pairs = {(result[0], result[3]) for result in self.results}
-        indexes = {(job, code // 3) for job, codes in pairs for code in codes}
+        indexes = {(job, code.index) for job, codes in pairs for code in codes}
         return [job.program.rules[index].rule for job, index in indexes]
 
     def findings(
@@ -111,10 +112,12 @@ class Evaluation:
     ) -> Iterator[Finding]:
         numbers = {OUTCOMES.index(outcome) for outcome in wanted}
         for result in self.results:
-            if codes := [code for code in result.codes if code % 3 in numbers]:
+            if codes := [code for code in result.codes if code.outcome in numbers]:
                 yield from self._findings(result, codes, amend)
 
-    def _findings(self, result: Result, codes: list[int], amend: Amend | None) -> Iterator[Finding]:
+    def _findings(
+        self, result: Result, codes: list[Code], amend: Amend | None
+    ) -> Iterator[Finding]:
         job, member, part, _ = result
         place = job.subject.locate(member, part)
         is_timber = member is not None and material_of(member) == "timber"
@@ -129,7 +132,7 @@ class Evaluation:
                 standard=job.standard,
                 clause=rule.clause,
                 member=place.member,
-                outcome=OUTCOMES[code % 3],
+                outcome=OUTCOMES[code.outcome],
                 message=told.message,
                 actual=told.actual,
                 limit=told.limit,
@@ -143,6 +146,9 @@ class Evaluation:
                 equation=told.equation,
                 working=told.working,
                 capacity=rule.capacity,
+                topic=rule.topic,
+                fault=rule.fault,
+                same_as=rule.same_as,
             )
             if amend and member and rule.suggest and finding.outcome == "fail":
                 amend(finding, rule, member)

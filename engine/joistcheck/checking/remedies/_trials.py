@@ -5,9 +5,10 @@ from functools import cached_property
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from joistcheck.evaluation import Evaluation
+from joistcheck.checking.evaluation import Evaluation
+from joistcheck.language.codes import FAIL
 from joistcheck.language.pack import Pack, Rule
-from joistcheck.language.program import FAIL, CompiledRule, Program, Run
+from joistcheck.language.program import CompiledRule, Program, Run
 from joistcheck.plan import Member
 from joistcheck.report.finding import OUTCOMES, Outcome, Suggestion
 
@@ -39,7 +40,7 @@ class Screen:
         for parts, program, run in self._steps:
             for part in parts(member):
                 for code in run(self._context, member, part):
-                    yield program.rules[code // 3].rule, OUTCOMES[code % 3]
+                    yield program.rules[code.index].rule, OUTCOMES[code.outcome]
 
     def unmet(self, member: Member) -> dict[str, bool]:
         """Each rule that does not pass, by id, and whether it fails or is only undetermined."""
@@ -53,7 +54,7 @@ class Screen:
         for parts, _, run in self._steps:
             for part in parts(member):
                 for code in run(self._context, member, part):
-                    if code % 3 == FAIL:
+                    if code.outcome == FAIL:
                         return True
         return False
 

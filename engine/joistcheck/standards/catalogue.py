@@ -17,7 +17,7 @@ from joistcheck.language.vocabulary import RuleError
 from joistcheck.standards.cache import cached
 from joistcheck.standards.load_tables import ORIGINS
 
-_HERE = Path(__file__).parent
+_HERE = Path(__file__).parents[1]
 # A wheel carries the packs; an editable install reads the checkout's.
 BUILT_IN = _HERE / "packs" if (_HERE / "packs").is_dir() else _HERE.parents[1] / "rules"
 

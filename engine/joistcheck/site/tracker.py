@@ -13,8 +13,8 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from typing import Any, Self
 
-from joistcheck.erection.messages import Message, Tally
 from joistcheck.errors import InputError
+from joistcheck.site.messages import Message, Tally
 
 try:
     import durable_rules_engine as rete  # type: ignore[import-not-found]

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from joistcheck.erection.method import Allowance, Clauses, Method
-from joistcheck.erection.probe import Stage
-from joistcheck.erection.sequence import ErectionSequence
 from joistcheck.plan import Member
 from joistcheck.report.wording import counted
+from joistcheck.sequence.method import Allowance, Clauses, Method
+from joistcheck.sequence.order import ErectionSequence
+from joistcheck.sequence.probe import Stage
 from joistcheck.terminal import printable
 
 _POSITIONS = {"midspan": " nearest midspan", "third_point": " nearest the third points", None: ""}

@@ -1,8 +1,8 @@
 """The smallest customary timber section that would pass."""
 
-from joistcheck.evaluation import Evaluation
+from joistcheck.checking.evaluation import Evaluation
+from joistcheck.checking.remedies._trials import Screen, Trial, listed, remembered
 from joistcheck.plan import Member
-from joistcheck.remedies._trials import Screen, Trial, listed, remembered
 from joistcheck.report.finding import Suggestion
 from joistcheck.standards.calculator import Calculator
 from joistcheck.standards.timber_sizes import customary

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from joistcheck.erection.state import Earlier, Landed, Moment, PieceState
-from joistcheck.evaluation import Evaluation, Result
+from joistcheck.checking.evaluation import Evaluation, Result
 from joistcheck.facts.registry import Context
+from joistcheck.language.codes import PASS, UNDETERMINED
 from joistcheck.language.compiled import CompiledPack
-from joistcheck.language.program import PASS, UNDETERMINED
 from joistcheck.plan import Member, Plan
 from joistcheck.plan.event import Action, Event
 from joistcheck.plan.landing import Landing, LoadKind
 from joistcheck.report.finding import Finding
+from joistcheck.site.state import Earlier, Landed, Moment, PieceState
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +60,7 @@ class Verdict:
         self._evaluation, self._results = evaluation, results
 
     def __bool__(self) -> bool:
-        return all(code % 3 == PASS for result in self._results for code in result.codes)
+        return all(code.outcome == PASS for result in self._results for code in result.codes)
 
     def __add__(self, other: "Verdict") -> "Verdict":
         return Verdict(self._evaluation, self._results + other._results)
@@ -75,7 +75,7 @@ class Verdict:
         results = [
             r._replace(
                 codes=tuple(
-                    c for c in r.codes if c % 3 != UNDETERMINED or (r.job, c) not in unsettled
+                    c for c in r.codes if c.outcome != UNDETERMINED or (r.job, c) not in unsettled
                 )
             )
             for r in self._results

@@ -7,10 +7,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from joistcheck.erection.probe import Load, Probe, Stage, Verdict, fewest, greatest
 from joistcheck.plan import Member
 from joistcheck.plan.landing import LoadKind
 from joistcheck.report.finding import Finding
+from joistcheck.sequence.probe import Load, Probe, Stage, Verdict, fewest, greatest
 from joistcheck.units import Quantity, System
 
 # Where each search stops: a value this large means that no rule limits it.

@@ -3,21 +3,21 @@
 import os
 from collections.abc import Collection, Iterator, Sequence
 
-from joistcheck.catalogue import Catalogue, RuleFolders
+from joistcheck.checking.evaluation import Evaluation
+from joistcheck.checking.gaps import gaps, partly_loaded
+from joistcheck.checking.remedies import Remedies
+from joistcheck.checking.summaries import member_summary
 from joistcheck.collector import collector_paused
-from joistcheck.evaluation import Evaluation
-from joistcheck.gaps import gaps, partly_loaded
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.language.loader import SCOPES
 from joistcheck.plan import Plan
 from joistcheck.readers import read_plan
-from joistcheck.remedies import Remedies
 from joistcheck.report.finding import Finding, Findings, Outcome
 from joistcheck.report.model import PlanSummary, Report, ReviewItem, StandardSummary, verdict_of
 from joistcheck.report.waivers import apply_waivers
+from joistcheck.standards.catalogue import Catalogue, RuleFolders
 from joistcheck.standards.describe import scope_of
 from joistcheck.standards.selection import select
-from joistcheck.summaries import member_summary
 from joistcheck.version import __version__
 
 
@@ -35,12 +35,13 @@ def check(
     evaluation = Evaluation(plan, packs)
     unjudged = [*partly_loaded(evaluation), *gaps(evaluation, packs)]
     summary = evaluation.summary()
-    summary["undetermined"] += len(unjudged)
+    for finding in unjudged:
+        summary[finding.outcome] += 1
     remedies = Remedies(evaluation)
 
     def findings(wanted: Collection[Outcome]) -> Iterator[Finding]:
         yield from evaluation.findings(wanted, remedies.amend)
-        yield from unjudged if "undetermined" in wanted else ()
+        yield from (finding for finding in unjudged if finding.outcome in wanted)
 
     ran = {"placement", *map(scope_of, evaluation.rules_applied())}
     origin = plan.origin

@@ -1,0 +1,1 @@
+"""Evaluate a plan, find what no rule judged, try fixes, and make the Report."""

@@ -1,0 +1,1 @@
+"""The erection site: its state at each event."""

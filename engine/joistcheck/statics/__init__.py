@@ -1,0 +1,1 @@
+"""A loaded beam, and the path of its reactions to what carries it."""
