@@ -16,7 +16,7 @@ from joistcheck.plan.reading import Origin
 from joistcheck.standards.describe import example_values
 
 MARK = "J1"
-_PLAN_KEYS = ("method", "units", "members", "landings", "events")
+_PLAN_KEYS = ("method", "load_standard", "units", "members", "landings", "events")
 _WORST_FIRST = {FAIL: "fail", UNDETERMINED: "undetermined", PASS: "pass"}
 
 

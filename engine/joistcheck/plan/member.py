@@ -23,7 +23,7 @@ from joistcheck.plan.fields import (
     Word,
 )
 from joistcheck.plan.job_test import LoadTest
-from joistcheck.plan.loads import Extension, Loads
+from joistcheck.plan.loads import DeflectionLimit, Extension, Loads
 from joistcheck.plan.shop import Component, Shop
 from joistcheck.plan.timber import Timber
 
@@ -82,6 +82,8 @@ class Member(Sourced):
     """Its own weight, which sets a Joist Girder's class."""
     loads: Loads | None = None
     """Nominal loads."""
+    deflection_limit: DeflectionLimit | None = None
+    """The project's limits, where they are tighter than the standard's."""
     extensions: list[Annotated[Extension, Seldom]] | None = None
     """Top chord extensions, extended ends and full depth cantilevers."""
     ends: Annotated[list[End], BeforeValidator(_one_or_two)] | None = None

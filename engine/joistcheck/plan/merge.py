@@ -8,7 +8,7 @@ from joistcheck.errors import InputError, Problem, did_you_mean, quoted
 from joistcheck.plan.keys import dotted_keys
 from joistcheck.plan.member import Member
 
-PLAN_SETTINGS = ("project", "method", "units")
+PLAN_SETTINGS = ("project", "method", "load_standard", "units")
 
 
 def merged(own: Any, defaults: Any) -> Any:

@@ -1,8 +1,9 @@
 """The plan as a whole."""
 
-from typing import Annotated, Literal
+import re
+from typing import Annotated, Any, Literal
 
-from pydantic import Field, PrivateAttr
+from pydantic import BeforeValidator, Field, PrivateAttr
 
 from joistcheck.plan.beam import Beam
 from joistcheck.plan.event import Event
@@ -12,6 +13,12 @@ from joistcheck.plan.member import Member
 from joistcheck.plan.reading import Origin
 from joistcheck.plan.unreadable import Unreadable
 from joistcheck.plan.waiver import Waiver
+
+
+def _hyphenated(value: Any) -> Any:
+    """ASCE 7-22, ASCE7-22 and ASCE/SEI 7-22 are all asce-7-22."""
+    match = re.fullmatch(r"(?:asce(?:/sei)?)?[ _-]*7[ _-](\d\d)", str(value).strip().lower())
+    return f"asce-7-{match[1]}" if match else value
 
 
 class Plan(Part):
@@ -28,6 +35,11 @@ class Plan(Part):
         Assumed("ASD", "The design method is ASD, since none is stated."),
     ] = None
     """The design method for steel."""
+    load_standard: Annotated[
+        Annotated[Literal["asce-7-16", "asce-7-22"], BeforeValidator(_hyphenated)] | None,
+        Assumed("asce-7-16", "Loads are combined by ASCE 7-16, since no load_standard is stated."),
+    ] = None
+    """The edition whose load combinations apply. Snow is at strength level in ASCE 7-22."""
     units: Annotated[Literal["us", "si"], Word] | None = None
     """Lets numbers be written without their units."""
     members: list[Member] = Field(default_factory=list)
