@@ -46,8 +46,49 @@ def test_a_girder_states_its_panels_and_load(text, pounds, factored):
     "text",
     ["", "22", "22K", "K6", "0K6", "22K6 2", "2 22K6", "22K6*", "22K1²", "22K1②",
      "W18X35", "22K600", "24K0/0",
-     "48G8N", "48G8N8.8", "48G0N8K", "48G8N0K", "22K6\n20K7"],
+     "48G8N", "48G8N9K-1", "48G8N9K/5F", "2J1", "24H", "48G0N8K", "48G8N0K", "22K6\n20K7"],
 )  # fmt: skip
 def test_refuses(text):
     with pytest.raises(ValueError, match="is not a joist designation"):
         parse_designation(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "total", "live", "uplift"),
+    [
+        ("48G8N14.5/6.6K9.3", 14500, 6600, 9300),
+        ("56G8N13.5K10.8", 13500, None, 10800),
+        ("48G8N11.3K/6.8K", 11300, 6800, None),
+        ("48G8N11.3K/6.8K4", 11300, 6800, 4000),
+        ("52VG9N18.3K", 18300, None, None),
+        ("48 BG 8N 9K", 9000, None, None),
+        ("48G8N9", 9000, None, None),
+        ("1219G8N44.482K", 10000, None, None),
+    ],
+)
+def test_a_girder_may_state_its_live_load_and_uplift(text, total, live, uplift):
+    d = parse_designation(text)
+    parts = (d.panel_load, d.panel_live_load, d.panel_uplift)
+    assert d.series == "girder"
+    assert parts == pytest.approx((total, live, uplift), abs=0.5)
+
+
+@pytest.mark.parametrize(("text", "depth"), [("600K4.4/2.6", "600 mm"), ("610K4,4/2,6", "610 mm")])
+def test_metric_load_load(text, depth):
+    d = parse_designation(text)
+    assert (str(d.depth), d.nominal_depth) == (depth, 24)
+    assert (str(d.total_load), str(d.live_load)) == ("4.4 kN/m", "2.6 kN/m")
+
+
+def test_spaces_in_a_load_load():
+    assert parse_designation("24K 338/ 203").text == "24K338/203"
+
+
+@pytest.mark.parametrize(
+    ("text", "series"),
+    [("24H7", "H"), ("16J5", "J"), ("32LJ09", "LJ"), ("80SLH15", "SLH"),
+     ("30CJ2188/1168/420", "CJ"), ("2.5VS2", "VS")],
+)  # fmt: skip
+def test_other_series_are_named(text, series):
+    d = parse_designation(text)
+    assert (d.series, d.described) == ("other", f"the {series}-Series joist {text}")

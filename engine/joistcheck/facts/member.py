@@ -8,7 +8,7 @@ from joistcheck.language.vocabulary import COUNT, FLAG, TEXT, Fact, Type, choice
 from joistcheck.plan import Member
 from joistcheck.plan.designation import Designation, Form, Series
 
-_STEEL_SERIES = Unknown(("designation",), choices=frozenset(get_args(Series)))
+_STEEL_SERIES = Unknown(("designation",), choices=frozenset(get_args(Series)) - {"other"})
 
 SUBJECTS = [
     Subject(
@@ -56,7 +56,7 @@ def material(_: Context, member: Member, part: Any) -> str:
 
 @fact("series", choice(*get_args(Series), "timber"))
 def series(_: Context, member: Member, part: Any) -> str | Unknown:
-    """From the designation."""
+    """From the designation. `other` is a series that no pack covers, such as H or CJ."""
     if member.designation:
         return member.designation.series
     return "timber" if material_of(member) == "timber" else _STEEL_SERIES

@@ -6,11 +6,13 @@ from joistcheck.plan.fields import (
     Assumed,
     Capitals,
     Count,
+    Distance,
     Flag,
     Force,
     Gap,
     Part,
     Size,
+    Slope,
     Text,
     Word,
 )
@@ -50,11 +52,17 @@ class End(Part):
     support: Annotated[Literal["steel", "masonry", "concrete"], Word] | None = None
     """What the end rests on."""
     bears_on: Text | None = None
-    """The mark of the Joist Girder that it rests on."""
+    """The mark of the Joist Girder or header that it rests on. Coordinates can show this too."""
+    at: Distance | None = None
+    """Where it rests, from the left end of that support. Further pieces follow at the spacing."""
+    side: Annotated[Literal["near", "far"], Word] | None = None
+    """The side of that support from which it comes."""
     bearing_length: Size | None = None
     """How far the seat reaches past the face of the support."""
     seat_depth: Size | None = None
     """The depth of the bearing seat."""
+    seat_slope: Slope | None = None
+    """How much the seat is sloped to sit flat on its support."""
     high: Flag | None = None
     """This is the high end of a sloped member."""
     plate: Plate | None = None
@@ -73,6 +81,8 @@ class End(Part):
     """The bottom chord is rigidly connected to a column or other support."""
     engineered_bearing: Flag | None = None
     """The specifying professional designed this bearing: its plate, the wall and the seat."""
+    engineered_seat: Flag | None = None
+    """The specifying professional chose a seat depth other than the standard one."""
     engineered_attachment: Flag | None = None
     """The specifying professional designated this attachment, as equivalent to the standard one."""
     engineered_frame: Flag | None = None
