@@ -3,6 +3,7 @@
 import importlib
 import io
 import pkgutil
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
 from types import ModuleType
@@ -26,6 +27,8 @@ class RenderOptions:
     paper: Literal["letter", "a4"] | None = None
     colour: bool = False
     width: int = 100
+    documents: Sequence[bytes] = ()
+    """The files that were checked. Markup finds its drawing among them by SHA-256."""
 
 
 def names() -> list[str]:
