@@ -4,6 +4,8 @@ rules:
   - id: column-joist-bolted-before-release
     clause: 1926.757(a)(1)(iii)
     title: A column joist is bolted at both ends before the cables come off
+    fault: Released before both seats were bolted
+    same_as: sji-100-2020/column-seats-attached
     when: event.action == "release" and steadies_column
     require: site.ends_attached >= 2
     message: the cables come off a column joist with {site.ends_attached} of its 2 ends attached
@@ -30,6 +32,8 @@ rules:
   - id: column-joist-held-before-release
     clause: 1926.757(a)(1)(iii)
     title: A column joist's bottom chord is held before the cables come off
+    fault: Bottom chord not stabilized
+    same_as: sji-100-2020/stabilizer-engaged
     when: event.action == "release" and steadies_column
     require: site.stabilized
     message: the cables come off before the stabilizer plates hold the bottom chord
@@ -62,6 +66,7 @@ rules:
     clause: 1926.757(a)(2)
     title: >-
       A joist that stands in for a column joist is bolted at both ends before the cables come off
+    fault: Released before both seats were bolted
     when: event.action == "release" and erection.near_column
     require: site.ends_attached >= 2
     message: the cables come off with {site.ends_attached} of its 2 ends attached
@@ -88,6 +93,7 @@ rules:
   - id: tandem-bridged-before-release
     clause: 1926.757(a)(4)
     title: Joists set in tandem have all their bridging before the cables come off
+    fault: Pair released before it was bridged
     when: >-
       event.action == "release" and bridged and over_60_ft and (at_column or erection.near_column)
       and not recorded(erection.engineered_method)
@@ -121,6 +127,8 @@ rules:
   - id: fall-arrest-anchorage
     clause: 1926.757(a)(9)
     title: Nobody ties off to a joist without a qualified person's written approval
+    fault: Tied off without approval
+    same_as: sji-100-2020/fall-arrest-anchorage
     when: event.action == "board" and event.tied_off
     require: recorded(erection.anchorage_approved)
     message: a worker ties off to it, and no approval is recorded
@@ -147,6 +155,7 @@ rules:
   - id: terminus-before-bridging
     clause: 1926.757(a)(10)
     title: A terminus point is in place before bridging goes in
+    fault: Bridging has no terminus point
     when: event.action == "bridge"
     require: recorded(event.anchored) or event.terminus
     message: bridging goes in before it has a terminus point

@@ -7,6 +7,8 @@ given: {designation: 22K6, span: 30 ft, at_column: true}
 rules:
   - id: column-joist-bolted
     title: A joist at a column is field-bolted
+    fault: Not field-bolted at the column
+    same_as: sji-100-2020/column-joist-field-bolted
     for: end
     when: end.support == "steel"
     require: end.bolt_count > 0
@@ -26,6 +28,7 @@ rules:
   - id: stabilizer-plate
     clause: 1926.757(a)(1)(i)
     title: The column has a stabilizer plate
+    fault: No stabilizer plate
     require: erection.stabilizer_plate
     message: the column has no stabilizer plate
     needs: a stabilizer plate
@@ -40,6 +43,7 @@ rules:
   - id: stabilizer-plate-size
     clause: 1926.757(a)(1)(i)
     title: The stabilizer plate is large enough, and has its hole
+    fault: Stabilizer plate too small
     when: erection.stabilizer_plate
     require: >-
       erection.stabilizer.width >= 6 in (152 mm) and erection.stabilizer.height >= 6 in (152 mm)

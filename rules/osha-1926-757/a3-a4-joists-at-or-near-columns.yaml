@@ -6,6 +6,7 @@ rules:
   - id: column-joist-carries-a-worker
     clause: 1926.757(a)(3)
     title: A joist at or near a column carries one worker with no erection bridging
+    fault: Column joist unstable under a worker
     when: not over_60_ft
     require: not reaches_table_span or erection.carries_one_worker
     message: at {joist_span} this joist is not stable under one worker until it is bridged
@@ -24,6 +25,7 @@ rules:
   - id: column-joists-in-tandem
     clause: 1926.757(a)(4)
     title: Joists over 60 ft at or near a column are set in tandem
+    fault: Not planned for tandem setting
     when: over_60_ft
     require: erection.tandem or recorded(erection.engineered_method)
     message: a joist of {joist_span} at or near a column is set alone

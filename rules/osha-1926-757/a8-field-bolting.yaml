@@ -10,6 +10,7 @@ rules:
   # Where constructibility rules the bolting out, the seat must still be made for it.
   - id: field-bolted-bay
     title: In a bay of 40 ft or more, a joist is field-bolted to steel
+    fault: Not field-bolted in a long bay
     when: >-
       series != "girder" and end.support == "steel" and in_long_bay
       and not recorded(erection.panelized)

@@ -14,6 +14,8 @@ rules:
   - id: k-seat-attachment
     clause: 1926.757(b)(1)
     title: Each end of a K joist is welded or bolted
+    fault: Seat attachment too light
+    same_as: sji-100-2020/attachment-to-steel
     when: series in ("K", "KCS", "substitute")
     require: k_welds or bolted(1/2 in (13 mm)) or recorded(end.engineered_attachment)
     needs: two 1/8 × 1 in welds or two 1/2 in bolts
@@ -40,6 +42,8 @@ rules:
   - id: long-span-seat-attachment
     clause: 1926.757(b)(2)
     title: Each end of an LH or DLH joist or a girder is welded or bolted
+    fault: Seat attachment too light
+    same_as: sji-100-2020/attachment-to-steel
     when: series in ("LH", "DLH", "girder")
     require: >-
       welded(1/4 in (6 mm), 2 in (51 mm)) or bolted(3/4 in (19 mm))

@@ -5,6 +5,7 @@ rules:
   - id: attached-before-next-joist
     clause: 1926.757(b)(3)
     title: Each joist is attached at one end before the next is placed
+    fault: Last joist left unattached
     when: previous.exists and not previous.same_lift
     require: previous.ends_attached >= 1
     message: this piece is set while {previous.piece} has no end attached
@@ -40,6 +41,8 @@ rules:
   - id: attached-when-placed
     clause: 1926.757(b)(3)
     title: A joist is attached at one end as soon as it is placed
+    fault: Joist left unattached
+    same_as: sji-100-2020/attached-before-boarding
     when: event.action in ("release", "board") and not erection.panelized
     require: site.ends_attached >= 1
     message: the joist has no end attached at this {event.action}
@@ -71,6 +74,7 @@ rules:
   - id: panel-corners-attached
     clause: 1926.757(b)(4)
     title: A panel is attached at each corner before the cables come off
+    fault: Panel released with a corner loose
     when: event.action == "release" and erection.panelized and site.outermost
     require: site.ends_attached >= 2
     message: the cables come off with {site.ends_attached} of this outer joist's 2 ends attached

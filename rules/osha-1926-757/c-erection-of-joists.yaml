@@ -4,6 +4,7 @@ rules:
   - id: one-end-before-release
     clause: 1926.757(c)(1)
     title: A joist that needs erection bridging has one end attached before the cables come off
+    fault: Released with no end attached
     when: event.action == "release" and needs_midspan_row
     require: site.ends_attached >= 1
     message: the cables come off with no end attached
@@ -30,6 +31,7 @@ rules:
   - id: both-ends-before-release
     clause: 1926.757(c)(2)
     title: Over 60 ft, both ends are attached before the cables come off
+    fault: Released with an end loose
     when: event.action == "release" and bridged and over_60_ft
     require: site.ends_attached >= 2
     message: the cables come off with {site.ends_attached} of its 2 ends attached
@@ -62,6 +64,8 @@ rules:
   - id: one-worker-until-bridged
     clause: 1926.757(c)(3)
     title: A short joist carries one worker until it is fully bridged
+    fault: Too many workers aboard
+    same_as: sji-100-2020/one-worker-until-bridged
     when: event.action == "board" and needs_no_row
     require: site.workers <= 1 or all_bridging_in
     message: >-
@@ -96,6 +100,7 @@ rules:
   - id: nobody-on-a-loose-joist
     clause: 1926.757(c)(4)
     title: Nobody is on a joist that has neither its cables nor its erection bridging
+    fault: Worker on an unbridged joist
     when: >-
       event.action in ("board", "release") and needs_erection_bridging and site.released and
       site.workers > 0

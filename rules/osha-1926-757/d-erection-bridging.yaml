@@ -7,6 +7,8 @@ rules:
   - id: midspan-row-shown
     clause: 1926.757(d)(1)(i)
     title: From its span in Table A or B, a joist has a bolted diagonal row near midspan
+    fault: No bolted diagonal row
+    same_as: sji-100-2020/erection-bridging
     when: needs_midspan_row
     require: bridging.bolted_diagonal_rows >= 1
     message: a {designation} of {joist_span} needs erection bridging, and no bolted diagonal row is shown
@@ -40,6 +42,8 @@ rules:
   - id: all-rows-bolted-to-100-ft
     clause: 1926.757(d)(2)(i)
     title: Over 60 ft through 100 ft, every row is bolted diagonal
+    fault: Rows not all bolted diagonal
+    same_as: sji-100-2020/long-span-bridging
     when: needs_third_point_rows
     require: every_row_is_bolted
     needs: every row bolted diagonal
@@ -60,6 +64,8 @@ rules:
   - id: third-point-rows-shown
     clause: 1926.757(d)(2)(ii)
     title: Over 60 ft through 100 ft, two bolted diagonal rows lie near the third points
+    fault: No bolted rows at third points
+    same_as: sji-100-2020/long-span-bridging
     when: needs_third_point_rows
     require: bridging.bolted_diagonal_rows >= 2
     fix: Show a bolted diagonal row near each third point.
@@ -72,6 +78,8 @@ rules:
   - id: all-rows-bolted-to-144-ft
     clause: 1926.757(d)(3)(i)
     title: Over 100 ft through 144 ft, every row is bolted diagonal
+    fault: Rows not all bolted diagonal
+    same_as: sji-100-2020/long-span-bridging
     when: needs_every_row
     require: every_row_is_bolted
     needs: every row bolted diagonal
@@ -90,6 +98,7 @@ rules:
   - id: method-over-144-ft
     clause: 1926.757(d)(4)
     title: Over 144 ft, the erection method follows 1926.756
+    fault: No erection method
     when: over_144_ft
     require: erection.engineered_method
     message: the span is {joist_span}, and the site erection plan has no method for it
@@ -105,6 +114,8 @@ rules:
   - id: support-rows-shown
     clause: 1926.757(d)(5)
     title: A bottom chord bearing joist has a bolted diagonal row near each support
+    fault: No bolted rows at the supports
+    same_as: sji-100-2020/bridging-at-supports
     when: bearing_chord == "bottom" and needs_erection_bridging
     require: bridging.diagonal_at_supports and erection.bolted_at_supports
     message: the joist bears on its bottom chord, and has no bolted diagonal row near its supports

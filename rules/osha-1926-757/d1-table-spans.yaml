@@ -4,6 +4,8 @@ rules:
   - id: midspan-row-before-release
     clause: 1926.757(d)(1)(ii)
     title: The midspan row is anchored before the cables come off
+    fault: Released before erection bridging
+    same_as: sji-100-2020/red-span-release
     when: event.action == "release" and needs_midspan_row
     require: site.midspan_rows >= 1
     message: >-
@@ -57,6 +59,8 @@ rules:
   - id: one-worker-with-midspan-row
     clause: 1926.757(d)(1)(iii)
     title: A slender joist carries one worker until it is fully bridged
+    fault: Too many workers aboard
+    same_as: sji-100-2020/red-span-workers
     when: event.action == "board" and needs_midspan_row
     require: site.workers <= 1 or all_bridging_in
     message: >-

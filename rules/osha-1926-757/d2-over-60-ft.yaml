@@ -4,6 +4,8 @@ rules:
   - id: rows-installed-bolted-to-100-ft
     clause: 1926.757(d)(2)(i)
     title: Over 60 ft, the rows that go in are bolted diagonal
+    fault: Wrong kind of row installed
+    same_as: sji-100-2020/blue-span-rows-installed
     when: event.action == "bridge" and needs_third_point_rows
     require: row_may_go_in
     message: a {event.kind} row goes in where a bolted diagonal row is due
@@ -50,6 +52,8 @@ rules:
   - id: third-point-rows-before-release
     clause: 1926.757(d)(2)(iii)
     title: The two third point rows are anchored before the cables come off
+    fault: Released before erection bridging
+    same_as: sji-100-2020/blue-span-release
     when: event.action == "release" and needs_third_point_rows
     require: site.third_point_rows >= 2
     message: >-
@@ -79,6 +83,8 @@ rules:
   - id: two-workers-to-100-ft
     clause: 1926.757(d)(2)(iv)
     title: A joist over 60 ft carries two workers until it is fully bridged
+    fault: Too many workers aboard
+    same_as: sji-100-2020/blue-span-workers
     when: event.action == "board" and needs_third_point_rows
     require: site.workers <= 2 or all_bridging_in
     message: >-

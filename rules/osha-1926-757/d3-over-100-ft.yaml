@@ -4,6 +4,8 @@ rules:
   - id: rows-installed-bolted-to-144-ft
     clause: 1926.757(d)(3)(i)
     title: Over 60 ft, the rows that go in are bolted diagonal
+    fault: Wrong kind of row installed
+    same_as: sji-100-2020/gray-span-rows-installed
     when: event.action == "bridge" and needs_every_row
     require: row_may_go_in
     message: a {event.kind} row goes in where a bolted diagonal row is due
@@ -34,6 +36,8 @@ rules:
   - id: all-rows-before-release
     clause: 1926.757(d)(3)(ii)
     title: Over 100 ft, all bridging is anchored before the cables come off
+    fault: Released before all bridging
+    same_as: sji-100-2020/gray-span-release
     when: event.action == "release" and needs_every_row
     require: all_bridging_in
     message: >-
@@ -62,6 +66,8 @@ rules:
   - id: two-workers-to-144-ft
     clause: 1926.757(d)(3)(iii)
     title: A joist over 100 ft carries two workers until it is fully bridged
+    fault: Too many workers aboard
+    same_as: sji-100-2020/gray-span-workers
     when: event.action == "board" and needs_every_row
     require: site.workers <= 2 or all_bridging_in
     message: >-

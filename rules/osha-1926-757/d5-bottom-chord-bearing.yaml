@@ -4,6 +4,8 @@ rules:
   - id: support-rows-before-release
     clause: 1926.757(d)(5)
     title: A bottom chord bearing joist is bridged at its supports before the cables come off
+    fault: Released before the ends were braced
+    same_as: sji-100-2020/bottom-bearing-release
     when: event.action == "release" and needs_erection_bridging and bearing_chord == "bottom"
     require: one_at_each_support(site.bolted_support_rows)
     message: the cables come off before a bolted diagonal row is anchored near each support

@@ -48,6 +48,8 @@ tables:
 rules:
   - id: landed-load-capacity
     title: Each joist carries its share of the landed load
+    fault: Overloaded by a landed load
+    same_as: sji-100-2020/landed-load-capacity
     when: landing.marks_named
     require: site.landed_load <= landing_capacity
     message: a joist takes {site.landed_load} of landed load; it can carry {landing_capacity}

@@ -11,6 +11,8 @@ rules:
   - id: load-after-bridging
     clause: 1926.757(e)(2)
     title: No construction load lands until all bridging is anchored and both ends are attached
+    fault: Load landed too early
+    same_as: sji-100-2020/load-after-bridging
     when: landing.kind == "other"
     require: ready_for_loads
     message: the load lands before the joists are fully bridged and attached at both ends
@@ -127,6 +129,8 @@ rules:
   - id: load-near-bearing
     clause: 1926.757(e)(5)
     title: A construction load lies within 1 ft of the bearing
+    fault: Load too far from the bearing
+    same_as: sji-100-2020/load-near-bearing
     when: landing.kind != "bridging"
     require: near_bearing
     fix: Move the load toward the joists' end.

@@ -7,6 +7,8 @@ rules:
   - id: early-deck-plan
     clause: 1926.757(e)(4)(i)
     title: Deck lands early only on a qualified person's finding
+    fault: Deck landed too early
+    same_as: sji-100-2020/early-deck-plan
     require: recorded(landing.erection_plan)
     message: the joists are not fully bridged and attached, and no finding is recorded for this deck
     needs: a qualified person's finding in the site erection plan
@@ -25,6 +27,8 @@ rules:
   - id: early-deck-joists
     clause: 1926.757(e)(4)(ii)
     title: Deck landed early rests on three joists or more
+    fault: Deck on too few joists
+    same_as: sji-100-2020/early-deck-joists
     require: landing.joists >= 3
     message: the bundle rests on {landing.joists} of the 3 joists that it needs
     fix: Lay the bundle across at least three joists.
@@ -35,6 +39,8 @@ rules:
   - id: early-deck-ends
     clause: 1926.757(e)(4)(iii)
     title: The joists under a bundle of deck are attached at both ends
+    fault: Deck on joists with loose ends
+    same_as: sji-100-2020/early-deck-ends
     require: site.ends_attached >= 2
     message: a joist under the bundle has {site.ends_attached} of its 2 ends attached
     needs: both ends attached
@@ -46,6 +52,8 @@ rules:
   - id: early-deck-bridging
     clause: 1926.757(e)(4)(iv)
     title: The joists under a bundle of deck have a row of bridging anchored
+    fault: Deck on unbridged joists
+    same_as: sji-100-2020/early-deck-bridging
     require: site.anchored_rows >= 1
     message: a joist under the bundle has no row of bridging installed and anchored
     needs: one row of bridging anchored
@@ -57,6 +65,8 @@ rules:
   - id: early-deck-weight
     clause: 1926.757(e)(4)(v)
     title: Deck landed early weighs 4,000 lb at most
+    fault: Early deck too heavy
+    same_as: sji-100-2020/early-deck-weight
     require: landing.weight <= 4000 lb (1816 kg)
     fix: Split the bundle, or first finish the bridging and attach both ends.
     examples:
@@ -68,6 +78,8 @@ rules:
   - id: early-deck-edge
     clause: 1926.757(e)(4)(vi)
     title: Deck landed early lies within 1 ft of the bearing
+    fault: Load too far from the bearing
+    same_as: sji-100-2020/load-near-bearing
     require: landing.edge_distance <= 1 ft (0.30 m)
     fix: Move the bundle toward the joists' end.
     examples:

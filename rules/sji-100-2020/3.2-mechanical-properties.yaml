@@ -17,6 +17,7 @@ rules:
   - id: yield-proven
     clause: "3.2.1"
     title: The steel has the yield strength that the design uses
+    fault: Yield strength not proven
     require: component.design_yield <= proven_yield
     message: the design uses {component.design_yield}, but the steel is shown to have {proven_yield}
     fix: Use a stronger steel, or state a test result that shows the strength.
@@ -41,6 +42,7 @@ rules:
   - id: elongation
     clause: "3.2.2(c)"
     title: An unlisted steel is ductile enough
+    fault: Steel not ductile enough
     when: not listed_steel
     require: component.tests.elongation >= required_elongation
     fix: Use a more ductile steel.
@@ -56,6 +58,7 @@ rules:
   - id: as-formed-tensile-strength
     clause: "3.2.3(b)"
     title: A formed section's tensile strength is 8 % over its yield strength
+    fault: Tensile strength too low
     when: component.tests.as_formed == "tension"
     require: component.tests.tensile_strength >= 1.08 * component.tests.yield_strength
     fix: Retest two specimens of the lot, or reject it.
@@ -67,6 +70,7 @@ rules:
   - id: as-formed-shortening
     clause: "3.2.3(c)"
     title: A short length of a formed section shortens by 2 % without cracking
+    fault: Formed section cracked in test
     when: component.tests.as_formed == "compression"
     require: >-
       component.tests.shortening >= 2 %
@@ -81,6 +85,7 @@ rules:
   - id: as-formed-retests
     clause: "3.2.3(d)"
     title: After a failed specimen, both retests pass
+    fault: Retest failed
     when: >-
       component.tests.as_formed != "none" and (stated(component.tests.retests_passed)
       or assume(false, "No full-section specimen failed unless retests are stated."))

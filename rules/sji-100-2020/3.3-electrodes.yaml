@@ -13,6 +13,7 @@ rules:
   - id: electrode-for-high-strength-steel
     clause: "3.3.1(a)"
     title: Steels over 36 ksi are joined with a 70 series electrode
+    fault: Wrong electrode
     when: joins_high_strength_steel
     require: series_70_electrode or recorded(shop.other_welding_tested)
     message: the electrode is {component.electrode_class}; a listed 70 series one is required
@@ -36,6 +37,7 @@ rules:
   - id: electrode-for-36-ksi-steel
     clause: "3.3.1(b)"
     title: A 36 ksi steel is joined with a 60 or 70 series electrode
+    fault: Wrong electrode
     when: not joins_high_strength_steel
     require: series_60_electrode or series_70_electrode or recorded(shop.other_welding_tested)
     message: the electrode is {component.electrode_class}; a listed 60 or 70 series one is required

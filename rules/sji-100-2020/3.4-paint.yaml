@@ -3,6 +3,7 @@ topic: fabrication
 rules:
   - id: shop-paint
     title: A specified shop paint is SSPC Paint 15, or performs as well
+    fault: Wrong shop paint
     scope: fabrication
     when: stated(components) and paint_specification != "none"
     require: paint_specification == "SSPC 15" or shop.paint_equivalent

@@ -54,6 +54,7 @@ rules:
   - id: design-yield
     clause: "4.2.3"
     title: Chords are designed for 50 ksi, and webs for 36 to 50 ksi
+    fault: Design yield strength not allowed
     require: >-
       component.design_yield >= (36 ksi (250 MPa) if is_web else 50 ksi (345 MPa))
       and component.design_yield <= 50 ksi (345 MPa)
@@ -74,6 +75,7 @@ rules:
   - id: bearing-plate-yield
     clause: "4.2.3"
     title: A seat's bearing plate is designed for 36 to 50 ksi
+    fault: Design yield strength not allowed
     for: member
     scope: fabrication
     when: has_bearing_plate
@@ -96,6 +98,7 @@ rules:
   - id: tension-stress
     clause: "4.2.3.1"
     title: The component carries its tension
+    fault: Overstressed in tension
     when: component.greatest_tension > 0
     require: tensile_stress <= tension_limit
     capacity: true
@@ -120,6 +123,7 @@ rules:
   - id: compression-stress
     clause: "4.2.3.2"
     title: The component carries its compression
+    fault: Overstressed in compression
     when: component.greatest_compression > 0
     require: compressive_stress <= compression_limit
     capacity: true
@@ -210,6 +214,7 @@ rules:
   - id: bending-stress
     clause: "4.2.3.3"
     title: The component carries its bending moment
+    fault: Overstressed in bending
     when: is_bent
     require: bending_stress <= bending_limit
     capacity: true
@@ -231,6 +236,7 @@ rules:
   - id: bearing-plate-stress
     clause: "4.2.3.3"
     title: A seat's bearing plate carries its bending moment
+    fault: Bearing plate overstressed
     for: member
     scope: fabrication
     when: has_bearing_plate

@@ -21,6 +21,7 @@ define:
 rules:
   - id: weld-strength
     title: The weld at a web's end carries the web's force
+    fault: Weld too weak
     when: is_web
     require: greatest_force <= weld_strength
     capacity: true

@@ -67,6 +67,7 @@ rules:
   - id: slenderness
     clause: "4.3"
     title: The component is not too slender
+    fault: Too slender
     require: slenderness <= slenderness_limit
     fix: Use a section with a larger radius of gyration, or shorten its unbraced length.
     examples:
@@ -96,6 +97,7 @@ rules:
   - id: filler-spacing
     clause: "4.3.2"
     title: Between fillers, one shape is no more slender than the whole member
+    fault: Fillers too far apart
     when: has_compression_fillers
     require: filler_slenderness <= member_slenderness
     fix: Space the fillers at most {member_slenderness * component.radius_z} apart.

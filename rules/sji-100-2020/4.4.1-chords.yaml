@@ -44,6 +44,7 @@ given: {designation: 22K6, shop: {yield_strength: 50 ksi}}
 rules:
   - id: girder-bottom-chord-radius
     title: A girder's bottom chord is stiff enough between its braces
+    fault: Bottom chord too narrow
     when: series == "girder" and component.role == "bottom_chord"
     require: component.radius_y >= component.lateral_length / 240
     fix: Brace the bottom chord more closely, or widen it.
@@ -55,6 +56,7 @@ rules:
 
   - id: girder-top-chord-radius
     title: A girder's top chord is stiff enough for its span
+    fault: Top chord too narrow
     when: series == "girder" and is_top_chord
     require: component.radius_y >= sloped_span / 575
     fix: Use a wider top chord.
@@ -66,6 +68,7 @@ rules:
 
   - id: top-chord-radius
     title: A joist's top chord is stiff enough between its rows of bridging
+    fault: Top chord too narrow
     when: series not in ("girder", "substitute") and is_top_chord
     # Equations 4.4-1 and 4.4-2 are those of 5.5.3.1, turned round; both must hold.
     require: component.radius_y >= top_row_spacing / bridged_slenderness_limit
@@ -81,6 +84,7 @@ rules:
 
   - id: girder-chord-leg
     title: The leg of a girder's top chord carries a joist's reaction
+    fault: Chord leg overstressed
     when: series == "girder" and is_top_chord
     require: component.joist_seat.reaction <= leg_strength
     capacity: true
@@ -102,6 +106,7 @@ rules:
 
   - id: top-chord-at-panel-point
     title: The top chord carries its axial force and bending at a panel point
+    fault: Top chord overstressed at a joint
     when: is_top_chord and is_bent
     # Equations 4.4-5 and 4.4-8.
     require: panel_point_stress <= tension_limit
@@ -120,6 +125,7 @@ rules:
 
   - id: top-chord-at-mid-panel
     title: The top chord carries its axial force and bending at mid-panel
+    fault: Top chord overstressed at mid-panel
     when: is_top_chord and is_bent
     require: mid_panel_interaction <= 1
     needs: a combined stress ratio of at most 1
@@ -158,6 +164,7 @@ rules:
 
   - id: chord-shear
     title: The chord carries its shear and axial force at a joint
+    fault: Chord overstressed in shear
     when: not is_web and not recorded(component.continuous_web)
     require: modified_shear_stress <= chord_shear_limit
     capacity: true
@@ -174,6 +181,7 @@ rules:
 
   - id: kcs-bottom-chord
     title: A KCS joist's bottom chord carries the tabulated moment
+    fault: Bottom chord too light for KCS
     when: series == "KCS" and component.role == "bottom_chord"
     require: kcs_chord_stress <= tension_limit
     capacity: true
@@ -193,6 +201,7 @@ rules:
 
   - id: kcs-top-chord
     title: A KCS joist's interior top chord panels carry the tabulated moment
+    fault: Top chord too light for KCS
     when: series == "KCS" and component.role == "top_chord_interior"
     require: kcs_chord_stress + bending_stress <= tension_limit and kcs_mid_panel_interaction <= 1
     capacity: true

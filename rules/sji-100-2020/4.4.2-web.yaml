@@ -31,6 +31,7 @@ rules:
   - id: minimum-web-shear
     clause: "4.4.2"
     title: Each primary web carries a shear of a quarter of the end reaction
+    fault: Web too weak for least shear
     when: not component.redundant
     require: web_shear_strength >= 25 % * shop.end_reaction
     capacity: true
@@ -55,6 +56,7 @@ rules:
   - id: redundant-web
     clause: "4.4.2.1"
     title: A redundant web carries its load and braces the top chord
+    fault: Redundant web too weak
     when: component.redundant
     require: redundant_force <= compression_strength
     capacity: true
@@ -72,6 +74,7 @@ rules:
   - id: girder-web-reversal
     clause: "4.4.2.2"
     title: A girder's tension web carries a quarter of its force in compression
+    fault: Web too weak for reversal
     when: series == "girder" and component.role == "tension_web"
     require: compression_strength >= 25 % * component.greatest_tension
     capacity: true
@@ -86,6 +89,7 @@ rules:
   - id: kcs-web-shear
     clause: "4.4.2.3(a)"
     title: Each primary web of a KCS joist, and its weld, carries the tabulated shear
+    fault: Web too light for KCS
     when: series == "KCS" and not component.redundant
     require: web_shear_strength >= kcs_web_shear and weld_strength * vertical_part >= kcs_web_shear
     capacity: true
@@ -104,6 +108,7 @@ rules:
   - id: kcs-web-reversal
     clause: "4.4.2.3(b)"
     title: The tension webs of a KCS joist, but for the first, carry that shear in compression
+    fault: Web too weak for reversal
     # A compression web is always stronger in tension, so the rule above covers its reversal.
     when: series == "KCS" and component.role == "tension_web" and not component.end_web
     require: compression_strength * vertical_part >= kcs_web_shear
@@ -120,6 +125,7 @@ rules:
   - id: eccentric-single-web
     clause: "4.4.2.4"
     title: An eccentric single web carries its axial force and bending
+    fault: Eccentric web overstressed
     when: >-
       component.construction == "single" and component.shape != "uncrimped_angle"
       and (component.shape == "angle" or is_bent)
@@ -145,6 +151,7 @@ rules:
   - id: uncrimped-angle-stress
     clause: "4.4.2.4.1"
     title: An uncrimped angle in the chord's gap carries its axial force and bending
+    fault: Uncrimped angle overstressed
     when: component.shape == "uncrimped_angle"
     require: >-
       angle_end_stress <= tension_limit
@@ -171,6 +178,7 @@ rules:
   - id: uncrimped-angle-weld
     clause: "4.4.2.4.1"
     title: Each chord angle takes half of an uncrimped angle's required weld
+    fault: Weld too short on one side
     when: component.shape == "uncrimped_angle"
     require: component.weld.shorter_side >= 50 % * force_to_develop / (weld_throat * weld_shear_limit)
     fix: Lengthen the weld to that chord angle.

@@ -4,6 +4,7 @@ for: component
 rules:
   - id: filler-strength
     title: A filler carries 2 % of its member's compression
+    fault: Filler too weak
     when: component.construction == "filled_pair" and component.greatest_compression > 0
     require: component.fillers.strength >= 2 % * component.greatest_compression
     capacity: true

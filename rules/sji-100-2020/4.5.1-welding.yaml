@@ -3,6 +3,7 @@ rules:
   - id: weld-undercut
     clause: "4.5.1(a)(1)"
     title: Undercut is at most 1/16 in
+    fault: Weld undercut too deep
     scope: fabrication
     when: stated(components)
     require: shop.weld_inspection.undercut <= 1/16 in (2 mm)
@@ -17,6 +18,7 @@ rules:
   - id: weld-cracks
     clause: "4.5.1(a)(2)"
     title: No weld is cracked
+    fault: Cracked weld
     scope: fabrication
     when: stated(components)
     require: shop.weld_inspection.cracks <= 0
@@ -31,6 +33,7 @@ rules:
   - id: arc-strikes
     clause: "4.5.1(a)(3)"
     title: A joint has at most one unrepaired arc strike
+    fault: Arc strikes not repaired
     scope: fabrication
     when: stated(components)
     require: shop.weld_inspection.arc_strikes <= 1
@@ -43,6 +46,7 @@ rules:
   - id: crimped-angle-weld
     clause: "4.5.1(c)"
     title: A crimped angle has more than one line of weld, and an end return
+    fault: Crimped angle welded on one line
     for: component
     when: is_web and component.shape == "crimped_angle"
     require: component.weld.lines >= 2 and component.weld.end_return >= 2 * component.weld.size

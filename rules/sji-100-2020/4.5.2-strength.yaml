@@ -20,6 +20,7 @@ rules:
   - id: joint-strength
     clause: "4.5.2.1"
     title: A web's joint develops its force, and half of its strength
+    fault: Joint too weak
     when: is_web
     require: weld_strength >= force_to_develop
     capacity: true
@@ -40,6 +41,7 @@ rules:
   - id: joint-least-force
     clause: "4.5.2.1"
     title: A web's joint carries the least force that the web is designed for
+    fault: Joint too weak for least force
     when: is_web
     require: weld_strength >= least_web_force
     capacity: true
@@ -57,6 +59,7 @@ rules:
   - id: shop-splice-strength
     clause: "4.5.2.2"
     title: A shop splice carries the member's force, and half of its strength
+    fault: Shop splice too weak
     when: is_spliced and component.splice.made_in == "shop"
     require: component.splice.strength >= force_to_develop
     capacity: true
@@ -69,6 +72,7 @@ rules:
   - id: shop-splice-tensile-strength
     clause: "4.5.2.2"
     title: A shop splice breaks at no less than 1.2 times the yield of the design area
+    fault: Shop splice breaks too soon
     when: is_spliced and component.splice.made_in == "shop"
     require: component.splice.ultimate_strength >= 1.2 * yield_stress * full_design_area
     fix: Strengthen the splice.
@@ -81,6 +85,7 @@ rules:
   - id: field-splice-strength
     clause: "4.5.3"
     title: A field splice carries the member's force, and half of its strength
+    fault: Field splice too weak
     when: is_spliced and component.splice.made_in == "field"
     require: component.splice.strength >= force_to_develop
     capacity: true

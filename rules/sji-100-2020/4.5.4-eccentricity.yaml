@@ -10,6 +10,7 @@ define:
 rules:
   - id: joint-eccentricity
     title: A web's eccentricity is small enough to neglect, or is designed for
+    fault: Joint too eccentric
     when: is_web
     require: negligible_eccentricity or recorded(component.joint.designed_for_eccentricity)
     fix: Move the work point, or design for the moment and state joint.designed_for_eccentricity.
@@ -28,6 +29,7 @@ rules:
 
   - id: eccentric-stresses
     title: A bottom chord or a two-shape web carries its stated moment with its axial force
+    fault: Overstressed by eccentricity
     when: >-
       (component.role == "bottom_chord" or (is_web and component.construction != "single")) and is_bent
     require: eccentric_interaction <= 1

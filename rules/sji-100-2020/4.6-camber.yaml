@@ -31,6 +31,7 @@ define:
 rules:
   - id: camber
     title: The member has the standard camber
+    fault: Wrong camber
     scope: fabrication
     when: stated(components)
     require: shop.camber >= least_camber and shop.camber <= most_camber

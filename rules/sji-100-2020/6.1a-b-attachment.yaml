@@ -9,6 +9,7 @@ rules:
     clause: 6.1(a)
     for: end
     title: A member at a steel column is field-bolted
+    fault: Not field-bolted at the column
     when: at_column and end.support == "steel"
     require: end.bolt_count > 0
     message: the seat at the column has no bolts
@@ -24,6 +25,7 @@ rules:
   - id: column-seats-attached
     clause: 6.1(a)(1)
     title: At a column, both seats are attached before the cables come off or anyone gets on
+    fault: Column seats not attached
     when: event.action in ("release", "board") and at_steel_column
     require: site.ends_attached >= 2
     message: >-
@@ -64,6 +66,7 @@ rules:
     title: >-
       At a column, the bottom chord is on its stabilizer plates before the cables come off or anyone
       gets on
+    fault: Bottom chord not stabilized
     when: >-
       event.action in ("release", "board") and at_steel_column and (series == "girder" or not
       recorded(erection.column_framed_both_ways))
@@ -103,6 +106,7 @@ rules:
   - id: attached-before-boarding
     clause: 6.1(b)
     title: A joist is attached before anyone gets on it
+    fault: Worker on an unattached joist
     when: event.action == "board"
     require: site.ends_attached >= ends_before_boarding
     message: >-

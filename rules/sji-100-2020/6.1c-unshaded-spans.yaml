@@ -4,6 +4,7 @@ rules:
   - id: one-worker-until-bridged
     clause: 6.1(c)
     title: A short joist carries one worker until it is fully bridged
+    fault: Too many workers aboard
     when: event.action == "board" and is_bridged and not long_span and not red_span
     require: site.workers <= 1 or all_bridging_in
     message: >-

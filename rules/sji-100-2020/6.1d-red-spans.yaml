@@ -5,6 +5,8 @@ rules:
     clause: 6.1(d)(1)
     for: member
     title: In the red area, the row nearest midspan is bolted diagonal
+    fault: No bolted diagonal row
+    same_as: sji-100-2020/erection-bridging
     when: red_span
     require: bridging.bolted_diagonal_rows >= 1
     fix: Make the row nearest midspan bolted diagonal bridging.
@@ -17,6 +19,7 @@ rules:
   - id: red-span-release
     clause: 6.1(d)(2)
     title: The midspan row is anchored before the cables come off
+    fault: Released before erection bridging
     when: event.action == "release" and red_span
     require: site.midspan_rows >= 1 or recorded(erection.engineered_method)
     message: >-
@@ -70,6 +73,7 @@ rules:
   - id: red-span-workers
     clause: 6.1(d)(3)
     title: A joist in the red area carries one worker until it is fully bridged
+    fault: Too many workers aboard
     when: event.action == "board" and red_span
     require: site.workers <= 1 or all_bridging_in
     message: >-

@@ -5,6 +5,8 @@ rules:
     clause: 6.1(e)(1)
     for: member
     title: In the blue area, every row is bolted diagonal
+    fault: Rows not all bolted diagonal
+    same_as: sji-100-2020/long-span-bridging
     when: blue_span
     require: bridging.bolted_diagonal_rows >= rows_across
     fix: Make every row bolted diagonal bridging.
@@ -17,6 +19,7 @@ rules:
   - id: blue-span-rows-installed
     clause: 6.1(e)(1)
     title: Over 60 ft, the rows that go in are bolted diagonal
+    fault: Wrong kind of row installed
     when: event.action == "bridge" and blue_span
     require: row_may_go_in
     message: a {event.kind} row goes in where a bolted diagonal row is due
@@ -63,6 +66,7 @@ rules:
   - id: blue-span-release
     clause: 6.1(e)(2)
     title: The two third point rows are anchored before the cables come off
+    fault: Released before erection bridging
     when: event.action == "release" and blue_span
     require: site.third_point_rows >= 2
     message: >-
@@ -92,6 +96,7 @@ rules:
   - id: blue-span-workers
     clause: 6.1(e)(3)
     title: A joist in the blue area carries two workers until it is fully bridged
+    fault: Too many workers aboard
     when: event.action == "board" and blue_span
     require: site.workers <= 2 or all_bridging_in
     message: >-

@@ -5,6 +5,8 @@ rules:
     clause: 6.1(f)(1)
     for: member
     title: In the gray area, every row is bolted diagonal
+    fault: Rows not all bolted diagonal
+    same_as: sji-100-2020/long-span-bridging
     when: gray_span
     require: bridging.bolted_diagonal_rows >= rows_across
     fix: Make every row bolted diagonal bridging.
@@ -18,6 +20,7 @@ rules:
   - id: gray-span-rows-installed
     clause: 6.1(f)(1)
     title: Over 60 ft, the rows that go in are bolted diagonal
+    fault: Wrong kind of row installed
     when: event.action == "bridge" and gray_span
     require: row_may_go_in
     message: a {event.kind} row goes in where a bolted diagonal row is due
@@ -48,6 +51,7 @@ rules:
   - id: gray-span-release
     clause: 6.1(f)(2)
     title: Over 100 ft, all bridging is anchored before the cables come off
+    fault: Released before all bridging
     when: event.action == "release" and gray_span
     require: all_bridging_in
     message: >-
@@ -76,6 +80,7 @@ rules:
   - id: gray-span-workers
     clause: 6.1(f)(3)
     title: A joist in the gray area carries two workers until it is fully bridged
+    fault: Too many workers aboard
     when: event.action == "board" and gray_span
     require: site.workers <= 2 or all_bridging_in
     message: >-

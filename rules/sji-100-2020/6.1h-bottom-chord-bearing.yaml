@@ -4,6 +4,7 @@ rules:
   - id: bottom-bearing-release
     clause: 6.1(h)
     title: A bottom chord bearing joist is bridged at its supports before the cables come off
+    fault: Released before the ends were braced
     when: event.action == "release" and is_bridged and bearing_chord == "bottom"
     require: one_at_each_support(site.support_rows)
     message: the cables come off before a diagonal row is anchored near each support

@@ -11,6 +11,7 @@ rules:
   - id: load-after-bridging
     clause: 6.2(a)
     title: No construction load lands until all bridging is anchored and both ends are attached
+    fault: Load landed too early
     when: landing.kind == "other"
     require: ready_for_loads
     message: the load lands before the joists are fully bridged and attached at both ends
@@ -122,6 +123,7 @@ rules:
   - id: load-near-bearing
     clause: 6.2(e)
     title: A construction load lies within 1 ft of the bearing
+    fault: Load too far from the bearing
     when: landing.kind != "bridging"
     require: near_bearing
     fix: Move the load toward the joists' end.

@@ -6,6 +6,7 @@ given: {designation: 22K6, span: 30 ft}
 rules:
   - id: bridging-bundle-weight
     title: A bundle of bridging weighs 1,000 lb at most
+    fault: Bridging bundle too heavy
     require: landing.weight <= 1000 lb (454 kg)
     fix: Split the bundle.
     examples:
@@ -18,6 +19,7 @@ rules:
 
   - id: bridging-bundle-joists
     title: A bundle of bridging rests on three joists or more
+    fault: Bridging bundle on too few joists
     require: landing.joists >= 3
     message: the bundle rests on {landing.joists} of the 3 joists that it needs
     fix: Lay the bundle across at least three joists.
@@ -27,6 +29,7 @@ rules:
 
   - id: bridging-bundle-ends
     title: The joists under a bundle of bridging are secured at one end
+    fault: Bridging bundle on loose joists
     require: site.ends_attached >= 1
     message: a joist under the bundle has no end attached
     needs: one end attached
@@ -37,6 +40,7 @@ rules:
 
   - id: bridging-bundle-edge
     title: A bundle of bridging lies within 1 ft of the secured end
+    fault: Bridging bundle too far in
     require: landing.edge_distance <= 1 ft (0.30 m)
     fix: Move the bundle toward the secured end.
     examples:

@@ -7,6 +7,7 @@ rules:
   - id: early-deck-plan
     clause: 6.2(d)(1)
     title: Deck lands early only on a qualified person's finding
+    fault: Deck landed too early
     require: recorded(landing.erection_plan)
     message: the joists are not fully bridged and attached, and no finding is recorded for this deck
     needs: a qualified person's finding in the site erection plan
@@ -25,6 +26,7 @@ rules:
   - id: early-deck-joists
     clause: 6.2(d)(2)
     title: Deck landed early rests on three joists or more
+    fault: Deck on too few joists
     require: landing.joists >= 3
     message: the bundle rests on {landing.joists} of the 3 joists that it needs
     fix: Lay the bundle across at least three joists.
@@ -35,6 +37,7 @@ rules:
   - id: early-deck-ends
     clause: 6.2(d)(3)
     title: The joists under a bundle of deck are attached at both ends
+    fault: Deck on joists with loose ends
     require: site.ends_attached >= 2
     message: a joist under the bundle has {site.ends_attached} of its 2 ends attached
     needs: both ends attached
@@ -46,6 +49,7 @@ rules:
   - id: early-deck-bridging
     clause: 6.2(d)(4)
     title: The joists under a bundle of deck have a row of bridging anchored
+    fault: Deck on unbridged joists
     require: site.anchored_rows >= 1
     message: a joist under the bundle has no row of bridging installed and anchored
     needs: one row of bridging anchored
@@ -58,6 +62,7 @@ rules:
   - id: early-deck-weight
     clause: 6.2(d)(5)
     title: Deck landed early weighs 4,000 lb at most
+    fault: Early deck too heavy
     require: landing.total_weight <= 4000 lb (1816 kg)
     fix: Land less deck on these joists, or first finish the bridging and attach both ends.
     examples:
@@ -74,6 +79,8 @@ rules:
   - id: early-deck-edge
     clause: 6.2(d)(6)
     title: Deck landed early lies within 1 ft of the bearing
+    fault: Load too far from the bearing
+    same_as: sji-100-2020/load-near-bearing
     require: landing.edge_distance <= 1 ft (0.30 m)
     fix: Move the bundle toward the joists' end.
     examples:

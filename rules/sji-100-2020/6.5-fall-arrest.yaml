@@ -4,6 +4,7 @@ rules:
   - id: fall-arrest-anchorage
     clause: "6.5"
     title: Nobody ties off to a joist without a qualified person's written approval
+    fault: Tied off without approval
     when: event.action == "board" and event.tied_off
     require: recorded(erection.anchorage_approved)
     message: a worker ties off to it, and no approval is recorded

@@ -12,6 +12,7 @@ given: {designation: 48G8N8.8K}
 rules:
   - id: steel-specification
     title: The steel is a listed one, or is weldable and tested
+    fault: Steel not listed or tested
     # Clause 1002.2 judges the test results.
     require: >-
       listed_steel or (recorded(component.tests.weldable) and stated(component.tests.yield_strength))

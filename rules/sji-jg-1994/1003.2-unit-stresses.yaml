@@ -54,6 +54,7 @@ rules:
   - id: tension-stress
     clause: "1003.2(a)"
     title: The component carries its tension
+    fault: Overstressed in tension
     when: component.greatest_tension > 0
     require: unfactored(tensile_stress <= allowable_tension)
     capacity: true
@@ -69,6 +70,7 @@ rules:
   - id: compression-stress
     clause: "1003.2(b)"
     title: The component carries its compression
+    fault: Overstressed in compression
     when: component.greatest_compression > 0
     require: unfactored(compressive_stress <= allowable_compression)
     capacity: true
@@ -105,6 +107,7 @@ rules:
   - id: bending-stress
     clause: "1003.2(c)"
     title: The component carries its bending moment
+    fault: Overstressed in bending
     when: is_bent
     require: unfactored(bending_stress <= allowable_bending)
     capacity: true
@@ -119,6 +122,7 @@ rules:
   - id: chord-leg-stress
     clause: "1003.2(c)"
     title: The leg of the top chord carries the bending from a joist's seat
+    fault: Chord leg overstressed
     when: is_top_chord
     require: unfactored(component.joist_seat.leg_stress <= 0.75 * yield_stress)
     capacity: true
@@ -131,6 +135,7 @@ rules:
   - id: bearing-plate-stress
     clause: "1003.2(c)"
     title: A seat's bearing plate carries its bending moment
+    fault: Bearing plate overstressed
     for: member
     scope: fabrication
     when: has_bearing_plate
@@ -148,6 +153,7 @@ rules:
   - id: weld-strength
     clause: "1003.2(d)"
     title: The weld at a web's end carries the web's force
+    fault: Weld too weak
     when: is_web
     require: unfactored(greatest_force <= weld_strength)
     capacity: true

@@ -34,6 +34,7 @@ given: {designation: 48G8N8.8K}
 rules:
   - id: slenderness
     title: The component is not too slender
+    fault: Too slender
     require: slenderness <= slenderness_limit
     fix: Use a section with a larger radius of gyration, or shorten its unbraced length.
     examples:

@@ -32,6 +32,7 @@ rules:
   - id: bottom-chord-radius
     clause: "1003.4(a)"
     title: The bottom chord is stiff enough between its braces
+    fault: Bottom chord too narrow
     when: component.role == "bottom_chord"
     require: component.radius_y >= component.lateral_length / 240
     fix: Brace the bottom chord more closely, or widen it.
@@ -43,6 +44,7 @@ rules:
   - id: top-chord-radius
     clause: "1003.4(a)"
     title: The top chord is stiff enough for its span
+    fault: Top chord too narrow
     when: is_top_chord
     require: component.radius_y >= span / 575
     fix: Use a wider top chord.
@@ -55,6 +57,7 @@ rules:
   - id: minimum-web-shear
     clause: "1003.4(b)"
     title: Each primary web carries a shear of a quarter of the end reaction
+    fault: Web too weak for least shear
     when: is_web and not component.redundant
     require: unfactored(web_shear_strength >= 25 % * shop.end_reaction)
     capacity: true
@@ -76,6 +79,7 @@ rules:
   - id: redundant-web
     clause: "1003.4(b)"
     title: An interior vertical carries 2 % of the top chord's force
+    fault: Redundant web too weak
     when: is_web and component.redundant
     require: unfactored(compression_strength >= 2 % * component.joint.chord_force)
     capacity: true
@@ -89,6 +93,7 @@ rules:
   - id: web-reversal
     clause: "1003.4(b)"
     title: A tension web carries a quarter of its force in compression
+    fault: Web too weak for reversal
     # The sentence stands under "Web", so it does not reach the bottom chord.
     when: component.role == "tension_web"
     require: unfactored(compression_strength >= 25 % * component.greatest_tension)
@@ -103,6 +108,7 @@ rules:
   - id: filler-spacing
     clause: "1003.4(c)"
     title: Fillers keep each of two shapes from being too slender
+    fault: Fillers too far apart
     when: component.construction != "single"
     require: filler_slenderness <= (pair_slenderness if is_in_compression else 240)
     fix: Add fillers or ties, or space them more closely.
@@ -118,6 +124,7 @@ rules:
   - id: joint-eccentricity
     clause: "1003.4(d)"
     title: A web's eccentricity is small enough to neglect, or is designed for
+    fault: Joint too eccentric
     when: is_web
     require: >-
       component.joint.eccentricity <= component.joint.chord_centroid
@@ -132,6 +139,7 @@ rules:
   - id: eccentric-stresses
     clause: "1003.4(d)"
     title: An eccentric component carries its axial force and bending
+    fault: Overstressed by eccentricity
     when: is_bent or (component.role == "compression_web" and component.shape in ("angle", "uncrimped_angle"))
     require: unfactored(eccentric_interaction <= 1)
     needs: a combined stress ratio of at most 1

@@ -5,6 +5,7 @@ rules:
   # The S and R tables are for K-Series joists, so a girder's extension is always made to order.
   - id: extension-load-diagram
     title: An extended end has its loads on the drawings
+    fault: Extension loads not shown
     require: extension.load_diagram
     needs: a load diagram
     message: the drawings give no loads for it

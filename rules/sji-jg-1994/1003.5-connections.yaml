@@ -20,6 +20,7 @@ rules:
   - id: joint-strength
     clause: "1003.5(b)"
     title: A web's joint develops its force, and half of its strength
+    fault: Joint too weak
     when: is_web
     require: unfactored(weld_strength >= force_to_develop)
     capacity: true
@@ -40,6 +41,7 @@ rules:
   - id: joint-least-force
     clause: "1003.5(b)"
     title: A web's joint carries the least force that the web is designed for
+    fault: Joint too weak for least force
     when: is_web
     require: unfactored(weld_strength >= least_web_force)
     capacity: true
@@ -57,6 +59,7 @@ rules:
   - id: shop-splice-strength
     clause: "1003.5(c)"
     title: A shop splice carries the member's force, and half of its strength
+    fault: Shop splice too weak
     when: is_spliced and component.splice.made_in == "shop"
     require: unfactored(component.splice.strength >= force_to_develop)
     capacity: true
@@ -69,6 +72,7 @@ rules:
   - id: butt-splice
     clause: "1003.5(c)"
     title: A butt-welded splice breaks at no less than 57 ksi on the member's area
+    fault: Butt splice breaks too soon
     when: is_spliced and component.splice.kind == "butt_welded" and component.splice.made_in == "shop"
     require: component.splice.ultimate_strength >= 57 ksi (393 MPa) * component.area
     fix: Strengthen the splice.
@@ -83,6 +87,7 @@ rules:
   - id: field-splice-strength
     clause: "1003.5(d)"
     title: A field splice carries the member's force, and half of its strength
+    fault: Field splice too weak
     when: is_spliced and component.splice.made_in == "field"
     require: unfactored(component.splice.strength >= force_to_develop)
     capacity: true

@@ -28,6 +28,7 @@ given: {designation: 48G8N8.8K}
 rules:
   - id: camber
     title: The member has the standard camber
+    fault: Wrong camber
     scope: fabrication
     when: stated(components) and span <= 60 ft
     require: shop.camber >= least_camber and shop.camber <= most_camber

@@ -6,6 +6,8 @@ for: landing_joist
 rules:
   - id: landed-load-capacity
     title: Each girder carries its share of the landed load
+    fault: Overloaded by a landed load
+    same_as: sji-100-2020/landed-load-capacity
     when: landing.marks_named
     require: site.landed_load <= erection.landing_capacity
     message: a girder takes {site.landed_load} of landed load; it can carry {erection.landing_capacity}

@@ -10,6 +10,7 @@ given: {designation: 22K6}
 rules:
   - id: steel-specification
     title: The steel is a listed one, or is weldable and tested
+    fault: Steel not listed or tested
     # Clause 3.2 judges the test results.
     require: >-
       listed_steel or (recorded(component.tests.weldable) and stated(component.tests.yield_strength))

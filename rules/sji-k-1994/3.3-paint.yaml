@@ -4,6 +4,7 @@ given: {designation: 22K6}
 rules:
   - id: shop-paint
     title: A specified shop paint is SSPC 15-68T or TT-P-636, or performs as well
+    fault: Wrong shop paint
     scope: fabrication
     when: stated(components) and paint_specification != "none"
     require: paint_specification in ("SSPC 15", "TT-P-636") or shop.paint_equivalent

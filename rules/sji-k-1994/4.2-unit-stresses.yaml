@@ -51,6 +51,7 @@ rules:
   - id: tension-stress
     clause: "4.2(a)"
     title: The component carries its tension
+    fault: Overstressed in tension
     when: component.greatest_tension > 0
     require: unfactored(tensile_stress <= allowable_tension)
     capacity: true
@@ -74,6 +75,7 @@ rules:
   - id: compression-stress
     clause: "4.2(b)"
     title: The component carries its compression
+    fault: Overstressed in compression
     when: component.greatest_compression > 0
     require: unfactored(compressive_stress <= allowable_compression)
     capacity: true
@@ -110,6 +112,7 @@ rules:
   - id: bending-stress
     clause: "4.2(c)"
     title: The component carries its bending moment
+    fault: Overstressed in bending
     when: is_bent
     require: unfactored(bending_stress <= allowable_bending)
     capacity: true
@@ -132,6 +135,7 @@ rules:
   - id: bearing-plate-stress
     clause: "4.2(c)"
     title: A seat's bearing plate carries its bending moment
+    fault: Bearing plate overstressed
     for: member
     scope: fabrication
     when: has_bearing_plate

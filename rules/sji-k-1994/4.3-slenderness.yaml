@@ -34,6 +34,7 @@ given: {designation: 22K6}
 rules:
   - id: slenderness
     title: The component is not too slender
+    fault: Too slender
     require: slenderness <= slenderness_limit
     fix: Use a section with a larger radius of gyration, or shorten its unbraced length.
     examples:

@@ -37,6 +37,7 @@ rules:
   - id: top-chord-at-panel-point
     clause: "4.4(a)"
     title: A top chord panel over 24 in carries its axial force and bending at a panel point
+    fault: Top chord overstressed at a joint
     when: is_long_panel
     require: unfactored(panel_point_stress <= 0.6 * yield_stress)
     capacity: true
@@ -55,6 +56,7 @@ rules:
   - id: top-chord-at-mid-panel
     clause: "4.4(a)"
     title: A top chord panel over 24 in carries its axial force and bending at mid-panel
+    fault: Top chord overstressed at mid-panel
     when: is_long_panel
     require: unfactored(mid_panel_interaction <= 1)
     needs: a combined stress ratio of at most 1
@@ -82,6 +84,7 @@ rules:
   - id: top-chord-radius
     clause: "4.4(a)"
     title: The top chord is stiff enough between its rows of bridging
+    fault: Top chord too narrow
     when: is_top_chord
     require: component.radius_y >= top_chord_unbraced_length / 145
     fix: Add a row of bridging, or use a wider top chord.
@@ -96,6 +99,7 @@ rules:
   - id: minimum-web-shear
     clause: "4.4(b)"
     title: Each primary web carries a shear of a quarter of the end reaction
+    fault: Web too weak for least shear
     when: is_web and not component.redundant
     require: unfactored(web_shear_strength >= 25 % * shop.end_reaction)
     capacity: true
@@ -117,6 +121,7 @@ rules:
   - id: redundant-web
     clause: "4.4(b)"
     title: An interior vertical carries its load and braces the top chord
+    fault: Redundant web too weak
     when: is_web and component.redundant
     require: unfactored(redundant_force <= compression_strength)
     capacity: true
@@ -130,6 +135,7 @@ rules:
   - id: eccentric-stresses
     clause: "4.4(b)"
     title: An eccentric web or bottom chord carries its axial force and bending
+    fault: Overstressed by eccentricity
     when: not is_top_chord and (is_bent or (is_web and component.shape in ("angle", "uncrimped_angle")))
     require: unfactored(eccentric_interaction <= 1)
     needs: a combined stress ratio of at most 1

@@ -8,6 +8,7 @@ rules:
   - id: joint-strength
     clause: "4.5(b)"
     title: A web's joint breaks at no less than twice its force
+    fault: Joint too weak
     when: is_web
     require: unfactored(component.weld.ultimate_strength >= 2 * greatest_force)
     capacity: true
@@ -20,6 +21,7 @@ rules:
   - id: butt-splice
     clause: "4.5(c)"
     title: A butt-welded splice breaks at no less than 57 ksi on the member's area
+    fault: Butt splice breaks too soon
     when: is_spliced and component.splice.kind == "butt_welded"
     require: component.splice.ultimate_strength >= 57 ksi (393 MPa) * component.area
     fix: Strengthen the splice.
@@ -34,6 +36,7 @@ rules:
   - id: joint-eccentricity
     clause: "4.5(d)"
     title: A web's eccentricity is at most 3/4 of the largest member at the joint
+    fault: Joint too eccentric
     when: is_web
     # This edition has no exception for a joint that is designed for more.
     require: component.joint.eccentricity <= 3 / 4 * largest_dimension

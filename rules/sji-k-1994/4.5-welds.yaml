@@ -4,6 +4,7 @@ rules:
   - id: weld-undercut
     clause: "4.5(a)(1)(e)"
     title: Undercut is at most 1/16 in
+    fault: Weld undercut too deep
     scope: fabrication
     when: stated(components)
     require: shop.weld_inspection.undercut <= 1/16 in (2 mm)
@@ -18,6 +19,7 @@ rules:
   - id: weld-cracks
     clause: "4.5(a)(1)(b)"
     title: No weld is cracked
+    fault: Cracked weld
     scope: fabrication
     when: stated(components)
     require: shop.weld_inspection.cracks <= 0
@@ -32,6 +34,7 @@ rules:
   - id: weld-fusion
     clause: "4.5(a)(1)(c)"
     title: Each weld is fused over its design length
+    fault: Weld not fused
     scope: fabrication
     when: stated(components)
     require: shop.weld_inspection.fused
@@ -46,6 +49,7 @@ rules:
   - id: weld-porosity
     clause: "4.5(a)(1)(f)"
     title: Surface pores add up to at most 1/16 in in any inch of weld
+    fault: Weld too porous
     scope: fabrication
     when: stated(components)
     require: shop.weld_inspection.porosity <= 1/16 in (2 mm)

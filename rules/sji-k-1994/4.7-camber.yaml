@@ -4,6 +4,7 @@ given: {designation: 22K6}
 rules:
   - id: camber
     title: The joist has no negative camber
+    fault: Wrong camber
     scope: fabrication
     when: stated(components)
     # Camber is optional in this edition, and its table only a recommendation.

@@ -18,6 +18,8 @@ rules:
   - id: attached-before-boarding
     clause: 6(a)(1)
     title: One end is attached before anyone gets on
+    fault: Worker on an unattached joist
+    same_as: sji-100-2020/attached-before-boarding
     when: event.action == "board"
     require: site.ends_attached >= 1
     message: a worker gets on with no end attached
@@ -41,6 +43,8 @@ rules:
   - id: red-span-release
     clause: 6(a)(2)
     title: The midspan row is installed before the cables come off
+    fault: Released before erection bridging
+    same_as: sji-100-2020/red-span-release
     when: event.action == "release" and red_span
     require: site.midspan_rows >= 1
     message: >-
@@ -68,6 +72,8 @@ rules:
   - id: one-worker-until-bridged
     clause: 6(a)(3)
     title: A joist carries one worker until it is fully bridged and attached
+    fault: Too many workers aboard
+    same_as: sji-100-2020/one-worker-until-bridged
     when: event.action == "board"
     require: site.workers <= 1 or (all_bridging_in and site.ends_attached >= 2)
     message: >-
@@ -137,6 +143,7 @@ rules:
     clause: 6(a)(3)
     for: landing_joist
     title: Nothing lands until all bridging is in and both ends are attached
+    fault: Load landed too early
     require: >-
       site.ends_attached >= 2 and (all_bridging_in if landing.logged else landing.bridging ==
       "complete")
@@ -164,6 +171,8 @@ rules:
   - id: bottom-bearing-release
     clause: 6(a)(4)
     title: A bottom chord bearing joist is bridged at its supports before the cables come off
+    fault: Released before the ends were braced
+    same_as: sji-100-2020/bottom-bearing-release
     when: event.action == "release" and bearing_chord == "bottom"
     require: one_at_each_support(site.support_rows)
     message: the cables come off before a diagonal row is anchored near each support

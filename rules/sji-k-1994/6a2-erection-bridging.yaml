@@ -19,6 +19,8 @@ tables:
 rules:
   - id: erection-bridging
     title: A span in the red area has a bolted diagonal row
+    fault: No bolted diagonal row
+    same_as: sji-100-2020/erection-bridging
     when: red_span
     require: bridging.bolted_diagonal_rows >= 1
     fix: Make the row nearest midspan bolted diagonal bridging, and show it on the plan.
