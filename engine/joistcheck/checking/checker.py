@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from joistcheck.checking.evaluation import Evaluation
 from joistcheck.checking.gaps import gaps, partly_loaded
+from joistcheck.checking.narrowing import chosen, narrow, within
 from joistcheck.checking.remedies import Remedies
 from joistcheck.checking.summaries import member_summary
 from joistcheck.collector import collector_paused
@@ -27,13 +28,21 @@ def check(
     standards: Sequence[str] | None = None,
     *,
     rules: RuleFolders | Catalogue = (),
+    topics: Sequence[str] | None = None,
 ) -> Report:
-    """Check a plan. `rules` adds folders of your own. Raises InputError on unreadable input."""
+    """Check a plan. Raises InputError on unreadable input.
+
+    `rules` adds folders of your own, and `topics` narrows the check to those.
+    """
+    narrowed_to = chosen(topics)
     plan = plan_or_path if isinstance(plan_or_path, Plan) else read_plan(plan_or_path)
     catalogue = rules if isinstance(rules, Catalogue) else Catalogue(rules)
     packs = select(plan, [standards] if isinstance(standards, str) else standards, catalogue)
     evaluation = Evaluation(plan, packs)
     unjudged = [*partly_loaded(evaluation), *gaps(evaluation, packs)]
+    if narrowed_to:
+        narrow(evaluation, narrowed_to)
+        unjudged = within(unjudged, narrowed_to, plan)
     summary = evaluation.summary()
     for finding in unjudged:
         summary[finding.outcome] += 1
@@ -43,7 +52,9 @@ def check(
         yield from evaluation.findings(wanted, remedies.amend)
         yield from (finding for finding in unjudged if finding.outcome in wanted)
 
-    ran = {"placement", *map(scope_of, evaluation.rules_applied())}
+    applied = evaluation.rules_applied()
+    ran = {"placement", *map(scope_of, applied)}
+    judged = {rule.topic for rule in applied} | {finding.topic for finding in unjudged}
     origin = plan.origin
     supplied = [
         f"Rows of {supply.table} in {supply.standard} come from {supply.file}."
@@ -53,6 +64,8 @@ def check(
     report = Report(
         version=__version__,
         verdict=verdict_of(summary),
+        narrowed_to=narrowed_to,
+        unjudged_topics=[topic for topic in narrowed_to if topic not in judged],
         plan=PlanSummary(
             plan.project,
             origin.file,

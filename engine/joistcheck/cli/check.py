@@ -10,12 +10,14 @@ from typing import Annotated, Literal
 import typer
 
 from joistcheck.checking.checker import check
+from joistcheck.checking.narrowing import chosen
 from joistcheck.cli import options, print_problems
 from joistcheck.cli.progress import Progress
 from joistcheck.collector import collector_paused
 from joistcheck.errors import InputError
 from joistcheck.readers import ReadOptions, read_file, read_plan
 from joistcheck.report import Report, formats
+from joistcheck.report.wording import verdict_label
 from joistcheck.standards.catalogue import Catalogue
 from joistcheck.terminal import printable
 
@@ -29,6 +31,7 @@ def command(
         typer.Argument(metavar="PLAN", help="A plan, a joist schedule or an IFC model."),
     ],
     standards: options.Standards = None,
+    topics: options.Topics = None,
     settings: options.Settings = None,
     defaults: options.Defaults = None,
     events: options.Events = None,
@@ -58,6 +61,7 @@ def command(
     read_options = options.read_options(settings, defaults, events, columns, sheets, companions)
     if server and rules:
         raise InputError.at("--rules", "the service uses its own rule folders")
+    topics = chosen(topics)
     catalogue = Catalogue(rules or ())
     reports, codes = [], []
     progress = Progress()
@@ -65,12 +69,13 @@ def command(
         try:
             with progress, collector_paused():
                 if server:
-                    reports.append(_check_on(server, path, read_options, standards, progress))
+                    reports.append(
+_check_on(server, path, read_options, standards, topics, progress))
                 else:
                     progress.show(f"Reading {path}")
                     plan = read_plan(path, read_options)
                     progress.show(f"Checking {path} (members: {len(plan.members):,})")
-                    reports.append(check(plan, standards, rules=catalogue))
+                    reports.append(check(plan, standards, rules=catalogue, topics=topics))
                 gc.freeze()  # all of it lives until the report is written
             codes.append(reports[-1].exit_code(allow_incomplete))
         except InputError as error:
@@ -89,7 +94,7 @@ def command(
 
 
 def _check_on(
-    server: str, path: str, reading: ReadOptions, standards: list[str] | None, progress: Progress
+    server: str, path: str, reading: ReadOptions, standards: list[str] | None, topics: list[str], progress: Progress
 ) -> Report:
     from joistcheck.cli.client import Client
 
@@ -128,4 +133,4 @@ def _write(
             formats.write(report, name, out, render_options)
         out.write(end)
     for report in reports if output else ():
-        print(f"{report.verdict.upper()}: report written to {output}", file=sys.stderr)
+        print(f"{verdict_label(report)}: report written to {output}", file=sys.stderr)

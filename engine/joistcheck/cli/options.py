@@ -11,10 +11,15 @@ import typer
 
 from joistcheck.errors import InputError
 from joistcheck.readers import ReadOptions, read_file
+from joistcheck.topics import TOPICS
 
 Standards = Annotated[
     list[str] | None,
     typer.Option("--standard", metavar="ID", help="A standard to use in place of the plan's."),
+]
+Topics = Annotated[
+    list[str] | None,
+    typer.Option("--topic", metavar="NAME", help=f"Judge only this: {', '.join(TOPICS)}."),
 ]
 Settings = Annotated[
     list[str] | None,

@@ -3,8 +3,10 @@
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import Any, Literal
 
+from joistcheck.report.tally import Tally, tallies_of
 from joistcheck.units.display import Measure
 
 Outcome = Literal["pass", "fail", "undetermined"]
@@ -67,8 +69,13 @@ class Finding:
 class Findings(Sequence[Finding]):
     """Findings whose text is built as they are read, so that a large report can be streamed."""
 
-    def __init__(self, count: int, select: Callable[[Collection[Outcome]], Iterator[Finding]]):
-        self._count, self._select = count, select
+    def __init__(
+        self,
+        count: int,
+        select: Callable[[Collection[Outcome]], Iterator[Finding]],
+        tallies: Callable[[], list[Tally]] | None = None,
+    ) -> None:
+        self._count, self._select, self._tally = count, select, tallies
 
     @classmethod
     def of(cls, findings: Sequence[Finding]) -> "Findings":
@@ -77,6 +84,21 @@ class Findings(Sequence[Finding]):
     def select(self, *outcomes: Outcome) -> Iterator[Finding]:
         """Only these outcomes, without building the others."""
         return self._select(outcomes)
+
+    def tallies(self) -> list[Tally]:
+        """The passes and the undetermined findings that are not waived, counted."""
+        return self._tallies
+
+    @property
+    def violations(self) -> list[Finding]:
+        """The failures that are not waived."""
+        return [finding for finding in self._failures if not finding.waiver]
+
+    def waived(self, count: int) -> list[Finding]:
+        """`count` is how many there are, which spares a search of what is undetermined."""
+        found = [finding for finding in self._failures if finding.waiver]
+        others = (finding for finding in self.select("undetermined") if finding.waiver)
+        return [*found, *islice(others, max(count - len(found), 0))]
 
     def __iter__(self) -> Iterator[Finding]:
         return self._select(OUTCOMES)
@@ -92,6 +114,14 @@ class Findings(Sequence[Finding]):
 
     def __repr__(self) -> str:
         return f"<{self._count} findings>"
+
+    @cached_property
+    def _tallies(self) -> list[Tally]:
+        return self._tally() if self._tally else tallies_of(self.select("pass", "undetermined"))
+
+    @cached_property
+    def _failures(self) -> list[Finding]:
+        return list(self.select("fail"))
 
     @cached_property
     def _all(self) -> list[Finding]:

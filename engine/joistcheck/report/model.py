@@ -1,14 +1,16 @@
 """The report. It holds all that a renderer needs, so a stored one renders without the rules."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
 from joistcheck.plan.reading import Reading
 from joistcheck.report.diagram import Diagram
 from joistcheck.report.finding import Findings
+from joistcheck.report.topics import Topic, Topics
+from joistcheck.report.topics import Verdict as Verdict
 from joistcheck.units.display import Measure
 
-Verdict = Literal["pass", "fail", "incomplete"]
 WaiverState = Literal["in_force", "lapsed", "unbound", "unmatched", "unapproved"]
 
 
@@ -96,6 +98,16 @@ class Report:
     version: str
     """Of the product that made the report."""
     verdict: Verdict
+    narrowed_to: list[str] = field(default_factory=list)
+    """The topics that were asked for, if not all. The verdict speaks of these alone."""
+    unjudged_topics: list[str] = field(default_factory=list)
+    """Those of them on which no rule applied to anything. With any, the check is no pass."""
+    shortfalls: list[str] = field(default_factory=list)
+    """A sentence for each way that the check falls short of a team's policy, and so is no pass."""
+    superseded_by: str | None = None
+    """The id of the check of the project's latest revision, if this is not it."""
+    trial: bool = False
+    """It tries a fix, and is not the plan of record."""
     plan: PlanSummary
     standards: list[StandardSummary]
     scopes: list[str]
@@ -103,6 +115,8 @@ class Report:
     assumptions: list[str]
     summary: dict[str, int]
     """Findings by outcome. Waived findings are counted apart, as `waived`, when there are any."""
+    topics: Mapping[str, Topic] = field(default_factory=dict)
+    """For each topic on which rules ran. Each joist counts once, by its worst finding there."""
     reading: Reading = field(default_factory=Reading)
     review: list[ReviewItem] = field(default_factory=list)
     waivers: list[WaiverStatus] = field(default_factory=list)
@@ -110,11 +124,26 @@ class Report:
     findings: Findings
     """Every finding, passes included."""
 
+    def __post_init__(self) -> None:
+        if self.verdict == "pass" and (self.shortfalls or self.unjudged_topics):
+            self.verdict = "incomplete"
+        self.topics = Topics(self.findings, self.summary, self.members, self.topics)
+
     def exit_code(self, allow_incomplete: bool = False) -> int:
         if self.verdict == "incomplete":
             decided = self.summary["pass"] + self.summary.get("waived", 0)
-            return 0 if allow_incomplete and decided else 3
+            return 0 if allow_incomplete and decided and not self._is_barred() else 3
         return 1 if self.verdict == "fail" else 0
+
+    def _is_barred(self) -> bool:
+        """By more than values that the plan leaves out."""
+        if self.shortfalls or self.unjudged_topics:
+            return True
+        unread = {row.text for row in self.reading.unreadable}
+        return bool(unread) and any(
+            tally.rule == "joistcheck/readable" and not unread.isdisjoint(tally.marks)
+            for tally in self.findings.tallies()
+        )
 
 
 def verdict_of(summary: dict[str, int]) -> Verdict:

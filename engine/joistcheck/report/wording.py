@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from joistcheck.report.finding import Acceptance, Finding
@@ -81,6 +81,35 @@ def nothing_checked(report: Report) -> bool:
     return not any(report.summary.values())
 
 
+def joined(words: Sequence[str]) -> str:
+    """`span, strength and deck`."""
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+
+
+def verdict_label(report: Report) -> str:
+    """`PASS`, with whatever limits it: `PASS (span and strength only)`."""
+    limits = [
+        f"{joined(report.narrowed_to)} only" if report.narrowed_to else "",
+        "trial" if report.trial else "",
+        "superseded" if report.superseded_by else "",
+    ]
+    return report.verdict.upper() + (f" ({'; '.join(filter(None, limits))})" if any(limits) else "")
+
+
+def cautions(report: Report) -> list[str]:
+    """Why the verdict is not the whole plan's, or not the last word. Every format shows these."""
+    found = []
+    if report.superseded_by:
+        found.append(f"Superseded: the project's latest revision is check {report.superseded_by}.")
+    if report.trial:
+        found.append("Trial: this tries a fix. It is not the plan of record, nor its verdict.")
+    if report.narrowed_to:
+        found.append(f"Narrowed to {joined(report.narrowed_to)}: no other topic was judged.")
+    if report.unjudged_topics:
+        found.append(f"No rule on {joined(report.unjudged_topics)} applied, so this is no pass.")
+    return [*found, *report.shortfalls]
+
+
 def explain_verdict(report: Report) -> str:
     """The verdict's reason, in a sentence or two."""
     if nothing_checked(report):
@@ -94,7 +123,9 @@ def explain_verdict(report: Report) -> str:
         found = "is outstanding" if waived else "was found"
         text = f"No violation {found}, but {open_checks}. This is not a pass."
     else:
-        text = f"Every check that applies passed{' or was waived' if waived else ''}."
+        on = f" to {joined(report.narrowed_to)}" if report.narrowed_to else ""
+        text = f"Every check that applies{on} passed{' or was waived' if waived else ''}."
+        text += " It falls short of a pass." if report.verdict == "incomplete" else ""
     return text + (f" {counted(waived, 'finding is', 'findings are')} waived." if waived else "")
 
 

@@ -9,7 +9,7 @@ from joistcheck.report.finding import Finding
 from joistcheck.report.formats import Format, RenderOptions
 from joistcheck.report.groups import Gap, Group, Requirement, by_cause, by_rule
 from joistcheck.report.model import Report
-from joistcheck.report.wording import counted
+from joistcheck.report.wording import cautions, counted, verdict_label
 from joistcheck.terminal import printable
 
 FORMAT = Format("text/plain; charset=utf-8", (".txt",))
@@ -212,5 +212,7 @@ class _Page:
         ]
         text = ", ".join(counts) if any(summary.values()) else "nothing was checked"
         self.line()
+        for caution in cautions(report):
+            self.line(caution, style="undetermined")
         style = "undetermined" if report.verdict == "incomplete" else report.verdict
-        self.line(f"{report.verdict.upper()}:", text, style)
+        self.line(f"{verdict_label(report)}:", text, style)

@@ -1,0 +1,40 @@
+"""A check of some topics only. What could not be read or judged at all is never left out."""
+
+from collections.abc import Collection, Iterable, Sequence
+
+from joistcheck.checking.evaluation import Evaluation
+from joistcheck.errors import InputError, quoted
+from joistcheck.plan import Plan
+from joistcheck.report.finding import Finding
+from joistcheck.topics import TOPICS
+
+
+def chosen(topics: Sequence[str] | None) -> list[str]:
+    """In the order that reports list them. Raises InputError on an unknown name."""
+    asked = [name.strip().lower() for name in ([topics] if isinstance(topics, str) else topics or ())]
+    for name in asked:
+        if name not in TOPICS:
+            cause = f"unknown topic {quoted(name)}; the topics are {', '.join(TOPICS)}"
+            raise InputError.at("--topic", cause)
+    return [name for name in TOPICS if name in asked]
+
+
+def narrow(evaluation: Evaluation, topics: Collection[str]) -> None:
+    """Drop the results on other topics. A rule with no topic stays."""
+    results, evaluation.results = evaluation.results, []
+    for result in results:
+        rules = result.job.program.rules
+        kept = (code for code in result.codes if rules[code.index].rule.topic in (None, *topics))
+        if codes := tuple(kept):
+            evaluation.results.append(result._replace(codes=codes))
+
+
+def within(findings: Iterable[Finding], topics: Collection[str], plan: Plan) -> list[Finding]:
+    """Of the product's own findings, only the documents' disagreements can be left out."""
+    optional = {f"joistcheck/{found.rule}" for found in plan.origin.reading.discrepancies}
+    return [
+        finding
+        for finding in findings
+        if finding.topic in (None, *topics)
+        or (finding.standard == "joistcheck" and finding.rule not in optional)
+    ]

@@ -1,0 +1,142 @@
+"""How the plan stands on each topic, counted in joists."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Literal
+
+from typing_extensions import TypedDict
+
+from joistcheck.report.finding import Finding, Findings
+from joistcheck.report.tally import Tally
+from joistcheck.topics import TOPICS
+
+if TYPE_CHECKING:
+    from joistcheck.report.model import MemberSummary
+
+Verdict = Literal["pass", "fail", "incomplete"]
+
+OTHER = "other"
+"""Stands for the topic of a firm's rule that names none."""
+UNJUDGED = ("joistcheck/readable", "joistcheck/covered")
+"""A member with one of these findings is undetermined on every topic."""
+
+Topic = TypedDict(
+    "Topic",
+    {
+        "verdict": Verdict,
+        # Joists, so a mark counts as often as its quantity: each once, by its worst finding.
+        "pass": int,
+        "fail": int,
+        "undetermined": int,
+        "waived": int,
+        # The highest: of a violation or, with none, of a pass.
+        "utilization": float | None,
+        # The plan keys that would settle it, the most needed first.
+        "missing": list[str],
+    },
+)
+
+
+def topic_of(finding: Finding | Tally) -> str:
+    return finding.topic or ("documents" if finding.standard == "joistcheck" else OTHER)
+
+
+def in_order(topic: str) -> int:
+    return TOPICS.index(topic) if topic in TOPICS else len(TOPICS)
+
+
+@dataclass
+class Marks:
+    """The marks on one topic. Each is in one set: that of its worst finding."""
+
+    failed: set[str] = field(default_factory=set)
+    undetermined: set[str] = field(default_factory=set)
+    waived: set[str] = field(default_factory=set)
+    passed: set[str] = field(default_factory=set)
+    missing: Counter[str] = field(default_factory=Counter)
+    utilizations: list[tuple[bool, bool, float]] = field(default_factory=list)
+    """Whether it failed and whether it is of a capacity, then the figure: the greatest governs."""
+
+
+class Topics(Mapping[str, Topic]):
+    """Counted from the findings when first read, so waivers that are applied later show."""
+
+    def __init__(
+        self,
+        findings: Findings,
+        summary: Mapping[str, int],
+        members: "Sequence[MemberSummary]",
+        stored: Mapping[str, Topic],
+    ) -> None:
+        self._findings, self._summary, self._members = findings, summary, members
+        self._stored: Mapping[str, Topic] = stored._stored if isinstance(stored, Topics) else stored
+
+    def __getitem__(self, name: str) -> Topic:
+        return self._counted[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._counted)
+
+    def __len__(self) -> int:
+        return len(self._counted)
+
+    def __repr__(self) -> str:
+        return repr(self._counted)
+
+    @cached_property
+    def marks(self) -> dict[str, Marks]:
+        found: dict[str, Marks] = defaultdict(Marks)
+        unjudged: set[str] = set()
+        for tally in self._findings.tallies():
+            if tally.rule in UNJUDGED:
+                unjudged.update(tally.marks)
+                continue
+            on = found[topic_of(tally)]
+            (on.passed if tally.outcome == "pass" else on.undetermined).update(tally.marks)
+            on.missing.update(dict.fromkeys(tally.missing, len(tally.marks)))
+            if tally.utilization is not None:
+                on.utilizations.append((False, tally.capacity, tally.utilization))
+        for finding in self._findings.violations:
+            on = found[topic_of(finding)]
+            on.failed.add(finding.member)
+            on.utilizations.append((True, finding.capacity, finding.utilization or 0))
+        for finding in self._findings.waived(self._summary.get("waived", 0)):
+            if finding.rule not in UNJUDGED:
+                found[topic_of(finding)].waived.add(finding.member)
+        for name in self._stored:
+            found.setdefault(name, Marks())
+        for on in found.values():
+            on.undetermined = (on.undetermined | unjudged) - on.failed
+            on.waived -= on.failed | on.undetermined
+            on.passed -= on.failed | on.undetermined | on.waived
+        return {name: found[name] for name in sorted(found, key=in_order)}
+
+    @cached_property
+    def _counted(self) -> dict[str, Topic]:
+        has_passes = len(self._findings) >= sum(self._summary.values())
+        return {
+            name: self._count(on, None if has_passes else self._stored.get(name))
+            for name, on in self.marks.items()
+        }
+
+    def _count(self, on: Marks, stored: Topic | None) -> Topic:
+        """`stored` tells of the passes, where the report was written without them."""
+        utilization = max(on.utilizations)[2] if on.utilizations else None
+        return {
+            "verdict": "fail" if on.failed else "incomplete" if on.undetermined else "pass",
+            "pass": stored["pass"] if stored else self._joists(on.passed),
+            "fail": self._joists(on.failed),
+            "undetermined": self._joists(on.undetermined),
+            "waived": self._joists(on.waived),
+            "utilization": stored["utilization"] if stored else utilization or None,
+            "missing": [key for key, _ in on.missing.most_common()],
+        }
+
+    @cached_property
+    def _quantities(self) -> dict[str, int]:
+        return {member.mark: member.quantity for member in self._members}
+
+    def _joists(self, marks: set[str]) -> int:
+        return sum([self._quantities.get(mark, 1) for mark in marks])
