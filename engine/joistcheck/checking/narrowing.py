@@ -11,7 +11,9 @@ from joistcheck.topics import TOPICS
 
 def chosen(topics: Sequence[str] | None) -> list[str]:
     """In the order that reports list them. Raises InputError on an unknown name."""
-    asked = [name.strip().lower() for name in ([topics] if isinstance(topics, str) else topics or ())]
+    asked = [
+        name.strip().lower() for name in ([topics] if isinstance(topics, str) else topics or ())
+    ]
     for name in asked:
         if name not in TOPICS:
             cause = f"unknown topic {quoted(name)}; the topics are {', '.join(TOPICS)}"

@@ -70,7 +70,8 @@ def command(
             with progress, collector_paused():
                 if server:
                     reports.append(
-_check_on(server, path, read_options, standards, topics, progress))
+                        _check_on(server, path, read_options, standards, topics, progress)
+                    )
                 else:
                     progress.show(f"Reading {path}")
                     plan = read_plan(path, read_options)
@@ -94,10 +95,17 @@ _check_on(server, path, read_options, standards, topics, progress))
 
 
 def _check_on(
-    server: str, path: str, reading: ReadOptions, standards: list[str] | None, topics: list[str], progress: Progress
+    server: str,
+    path: str,
+    reading: ReadOptions,
+    standards: list[str] | None,
+    topics: list[str],
+    progress: Progress,
 ) -> Report:
     from joistcheck.cli.client import Client
 
+    if topics:
+        raise InputError.at("--topic", "the service checks every topic")
     client = Client(server)
     check_id = client.submit(read_file(path), reading, standards or ())["id"]
     print(printable(f"{path}: submitted as {client.url}/v1/checks/{check_id}"), file=sys.stderr)
