@@ -127,7 +127,7 @@ class Report:
     def __post_init__(self) -> None:
         if self.verdict == "pass" and (self.shortfalls or self.unjudged_topics):
             self.verdict = "incomplete"
-        self.topics = Topics(self.findings, self.summary, self.members, self.topics)
+        self.topics = dict(Topics(self.findings, self.summary, self.members, self.topics))
 
     def exit_code(self, allow_incomplete: bool = False) -> int:
         if self.verdict == "incomplete":

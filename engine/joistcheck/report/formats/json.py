@@ -19,7 +19,6 @@ FORMAT = Format("application/json", (".json",))
 def write(report: Report, out: BinaryIO, options: RenderOptions) -> None:
     head = _fields(report)
     del head["members"], head["findings"]
-    head["topics"] = dict(report.topics)
     out.write(json.dumps(head, default=_fields, indent=2).removesuffix("\n}").encode())
     _write_list("members", report.members, out)
     findings = report.findings if options.passes else report.findings.select("fail", "undetermined")
