@@ -33,14 +33,14 @@ def gaps(evaluation: Evaluation, packs: Sequence[CompiledPack]) -> Iterator[Find
         if key.removesuffix("s") not in scopes:
             message = f"no selected standard has rules for {key}"
             yield _uncovered(mark, message, source)
-    for row in plan.origin.reading.unreadable:
+    for row in plan.origin.reading.unsettled():
         yield _gap("readable", "The member can be read", row.text, row.reason, row.source)
     yield from map(_discrepancy, plan.origin.reading.discrepancies)
 
 
 def partly_loaded(evaluation: Evaluation) -> Iterator[Finding]:
     """A member too weak for the loads that were read still fails; a strong one proves nothing."""
-    marks = {row.text for row in evaluation.context.plan.origin.reading.unreadable if row.load}
+    marks = {row.text for row in evaluation.context.plan.origin.reading.unsettled() if row.load}
     for (job, member, part, _), rule in evaluation.withdraw_capacity_passes(marks):
         place = job.subject.locate(member, part)
         yield Finding(
@@ -49,7 +49,7 @@ def partly_loaded(evaluation: Evaluation) -> Iterator[Finding]:
             rule.clause,
             place.member,
             "undetermined",
-            "it holds for the loads that were read, but the file has a load that was not",
+            "it holds for the loads that were read, but the file says more of this member",
             source=place.source,
             title=rule.title,
             part=place.part,

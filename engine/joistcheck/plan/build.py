@@ -51,7 +51,7 @@ def build_plan(draft: Draft, fill: Node | None = None) -> Plan:
     plan.origin = draft.origin
     plan.origin.supplied = flattened(fill)
     plan.origin.reading.unreadable += [
-        Row(r.source, r.text, r.reason, bool(r.load)) for r in plan.unreadable
+        Row(r.source, r.text, r.reason, bool(r.load), bool(r.refused)) for r in plan.unreadable
     ]
     derived = lay_out(plan.members, plan.beams, _offered(draft.tree, fill or Node()))
     assumptions = plan.origin.assumptions + plan.assumptions + derived

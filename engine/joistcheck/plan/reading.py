@@ -1,5 +1,6 @@
 """What a reader did with a file, beyond the members it found."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -23,6 +24,49 @@ class Row:
     reason: str
     load: bool = False
     """It holds a load on the member that `text` names, so no check of capacity can pass."""
+    refused: bool = False
+    """A bad cell cost the row. `--allow-incomplete` does not forgive it."""
+
+
+@dataclass(slots=True)
+class Question:
+    """Something that the file says and the reader did not understand, asked once for all marks."""
+
+    kind: str
+    """column, property, remark, comment, words (beside a designation), conflict or note."""
+    text: str
+    """The heading, or the words."""
+    message: str
+    name: str
+    """What `--map NAME=...` calls it."""
+    accept: str
+    """The whole `--map` option that accepts it as it stands."""
+    mappable: bool = False
+    """`--map NAME=KEY` can read it as a plan key instead."""
+    example: str = ""
+    """A value under the heading."""
+    marks: list[str] = field(default_factory=list)
+    """Whose strength and deflection cannot pass. A general note has none."""
+    places: list[str] = field(default_factory=list)
+    """One for each mark, or wherever a general note stands."""
+
+    def rows(self) -> Iterator[Row]:
+        if not self.marks:
+            yield Row(self.places[0], self.text[:60], self.message)
+        for mark, place in zip(self.marks, self.places, strict=False):
+            yield Row(place, mark, self.message, load=True)
+
+
+@dataclass(slots=True)
+class Decision:
+    """What a person settled with `--map`."""
+
+    option: str
+    """As it was given."""
+    message: str
+    overrides: bool
+    """It set aside or redirected something that the file says, so it wants a second person."""
+    marks: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +95,34 @@ class Reading:
     unreadable: list[Row] = field(default_factory=list)
     """These look like joists. Each gets an undetermined finding, with `text` as its mark."""
     discrepancies: list[Discrepancy] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
+    """Those still open."""
+    decisions: list[Decision] = field(default_factory=list)
+    notes: list[Row] = field(default_factory=list)
+    """Every note that belongs to no one member."""
+
+    def refuse(self, mark: str, place: str, cause: str) -> None:
+        """A bad cell costs its row. The reader leaves that row out of the members."""
+        self.unreadable.append(Row(place, mark, cause, load=True, refused=True))
+
+    @property
+    def has_refused_rows(self) -> bool:
+        return any(row.refused for row in self.unreadable)
+
+    def unsettled(self) -> Iterator[Row]:
+        """All that is undetermined for want of reading, a row for each member and cause."""
+        yield from self.unreadable
+        for question in self.questions:
+            yield from question.rows()
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    """Another document of the same job."""
+
+    file: str
+    sha256: str
+    kind: str
 
 
 @dataclass(slots=True)
@@ -65,3 +137,6 @@ class Origin:
     supplied: dict[str, str] = field(default_factory=dict)
     """What --set and --defaults offered, by dotted key."""
     reading: Reading = field(default_factory=Reading)
+    kind: str = "plan"
+    """plan, schedule, bill, model or drawing."""
+    companions: list[Document] = field(default_factory=list)

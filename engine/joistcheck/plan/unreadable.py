@@ -12,3 +12,5 @@ class Unreadable(Sourced):
     """Why it could not be read."""
     load: Flag | None = None
     """It is a load on the member that `text` names, whose checks of capacity then cannot pass."""
+    refused: Flag | None = None
+    """A bad cell cost its row, which `--allow-incomplete` does not forgive."""

@@ -4,7 +4,7 @@ from joistcheck.document import Node
 from joistcheck.plan.beam import carries_deck
 from joistcheck.readers.schedule.columns import Column
 from joistcheck.readers.schedule.grid import Line
-from joistcheck.readers.schedule.targets import put
+from joistcheck.readers.targets import put
 
 _POINTS = ("start", "end")
 

@@ -14,9 +14,9 @@ from joistcheck.readers.schedule.grid import Number, Spoilt, letters
 from joistcheck.readers.schedule.headings import FEET_INCHES, Heading, unit_named
 from joistcheck.readers.schedule.layout import Table
 from joistcheck.readers.schedule.sections import read_section
-from joistcheck.readers.schedule.targets import Path, Target, known_keys, target_of
 from joistcheck.readers.schedule.values import Notation, UnitlessError, read_value
 from joistcheck.readers.schedule.vocabulary import Meaning
+from joistcheck.readers.targets import Path, Target, known_keys, target_of
 from joistcheck.units import UNITS
 
 _UNIT_NOTE = re.compile(

@@ -32,6 +32,18 @@ class Line(NamedTuple):
         return " | ".join(cell for cell in self.cells if cell)
 
 
+class Remark(NamedTuple):
+    """Words that a workbook holds beside its cells' values."""
+
+    row: int | None
+    """From 1. A text box has none."""
+    column: int | None
+    """From 0."""
+    kind: str
+    """comment, text box, raised text or struck text."""
+    text: str
+
+
 @dataclass
 class Sheet:
     file: str
@@ -44,6 +56,7 @@ class Sheet:
     """By row number: for each column under a merged cell, the column that holds its value."""
     hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
+    remarks: list[Remark] = field(default_factory=list)
 
     def place(self, number: int) -> str:
         return f"{self.file}:{self.name}!{number}" if self.name else f"{self.file}:{number}"

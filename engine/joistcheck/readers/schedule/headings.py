@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from joistcheck.errors import InputError, Problem, did_you_mean, quoted
-from joistcheck.readers.schedule.targets import known_keys, target_of
 from joistcheck.readers.schedule.vocabulary import Meaning, meanings_of, words_of
+from joistcheck.readers.targets import known_keys, target_of
 from joistcheck.units.parse import find_unit
 
 FEET_INCHES = "ft-in"

@@ -18,9 +18,9 @@ from joistcheck.readers.schedule.figures import (
 from joistcheck.readers.schedule.grid import Line, Sheet
 from joistcheck.readers.schedule.outcome import Entry, Outcome
 from joistcheck.readers.schedule.sections import Section
-from joistcheck.readers.schedule.targets import METHOD, drop_gaps, path_of, put, target_of
 from joistcheck.readers.schedule.unread import Unread
 from joistcheck.readers.schedule.values import BLANK, DEFERRED, UnitlessError, read_value
+from joistcheck.readers.targets import METHOD, drop_gaps, path_of, put, target_of
 from joistcheck.units import Quantity
 
 _ROUNDING = 0.01

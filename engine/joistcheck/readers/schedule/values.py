@@ -15,8 +15,8 @@ from joistcheck.plan.problems import problems_of
 from joistcheck.readers.schedule.cautions import says_nothing
 from joistcheck.readers.schedule.grid import EMPTY_RESULT, UNCALCULATED, Number, Sheet, Spoilt
 from joistcheck.readers.schedule.headings import FEET_INCHES
-from joistcheck.readers.schedule.targets import METHOD, Target, put
 from joistcheck.readers.schedule.wording import choice_in, is_the_usual
+from joistcheck.readers.targets import METHOD, Target, put
 from joistcheck.units import UNITS, Quantity
 from joistcheck.units.parse import THOUSANDS, NoUnitError, find_unit, parse_quantity
 from joistcheck.units.quantity import LENGTH

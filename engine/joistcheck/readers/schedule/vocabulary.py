@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import cache
 
-from joistcheck.readers.schedule.targets import METHOD, TOTAL_LOAD, known_keys
+from joistcheck.readers.targets import METHOD, TOTAL_LOAD, known_keys
 
 Words = frozenset[str]
 

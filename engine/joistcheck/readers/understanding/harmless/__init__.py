@@ -1,0 +1,98 @@
+"""What is known to bear on no clause. The lists are the YAML files of this folder."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from pathlib import Path
+
+from joistcheck.document import parse_yaml
+
+_NOTHING = re.compile(r"[-–—_]*|n/?a|n\.a\.|<?none>?|nil|0(?:[.,]0*)? ?[a-z/²'\"’”% 0-]*", re.I)
+_UNIT = re.compile(
+    r"\b(?:in )?(?:lbs?|kips?|k|kg|kn|plf|t|tons?|tonnes?|ft|mm|m|in|sf|cf|cy|sq|cu|[a-z]{1,2}[23])"
+    r"\b(?! [a-z]{3})"
+)
+_FORCE = re.compile(r"\d ?(?:(?:psf|plf|klf|ksf|kips?|lbs?|kn|kpa|kg|tons?)\b|#)", re.I)
+
+
+@dataclass
+class _Lists:
+    names: set[str] = field(default_factory=set)
+    subjects: set[str] = field(default_factory=set)
+    qualifiers: set[str] = field(default_factory=set)
+    remarks: set[str] = field(default_factory=set)
+    only: dict[str, list[str]] = field(default_factory=dict)
+    phrases: list[str] = field(default_factory=list)
+
+
+def words_in(name: str) -> list[str]:
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unicodedata.normalize("NFKC", name))
+    return re.findall(r"[^\W_]+", spaced.casefold())
+
+
+@cache
+def _lists() -> _Lists:
+    lists = _Lists()
+    for path in sorted(Path(__file__).parent.glob("*.yaml")):
+        data = parse_yaml(path.read_text("utf-8"), path.name)
+        lists.names.update("".join(words_in(name)) for name in data.get("names", ()))
+        for key in ("subjects", "qualifiers", "remarks"):
+            getattr(lists, key).update(data.get(key, ()))
+        for names, values in data.get("only", {}).items():
+            for name in names.split(","):
+                lists.only.setdefault("".join(words_in(name)), []).append(values)
+        lists.phrases += data.get("phrases", ())
+    return lists
+
+
+def says_nothing(value: str) -> bool:
+    """An empty cell, a dash or a zero. `No` says something: it may answer `Braced?`."""
+    return bool(_NOTHING.fullmatch(value))
+
+
+def is_harmless(name: str, value: str = "") -> bool:
+    """Whether a column or a property of this name, with this value, bears on no clause."""
+    values = _values_allowed(name)
+    if values is None:
+        return False
+    if values:
+        return bool(values.fullmatch(value.strip()))
+    # People write where there is room, so a load under Paint is still a load.
+    return not _FORCE.search(value) or (_is_weight(name) and not re.search("[a-zA-Z]{5}", value))
+
+
+@lru_cache(maxsize=4096)
+def is_remarks(name: str) -> bool:
+    """Whether it heads free text, each piece of which is to be judged for itself."""
+    return _is_about(words_in(name), _lists().remarks)
+
+
+@cache
+def harmless_phrases() -> re.Pattern[str]:
+    """Matches one phrase at the start of some words."""
+    return re.compile(rf"(?:{'|'.join(_lists().phrases)})(?![^\W_])", re.I)
+
+
+@lru_cache(maxsize=4096)
+def _values_allowed(name: str) -> re.Pattern[str] | bool | None:
+    """A pattern, False for any value, or None when the name is not listed."""
+    lists, whole = _lists(), words_in(name)
+    bare = _UNIT.sub(" ", " ".join(whole)).split()
+    for key in ("".join(whole), "".join(bare)):
+        if key in lists.only:
+            return re.compile("|".join(f"(?:{values})" for values in lists.only[key]), re.I)
+        if key in lists.names:
+            return False
+    return False if _is_about(bare, lists.subjects) else None
+
+
+def _is_about(words: list[str], subjects: set[str]) -> bool:
+    others = [word for word in words if word not in subjects]
+    qualifiers = _lists().qualifiers
+    return len(others) < len(words) and all(w in qualifiers or w.isdigit() for w in others)
+
+
+@lru_cache(maxsize=4096)
+def _is_weight(name: str) -> bool:
+    return bool(re.search(r"weight|wg?t\b|mass|ton", name, re.I))

@@ -1,0 +1,84 @@
+"""A note that belongs to no one member holds the plan back only if it calls for something."""
+
+import math
+import re
+from collections.abc import Mapping, Sequence
+
+from joistcheck.units.parse import parse_quantity
+
+# What a plan is assumed not to have when it is silent, by the key that would state it.
+_CONDITIONS = {
+    "loads.net_uplift": ("uplift", r"uplift(?! bridging)"),
+    "loads.point": ("a point load", r"point load|concentrated|\bconc\.? load|\bRTU"),
+    "loads.add_load": ("an add-load", r"add.?load"),
+    "loads.snow": ("snow", r"\bsnow\b"),
+    "loads.distributed": ("a drift", r"\bdrift"),
+    "loads.axial": ("an axial force", r"\baxial"),
+    "deflection_limit": ("a deflection limit", r"\b(?:L|span) ?/ ?(?!(?:180|240)\b)\d{3}"),
+    "slope": (
+        "a slope",
+        r"\bslop(?:e|ed|ing)\b|\d ?(?::|in) ?12\b|(?:in|\") ?(?:/|per) ?f(?:oo)?t",
+    ),
+    "pitch": ("a pitched chord", r"\bpitch|bowstring|scissor|\barched|\bgable joist"),
+    "bearing_chord": (
+        "bottom chord bearing",
+        r"(?:(?:bot\w*|btm)\.?(?: chord)?|\bBC) ?b(?:ea)?r(?:in)?g",
+    ),
+    "plaster_ceiling": ("a plaster ceiling", r"plaster(?!board)"),
+    "at_column": ("a joist at a column", r"(?:\bat|@) col(?:umns?|s)?\b|column joist|tie joist"),
+    "deck.kind": ("a standing seam roof", r"standing.seam|\bSSR\b"),
+    "method": ("LRFD or factored loads", r"\bLRFD\b|(?<!un)(?<!un-)factored"),
+    "extensions": ("an extension", r"\bTC[XE][LR]?\b|extension|extended end|cantilever|overhang"),
+}
+_FURTHER = (
+    r"\b(?:hoist|crane\b|monorail|collateral|load(?:ing)? diagram|(?:special|additional|added"
+    r"|extra|equipment|mech\w*\.?|unit|hanging|suspended|wall) loads?)"
+)
+_FIGURE = (
+    r"(?<![\w.])(?:\d[\d,]*(?:\.\d+)?|\.\d+)[ -]?(?:(?:psf|plf|klf|ksf|kips?|pounds?|tons?|kpa"
+    r"|(?:lbs?|kn|kg)(?:/(?:ft|m|sf)[2²]?)?)(?![a-z])|#|k(?:/ft)?\b(?![ -]?(?:\d|series)))"
+    r"|\b(?:S?DL|[LTS]L|(?:dead|live|total)(?: load)?) ?[=:] ?\d+(?![\d.,]* ?[a-z#])"
+)
+_NO_LOAD = (
+    r"\bgrid(?: ?line)?s? \d+ ?k\b|\b(?:no|not|without|non)[ -](?:net |at )?[a-z]+(?: loads?)?"
+    r"|(?:^|\b(?:joists?|self|own|total|shipping|steel|estimated)[ -])(?:weight|wt\.?)"
+    r"[ :=|]*[\d.,]+ ?[a-z]+"
+)
+_KINDS = {
+    "loads.dead": r"dead|\bDL\b",
+    "loads.live": r"live|\bLL\b|imposed",
+    "loads.roof_live": r"live|\bLL\b|\bLr\b",
+    "loads.snow": r"snow|\bSL\b",
+    "loads.net_uplift": "uplift",
+    "loads.point": "point|conc|RTU",
+    "loads.add_load": "add.?load",
+    "loads.rain": "rain",
+    "loads.wind": "wind",
+    "loads.axial": "axial",
+}
+
+
+def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
+    """In words, what the note calls for that `stated`, the plan's values by key, does not hold."""
+    text = re.sub(_NO_LOAD, "", text[:5000], flags=re.I)
+    for key, (what, pattern) in _CONDITIONS.items():
+        if re.search(pattern, text, re.I) and not any(given.startswith(key) for given in stated):
+            return what
+    if re.search(_FURTHER, text, re.I):
+        return "a load"
+    for clause in re.split(r"[;\n]|[,.] | and ", text):
+        keys = tuple(key for key, words in _KINDS.items() if re.search(words, clause, re.I))
+        values = [v for key, given in stated.items() if key.startswith(keys) for v in given]
+        for figure in re.findall(_FIGURE, clause, re.I):
+            if not any(same_value(figure, value) for value in values):
+                return "a load"
+    return None
+
+
+def same_value(first: object, second: object) -> bool:
+    """Whether two texts or values say the same, in whatever units."""
+    try:
+        one, other = parse_quantity(str(first)), parse_quantity(str(second))
+    except ValueError:
+        return str(first).lower() == str(second).lower()
+    return one.unit.dimension == other.unit.dimension and math.isclose(one, other, rel_tol=1e-3)

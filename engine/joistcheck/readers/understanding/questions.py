@@ -1,0 +1,186 @@
+"""One file's questions, and what a person has settled of them."""
+
+import hashlib
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from joistcheck.document import Node
+from joistcheck.errors import Problem, did_you_mean, quoted
+from joistcheck.plan.merge import flattened
+from joistcheck.plan.reading import Decision, Question, Reading, Row
+from joistcheck.readers.options import ReadOptions
+from joistcheck.readers.structured import read_fill
+from joistcheck.readers.understanding.answers import IGNORE, Answer, Answers, plain
+from joistcheck.readers.understanding.harmless import is_harmless, is_remarks, says_nothing
+from joistcheck.readers.understanding.notes import called_for, same_value
+from joistcheck.readers.understanding.remarks import read_remark
+
+Holder = Node | str
+"""A member's mark, or its mapping, whose mark need not be final until `finish`."""
+
+_LONGEST_NAME = 120
+
+
+class Understanding:
+    """A reader shows it all that it does not read itself, and then calls `finish`."""
+
+    def __init__(self, options: ReadOptions, reading: Reading) -> None:
+        self.reading, self.answers = reading, Answers(options.columns)
+        self.supplied = flattened(read_fill(options))
+        self._is_alone = not options.companions
+        self._asked: dict[object, tuple[Question, list[tuple[Holder, str]]]] = {}
+        self._decided: dict[str, tuple[Decision, list[Holder]]] = {}
+        self._notes: list[tuple[str, str, Sequence[str]]] = []
+
+    def field(
+        self, member: Holder, name: str, value: str, place: str, kind: str = "column"
+    ) -> None:
+        """A named value that the reader has no key for: a cell of a column, or a property."""
+        if says_nothing(value) or is_harmless(name, value):
+            return
+        if is_remarks(name):
+            self.remark(member, value, place, under=name)
+        else:
+            self.ask(member, kind, name, place, example=value)
+
+    def remark(
+        self, member: Holder, text: str, place: str, kind: str = "remark", under: str = ""
+    ) -> None:
+        """Free text about one member. What it states goes into the member's mapping."""
+        values, understood = read_remark(text)
+        if understood and not values:
+            return
+        if not understood or isinstance(member, str):
+            self.ask(member, kind, text, place, under=under)
+        elif not self._is_accepted(member, kind, text, under):
+            for key, value in values.items():
+                if (held := _state(member, key.split("."), value)) is not None:
+                    self.disagree(member, key, f"{held}", f"{value} in a {kind}", place)
+
+    def disagree(self, member: Holder, what: str, used: str, other: str, place: str) -> None:
+        """Two sources differ on `what`. The reader has checked the member with `used`."""
+        name = f"conflicting {what}"
+        says = f"the file gives {what} as {used}, which was used, and also as {other}"
+        self.ask(member, "conflict", name, place, says=says)
+
+    def ask(
+        self,
+        member: Holder | None,
+        kind: str,
+        text: str,
+        place: str,
+        *,
+        example: str = "",
+        under: str = "",
+        says: str = "",
+    ) -> None:
+        """Ask whatever the lists say. `says` replaces the plain "was not understood"."""
+        if self._is_accepted(member, kind, text, under):
+            return
+        key = (kind, plain(text), says)
+        if key not in self._asked:
+            self._asked[key] = (self._question(kind, text, example, says), [])
+        self._asked[key][1].append(("" if member is None else member, place))
+
+    def note(self, text: str, place: str, *names: str) -> None:
+        """A note that belongs to no one member and was not read. `names` are others for --map."""
+        self._notes.append((" ".join(text.split()), place, names))
+
+    def mapped(self, name: str, own_key: str | None = None) -> Answer | None:
+        """What --map says of a named value, which the reader would otherwise take as `own_key`."""
+        if (answer := self.answers.find(name)) and (answer.key or own_key):
+            self.record(answer, name, own_key, overrides=own_key not in (None, answer.key))
+        return answer
+
+    def record(self, answer: Answer, name: str, own_key: str | None, overrides: bool) -> None:
+        done = f"read as {answer.key}" if answer.key else "left unread"
+        instead = f", and not as {own_key}," if own_key not in (None, answer.key) else ""
+        self._decide(answer, f"{quoted(name)} is {done}{instead} on a person's word.", overrides)
+
+    def finish(
+        self, stated: Mapping[str, Sequence[object]] | None = None, names: Iterable[str] = ()
+    ) -> list[Problem]:
+        """Fill the Reading. `stated` is what the file gave, by key, to weigh the notes against."""
+        self._weigh_notes(stated or {})
+        for question, holders in self._asked.values():
+            places = {_mark(holder): place for holder, place in reversed(holders)}
+            question.marks = [mark for mark in reversed(places) if mark]
+            question.places = [places[mark] for mark in question.marks] or [places[""]]
+            self.reading.questions.append(question)
+        for decision, members in self._decided.values():
+            decision.marks = list(dict.fromkeys(map(_mark, members)))
+            self.reading.decisions.append(decision)
+        known = [*names, *(question.name for question in self.reading.questions)]
+        return [
+            Problem("--map", f"the file has no column or remark {quoted(a.name)}{near}")
+            for a in (self.answers.unused() if self._is_alone else ())
+            for near in [did_you_mean(a.name, known)]
+        ]
+
+    def _weigh_notes(self, stated: Mapping[str, Sequence[object]]) -> None:
+        given = {**stated, **{k: [v, *stated.get(k, ())] for k, v in self.supplied.items()}}
+        for text, place, names in self._notes:
+            what = called_for(text, given)
+            self.reading.notes.append(Row(place, text, f"mentions {what}" if what else "a note"))
+            answer = self.answers.find(*names, _name(text))
+            if answer and not answer.key:
+                message = f"The note {quoted(text)} is accepted unread on a person's word."
+                self._decide(answer, message, bool(what))
+            elif what:
+                says = f"this note mentions {what} and was not read"
+                self.ask(None, "note", text, place, says=says)
+
+    def _question(self, kind: str, text: str, example: str, says: str) -> Question:
+        name, mappable = _name(text), kind in ("column", "property")
+        if not mappable and any(plain(c.header) == plain(name) for c in self.reading.columns):
+            name = f"{kind} {name}"
+        accept = f"{name}={IGNORE}"
+        remedy = {
+            "conflict": "correct one",
+            "note": "state it with --set or --defaults",
+        }.get(kind, f'give it a key with --map "{name}=KEY"' if mappable else "state it as a value")
+        verb = "were" if kind == "words" else "was"
+        says = says or f"the {kind} {quoted(text)} {verb} not understood"
+        message = f'{says}; {remedy}, or accept it with --map "{accept}"'
+        return Question(kind, " ".join(text.split()), message, name, accept, mappable, example)
+
+    def _is_accepted(self, member: Holder | None, kind: str, text: str, under: str) -> bool:
+        if not self.answers.by_name:
+            return False
+        answer = self.answers.find(f"{kind} {_name(text)}", _name(text), *filter(None, [under]))
+        if not answer or answer.key:
+            return False
+        what = quoted(under) if plain(under) == plain(answer.name) else f"The {kind} {quoted(text)}"
+        members = self._decide(answer, f"{what}: accepted unread on a person's word.", True)
+        members += [] if member is None else [member]
+        return True
+
+    def _decide(self, answer: Answer, message: str, overrides: bool) -> list[Holder]:
+        new: tuple[Decision, list[Holder]] = (Decision(answer.option, message, overrides), [])
+        decision, members = self._decided.setdefault(answer.option, new)
+        decision.overrides |= overrides
+        return members
+
+
+def _name(text: str) -> str:
+    """Safe between double quotes in a shell. A long text ends in a digest of the whole."""
+    name = " ".join(text.translate(dict.fromkeys(map(ord, '"`$\\!='), " ")).split()) or "marks"
+    if len(name) <= _LONGEST_NAME:
+        return name
+    return f"{name[:60]} {hashlib.sha256(plain(name).encode()).hexdigest()[:8]}"
+
+
+def _mark(member: Holder) -> str:
+    return member if isinstance(member, str) else str(member.get("mark", "")).strip()
+
+
+def _state(node: Node, path: list[str], value: str) -> Any:
+    """Set a value, or give the different one already there. Members may share their parts."""
+    for step in path[:-1]:
+        part = Node(node.place)
+        part.update(node.get(step) or {})
+        node[step] = part
+        node = part
+    if (held := node.get(path[-1])) is None:
+        node[path[-1]] = value
+    return None if held is None or same_value(held, value) else held
