@@ -76,7 +76,7 @@ def _discrepancy(found: Discrepancy) -> Finding:
 
 def _kind(member: Member) -> str:
     if member.designation:
-        return f"the designation {member.designation}"
+        return member.designation.described
     return f"this {material_of(member)} member"
 
 

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
+from joistcheck.plan.drawn import Drawing
+
 
 @dataclass(frozen=True, slots=True)
 class Column:
@@ -95,6 +97,8 @@ class Reading:
     unreadable: list[Row] = field(default_factory=list)
     """These look like joists. Each gets an undetermined finding, with `text` as its mark."""
     discrepancies: list[Discrepancy] = field(default_factory=list)
+    drawings: list[Drawing] = field(default_factory=list)
+    """Where on each drawing its members were read."""
     questions: list[Question] = field(default_factory=list)
     """Those still open."""
     decisions: list[Decision] = field(default_factory=list)

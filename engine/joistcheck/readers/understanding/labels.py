@@ -23,7 +23,7 @@ _FAMILY = re.compile(
 
 class Label(NamedTuple):
     designation: str
-    count: int | None = None
+    quantity: int | None = None
     spacing: str | None = None
     """With its unit, if it was written with one."""
     existing: bool = False

@@ -56,7 +56,7 @@ def is_harmless(name: str, value: str = "") -> bool:
     values = _values_allowed(name)
     if values is None:
         return False
-    if values:
+    if isinstance(values, re.Pattern):
         return bool(values.fullmatch(value.strip()))
     # People write where there is room, so a load under Paint is still a load.
     return not _FORCE.search(value) or (_is_weight(name) and not re.search("[a-zA-Z]{5}", value))

@@ -48,15 +48,15 @@ remarks: [remark, remarks, note, notes, comment, comments, description, desc, me
 
 # Free text is harmless when it is made of these and nothing else.
 phrases:
-  - typ(?:ical)?(?: bay| joists?)?|sim(?:ilar)?|u\.?n\.?o|u\.?o\.?n|unless (?:noted otherwise|otherwise noted)
-  - (?:sji )?(?:std|standard)(?: sji)?(?: camber| seats?)?|(?:per )?sji|camber per sji|ok|new|\(n\)|n/?a|none|no (?:remarks?|comments?|notes?)
-  - no (?:net )?(?:uplift|slope|paint|primer|point loads?|concentrated loads?|special loads?|extensions?|plaster(?: ceiling)?)|not sloped
-  - (?:(?:one|1) coat |shop |std |standard |gr[ae]y |red |oxide |white |black )*(?:prime[dr]?|paint(?:ed)?|coat)(?: gr[ae]y| red| white| black| only)?
-  - unpainted|do not (?:paint|prime)|(?:hot[- ]dip(?:ped)? )?galv(?:ani[sz]ed?)?|hdg
-  - (?:rev(?:ision|ised)?|seq(?:uence)?|phase|lot|release|bundle|truck|area|bay|bldg|building|level|addendum)\.? ?[#:]? ?(?:\d{1,3}[a-z]?|[a-z])(?:(?:-| to )(?:\d{1,3}|[a-z]))?
-  - (?:(?:at|on|between|from) )?grid(?: ?line)?s? [a-z\d.]{1,4}(?:(?: ?[-/&] ?| to | and )(?:[a-z]{1,2}|\d[\d.]{0,3})\b)*
-  - (?:ship|deliver)(?:ped|ed|y)?(?: (?:first|last|with|on|in|by))?|approved|released|checked|issued for (?:construction|approval)
-  - \d{1,2}/\d{1,2}/\d{2,4}|\d{4}-\d\d-\d\d
-  - (?:joist|self|own)[ -](?:weight|wt\.?)[ :=]*[\d.,]+ ?(?:plf|lbs?(?:/ft)?|kg(?:/m)?)
-  - (?:north|south|east|west)(?: bay| side| end| wing)?|(?:high |low |main )?roof(?= joists?)
-  - (?:k|kcs|lh|dlh)[ -]?(?:series|joists?)|(?:open[ -]web |steel |bar )*(?:joists?|jsts?|girders?)|owsj
+  - 'typ(?:ical)?(?: bay| joists?)?|sim(?:ilar)?|u\.?n\.?o|u\.?o\.?n|unless (?:noted otherwise|otherwise noted)'
+  - '(?:sji )?(?:std|standard)(?: sji)?(?: camber| seats?)?|(?:per )?sji|camber per sji|ok|new|\(n\)|n/?a|none|no (?:remarks?|comments?|notes?)'
+  - 'no (?:net )?(?:uplift|slope|paint|primer|point loads?|concentrated loads?|special loads?|extensions?|plaster(?: ceiling)?)|not sloped'
+  - '(?:(?:one|1) coat |shop |std |standard |gr[ae]y |red |oxide |white |black )*(?:prime[dr]?|paint(?:ed)?|coat)(?: gr[ae]y| red| white| black| only)?'
+  - 'unpainted|do not (?:paint|prime)|(?:hot[- ]dip(?:ped)? )?galv(?:ani[sz]ed?)?|hdg'
+  - '(?:rev(?:ision|ised)?|seq(?:uence)?|phase|lot|release|bundle|truck|area|bay|bldg|building|level|addendum)\.? ?[#:]? ?(?:\d{1,3}[a-z]?|[a-z])(?:(?:-| to )(?:\d{1,3}|[a-z]))?'
+  - '(?:(?:at|on|between|from) )?grid(?: ?line)?s? [a-z\d.]{1,4}(?:(?: ?[-/&] ?| to | and )(?:[a-z]{1,2}|\d[\d.]{0,3})\b)*'
+  - '(?:ship|deliver)(?:ped|ed|y)?(?: (?:first|last|with|on|in|by))?|approved|released|checked|issued for (?:construction|approval)'
+  - '\d{1,2}/\d{1,2}/\d{2,4}|\d{4}-\d\d-\d\d'
+  - '(?:joist|self|own)[ -](?:weight|wt\.?)[ :=]*[\d.,]+ ?(?:plf|lbs?(?:/ft)?|kg(?:/m)?)'
+  - '(?:north|south|east|west)(?: bay| side| end| wing)?|(?:high |low |main )?roof(?= joists?)'
+  - '(?:k|kcs|lh|dlh)[ -]?(?:series|joists?)|(?:open[ -]web |steel |bar )*(?:joists?|jsts?|girders?)|owsj'
