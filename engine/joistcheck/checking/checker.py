@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from joistcheck.checking.evaluation import Evaluation
 from joistcheck.checking.gaps import gaps, partly_loaded
-from joistcheck.checking.narrowing import chosen, narrow, within
+from joistcheck.checking.narrowing import chosen, within
 from joistcheck.checking.remedies import Remedies
 from joistcheck.checking.summaries import member_summary
 from joistcheck.collector import collector_paused
@@ -15,6 +15,7 @@ from joistcheck.plan import Plan
 from joistcheck.readers import read_plan
 from joistcheck.report.finding import Finding, Findings, Outcome
 from joistcheck.report.model import PlanSummary, Report, ReviewItem, StandardSummary, verdict_of
+from joistcheck.report.tally import Tally, tallies_of
 from joistcheck.report.waivers import apply_waivers
 from joistcheck.standards.catalogue import Catalogue, RuleFolders
 from joistcheck.standards.describe import scope_of
@@ -38,10 +39,10 @@ def check(
     plan = plan_or_path if isinstance(plan_or_path, Plan) else read_plan(plan_or_path)
     catalogue = rules if isinstance(rules, Catalogue) else Catalogue(rules)
     packs = select(plan, [standards] if isinstance(standards, str) else standards, catalogue)
-    evaluation = Evaluation(plan, packs)
+    evaluation = Evaluation(plan, packs, counted=True)
     unjudged = [*partly_loaded(evaluation), *gaps(evaluation, packs)]
     if narrowed_to:
-        narrow(evaluation, narrowed_to)
+        evaluation.narrow(narrowed_to)
         unjudged = within(unjudged, narrowed_to, plan)
     summary = evaluation.summary()
     for finding in unjudged:
@@ -51,6 +52,9 @@ def check(
     def findings(wanted: Collection[Outcome]) -> Iterator[Finding]:
         yield from evaluation.findings(wanted, remedies.amend)
         yield from (finding for finding in unjudged if finding.outcome in wanted)
+
+    def tallies() -> list[Tally]:
+        return [*evaluation.tallies(), *tallies_of(unjudged)]
 
     applied = evaluation.rules_applied()
     ran = {"placement", *map(scope_of, applied)}
@@ -86,7 +90,7 @@ def check(
             if entry.review and (entry.scope or "placement") in ran
         ],
         members=[member_summary(member, plan) for member in plan.members],
-        findings=Findings(sum(summary.values()), findings),
+        findings=Findings(sum(summary.values()), findings, tallies),
     )
     return apply_waivers(report, plan.waivers)
 

@@ -1,26 +1,32 @@
 """Run compiled packs over a plan. Results are small numbers until somebody reads them."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from joistcheck.checking.tallying import Codes, Judge, Notebook, Numbers, merged
 from joistcheck.facts import subjects
 from joistcheck.facts.member import material_of
 from joistcheck.facts.registry import Context, Subject
 from joistcheck.language.codes import PASS, Code
 from joistcheck.language.compiled import CompiledPack
-from joistcheck.language.explain import Explainer
+from joistcheck.language.explain import Explainer, rounded
 from joistcheck.language.pack import Rule
 from joistcheck.language.program import Program
 from joistcheck.language.worksheet import Worksheet
 from joistcheck.plan import Member, Plan
 from joistcheck.report.finding import OUTCOMES, Finding, Outcome
+from joistcheck.report.tally import Demand, Tally
 from joistcheck.units import System
 from joistcheck.units.quantity import is_si
 
 Amend = Callable[[Finding, Rule, Member], None]
 """Adds to a member's failed finding, once it is built."""
+SHAPE_FROM = 300
+"""How many members of a kind repay the finding of their shape."""
+_SAMPLE = 24
+_Kind = tuple[System, str | None, str | None]
 
 
 @dataclass(eq=False)
@@ -32,12 +38,15 @@ class Job:
     program: Program
     explainers: dict[Code, Explainer] = field(default_factory=dict)
 
+    def rule(self, code: Code) -> Rule:
+        return self.program.rules[code.index].rule
+
 
 class Result(NamedTuple):
     job: Job
     member: Any
     part: Any
-    codes: tuple[Code, ...]
+    codes: Codes
 
 
 def jobs_of(packs: Sequence[CompiledPack]) -> list[Job]:
@@ -50,42 +59,114 @@ def jobs_of(packs: Sequence[CompiledPack]) -> list[Job]:
 
 
 class Evaluation:
-    def __init__(self, plan: Plan, packs: Sequence[CompiledPack]) -> None:
-        self.context = Context(plan)
+    def __init__(self, plan: Plan, packs: Sequence[CompiledPack], counted: bool = False) -> None:
+        """Only an evaluation that is `counted` has tallies."""
+        self.context, self._counted = Context(plan), counted
         self.jobs = jobs_of(packs)
         self.results: list[Result] = []
-        # Members that are judged alike share one tuple of codes.
-        self._patterns: dict[tuple[Code, ...], tuple[Code, ...]] = {}
+        """One for each subject and job. Subjects that are judged alike share one tuple of codes."""
+        self._notebooks: dict[tuple[Job, System], Notebook] = {}
+        self._withdrawn: dict[tuple[Job, Code], set[int]] = defaultdict(set)
+        self._topics: Collection[str] | None = None
         self._judge_members()
         for subject in subjects().values():
             jobs = [job for job in self.jobs if job.subject is subject]
-            if subject.of_plan and jobs:
-                for member, part in subject.of_plan(self.context):
-                    for job in jobs:
-                        if codes := tuple(job.program.run(self.context, member, part)):
-                            codes = self._patterns.setdefault(codes, codes)
-                            self.results.append(Result(job, member, part, codes))
+            for member, part in subject.of_plan(self.context) if subject.of_plan and jobs else ():
+                for job in jobs:
+                    judge = self._notebook(job, system_of(member, plan)).judge
+                    if codes := judge(member, part, len(self.results)):
+                        self.results.append(Result(job, member, part, codes))
 
     def _judge_members(self) -> None:
-        context, keep, shared = self.context, self.results.append, self._patterns.setdefault
-        steps = [(j, j.subject.of_member, j.program.run) for j in self.jobs if j.subject.of_member]
+        plan, results = self.context.plan, self.results
+        kinds = [_kind_of(member, plan) for member in plan.members]
+        alike: dict[_Kind, list[Member]] = defaultdict(list)
+        for kind, member in zip(kinds, plan.members, strict=True):
+            alike[kind].append(member)
+        steps = {kind: list(self._steps(kind[0], members)) for kind, members in alike.items()}
         new = tuple.__new__  # a NamedTuple's own constructor costs as much as ten rules
-        for member in context.plan.members:
-            for job, parts, run in steps:
+        for kind, member in zip(kinds, plan.members, strict=True):
+            for job, parts, judge in steps[kind]:
                 for part in parts(member):
-                    if codes := tuple(run(context, member, part)):
-                        keep(new(Result, (job, member, part, shared(codes, codes))))
+                    if codes := judge(member, part, len(results)):
+                        results.append(new(Result, (job, member, part, codes)))
+
+    def _steps(self, system: System, members: list[Member]) -> Iterator[tuple[Job, Any, Judge]]:
+        for job in self.jobs:
+            if parts := job.subject.of_member:
+                notebook, some = (
+                    self._notebook(job, system),
+                    members[:: 1 + len(members) // _SAMPLE],
+                )
+                is_worth_it = len(members) >= SHAPE_FROM
+                sample = [(m, part) for m in some if is_worth_it for part in parts(m)]
+                yield job, parts, notebook.judge_like(sample) if sample else notebook.judge
+
+    def _notebook(self, job: Job, system: System) -> Notebook:
+        if (job, system) not in self._notebooks:
+            self._notebooks[job, system] = Notebook(job.program, self.context, self._counted)
+        return self._notebooks[job, system]
 
     def withdraw_capacity_passes(self, marks: Collection[str]) -> Iterator[tuple[Result, Rule]]:
         """Take out, and give, these members' passes of strength and stiffness."""
-        for index, result in enumerate(self.results if marks else ()):
+        for number, result in enumerate(self.results if marks else ()):
             job, member, _, codes = result
             if job.subject.of_member and member.mark in marks:
-                passes = {c: job.program.rules[c.index].rule for c in codes if c.outcome == PASS}
-                gone = {code: rule for code, rule in passes.items() if rule.capacity}
-                kept = tuple(code for code in codes if code not in gone)
-                self.results[index] = result._replace(codes=self._patterns.setdefault(kept, kept))
-                yield from ((result, rule) for rule in gone.values())
+                gone = [c for c in codes if c.outcome == PASS and job.rule(c).capacity]
+                self.results[number] = result._replace(
+                    codes=tuple(code for code in codes if code not in gone)
+                )
+                for code in gone:
+                    self._withdrawn[job, code].add(number)
+                    yield result, job.rule(code)
+
+    def narrow(self, topics: Collection[str]) -> None:
+        """Drop the results on other topics. A rule with no topic stays."""
+        self._topics = topics
+        left: dict[tuple[Job, Codes], Codes] = {}
+        for number, (job, member, part, codes) in enumerate(self.results):
+            if (job, codes) not in left:
+                left[job, codes] = tuple(code for code in codes if self._is_wanted(job.rule(code)))
+            self.results[number] = Result(job, member, part, left[job, codes])
+
+    def _is_wanted(self, rule: Rule) -> bool:
+        return self._topics is None or rule.topic is None or rule.topic in self._topics
+
+    def tallies(self) -> list[Tally]:
+        """The passes and the undetermined findings, counted and not yet worded."""
+        marks = [
+            member.mark if job.subject.of_member else job.subject.locate(member, part).member
+            for job, member, part, _ in self.results
+        ]
+        found: list[tuple[int, Code, Tally]] = []
+
+        def marks_of(numbers: Numbers) -> list[Any]:
+            return list(map(marks.__getitem__, numbers))
+
+        def add(
+            job: Job, code: Code, numbers: Numbers, missing: tuple[str, ...], shown: int
+        ) -> Tally:
+            rule = job.rule(code)
+            heading = (rule.id, job.standard, rule.clause, rule.title, rule.topic, rule.same_as)
+            outcome, example = OUTCOMES[code.outcome], self._example(shown, code)
+            tally = Tally(*heading, rule.capacity, outcome, missing, example, marks_of(numbers))
+            if self._is_wanted(rule):
+                found.append((numbers[0], code, tally))
+            return tally
+
+        for (job, _), notebook in self._notebooks.items():
+            gone = {code: numbers for (j, code), numbers in self._withdrawn.items() if j is job}
+            for code, numbers, worst, ratio in notebook.passes(gone):
+                tally = add(job, code, numbers, (), worst)
+                tally.utilization = rounded(ratio if ratio >= 0 else None, PASS)
+            for code, missing, demands in notebook.undetermined():
+                numbers = merged(demands)
+                tally = add(job, code, numbers, missing, numbers[0])
+                tally.demands = [Demand(marks_of(n), self._example(n[0], code)) for n in demands]
+        return [tally for _, _, tally in sorted(found, key=lambda entry: entry[:2])]
+
+    def _example(self, number: int, code: Code) -> Callable[[], Finding]:
+        return lambda: next(self._findings(self.results[number], [code], None))
 
     def outcomes(self, member: Member) -> Iterator[tuple[Rule, Outcome]]:
         """Judge a member that is not in the plan, as a trial of a fix."""
@@ -93,7 +174,7 @@ class Evaluation:
         for job in self.jobs:
             for part in job.subject.of_member(member) if job.subject.of_member else ():
                 for code in job.program.run(trial, member, part):
-                    yield job.program.rules[code.index].rule, OUTCOMES[code.outcome]
+                    yield job.rule(code), OUTCOMES[code.outcome]
 
     def summary(self) -> dict[str, int]:
         counts = [0, 0, 0]
@@ -153,6 +234,12 @@ class Evaluation:
             if amend and member and rule.suggest and finding.outcome == "fail":
                 amend(finding, rule, member)
             yield finding
+
+
+def _kind_of(member: Member, plan: Plan) -> _Kind:
+    """Members of different kinds take different ways through the rules."""
+    name = member.designation
+    return system_of(member, plan), name.series if name else None, name.form if name else None
 
 
 def system_of(member: Member | None, plan: Plan) -> System:

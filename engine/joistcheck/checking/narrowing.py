@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from joistcheck.checking.evaluation import Evaluation
 from joistcheck.errors import InputError, quoted
 from joistcheck.plan import Plan
 from joistcheck.report.finding import Finding
@@ -19,16 +18,6 @@ def chosen(topics: Sequence[str] | None) -> list[str]:
             cause = f"unknown topic {quoted(name)}; the topics are {', '.join(TOPICS)}"
             raise InputError.at("--topic", cause)
     return [name for name in TOPICS if name in asked]
-
-
-def narrow(evaluation: Evaluation, topics: Collection[str]) -> None:
-    """Drop the results on other topics. A rule with no topic stays."""
-    results, evaluation.results = evaluation.results, []
-    for result in results:
-        rules = result.job.program.rules
-        kept = (code for code in result.codes if rules[code.index].rule.topic in (None, *topics))
-        if codes := tuple(kept):
-            evaluation.results.append(result._replace(codes=codes))
 
 
 def within(findings: Iterable[Finding], topics: Collection[str], plan: Plan) -> list[Finding]:

@@ -153,7 +153,8 @@ class Compiler:
         # A pack's own names come first, so that a new fact in a later release breaks no pack.
         if definition:
             body = self.compile(definition.expression)
-            return Term("name", body.type, self._once(body.code), (), name, body.lead, body)
+            slot, code = len(self.functions), self._once(body.code)
+            return Term("name", body.type, code, (), name, body.lead, body, slot=slot)
         if name in self._columns:
             return self._look_up(self._columns[name], name)
         if fact:
@@ -168,8 +169,9 @@ class Compiler:
         else:
             absent = self._constant(fact.type.unknown(fact.keys))
         code = f"(v if {self._is_given(fact)} else {absent})"
-        code = self._once(code) if fact.getter else code
-        return Term("name", fact.type, code, (), fact.name, code if fact.type.units else None)
+        slot, code = (len(self.functions), self._once(code)) if fact.getter else (None, code)
+        lead = code if fact.type.units else None
+        return Term("name", fact.type, code, (), fact.name, lead, slot=slot)
 
     def _is_given(self, fact: Fact) -> str:
         """Code that sets `v` to the fact, and is true when it has a value."""
@@ -184,9 +186,10 @@ class Compiler:
             self.tables[table] = build_table(table, [key.type for key in keys])
         built = self.tables[table]
         code = f"{self._constant(built)}({', '.join(key.code for key in keys)})"
-        row = self._once(code, len(built.types))
+        slot, row = len(self.functions), self._once(code, len(built.types))
         for index, (column, kind) in enumerate(zip(table.gives.values(), built.types, strict=True)):
-            self.named[column] = Term("name", kind, f"{row}[{index}]", tuple(keys), column)
+            cell = f"{row}[{index}]"
+            self.named[column] = Term("name", kind, cell, tuple(keys), column, slot=slot)
         return self.named[name]
 
     def _call(self, name: str, nodes: list[ast.expr], syntax: Syntax, bound: Bound) -> Term:

@@ -93,7 +93,7 @@ class Explainer:
             message,
             check.actual,
             check.limit,
-            _rounded(check.utilization, outcome),
+            rounded(check.utilization, outcome),
             missing,
             required,
             " and ".join(map(self._equation, compared or [c.term for c in checks])),
@@ -115,7 +115,7 @@ def _undetermined(cause: Unknown, required: str | None) -> str:
     return "; ".join(needs + (causes or list(NO_RESULT.reasons)))
 
 
-def _rounded(utilization: float | None, outcome: int) -> float | None:
+def rounded(utilization: float | None, outcome: int) -> float | None:
     if utilization is None or outcome == UNDETERMINED:
         return None
     return (

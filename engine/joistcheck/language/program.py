@@ -2,7 +2,7 @@
 
 import marshal
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from types import CodeType
 from typing import Any, NamedTuple
@@ -11,16 +11,16 @@ from joistcheck.errors import quoted
 from joistcheck.language import runtime
 from joistcheck.language.codes import FAIL, PASS, UNDETERMINED, Code, name_of, named_codes
 from joistcheck.language.compiler import ARGUMENTS, SUBJECT, Compiler
+from joistcheck.language.notes import of_pass, of_undetermined
 from joistcheck.language.operators import expect
 from joistcheck.language.pack import Rule, Written
 from joistcheck.language.packed import Packed
-from joistcheck.language.term import Term, show, walk
+from joistcheck.language.term import Template, Term, show, walk
 from joistcheck.language.vocabulary import FLAG, RuleError
 from joistcheck.units import UNITS
 
-Run = Callable[[Any, Any, Any], list[Code]]
-"""Gives a code for each rule that applies."""
-Template = list[str | tuple[Term, str | None]]
+Run = Callable[..., list[Code]]
+"""Of a subject, and of `kept` if the caller wants it after: a code for each rule that applies."""
 
 
 class Terms(NamedTuple):
@@ -45,8 +45,14 @@ class CompiledRule:
         reached = walk([*self.terms.guards, self.terms.require])
         return frozenset(term.text for term in reached if term.op == "name")
 
+    @cached_property
+    def notes(self) -> dict[int, bytes]:
+        """For a pass and for an undetermined result, the code that notes it; see `notes.py`."""
+        sources = {PASS: of_pass(self.terms.require), UNDETERMINED: of_undetermined(*self.terms)}
+        return {outcome: marshal.dumps(_compiled(text)) for outcome, text in sources.items()}
+
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"names": self.names}
+        return vars(self) | {"names": self.names, "notes": self.notes}
 
 
 class Program:
@@ -106,7 +112,10 @@ class Program:
         return _compiled("\n".join([*self.compiler.functions, run]))
 
     def _source(self, indexes: Iterable[int]) -> str:
-        head = [f"def run({SUBJECT}):", f" found, kept = [], [None] * {self.slots}"]
+        head = [
+            f"def run({SUBJECT}, kept=None):",
+            f" found, kept = [], kept or [None] * {self.slots}",
+        ]
         body = _lines({index: self.rules[index].terms for index in indexes})
         return "\n".join([*head, *body, " return found"])
 
@@ -126,6 +135,27 @@ class Program:
     @cached_property
     def run(self) -> Run:
         function: Run = self._namespace["run"]
+        return function
+
+    def note(self, code: Code) -> Callable[[Any, Any, Any, list[Any]], Any]:
+        functions = self._namespace.setdefault("notes", {})
+        if code not in functions:
+            made: dict[str, Any] = {}
+            exec(marshal.loads(self.rules[code.index].notes[code.outcome]), self._namespace, made)
+            functions[code] = made["note"]
+        function: Callable[[Any, Any, Any, list[Any]], Any] = functions[code]
+        return function
+
+    def test(self, values: Sequence[tuple[str, Any]]) -> Callable[[Any, Any, Any, list[Any]], bool]:
+        """A function that tells whether each of these pieces of code has its value."""
+        names = [f"a{n}, b{n}" for n in range(len(values))]
+        tests = [f"((w := {c}) is a{n} or token(w) == b{n})" for n, (c, _) in enumerate(values)]
+        source = f"lambda {', '.join(names)}: lambda {ARGUMENTS}: {' and '.join(tests) or True}"
+        made: dict[str, Any] = {}
+        exec(_compiled(f"make = {source}"), self._namespace, made)
+        function: Callable[[Any, Any, Any, list[Any]], bool] = made["make"](
+            *(form for _, value in values for form in (value, runtime.token(value)))
+        )
         return function
 
     def function(self, code: str) -> Callable[[Any, Any, Any, list[Any]], Any]:

@@ -27,10 +27,15 @@ NO_RESULT = because("its arithmetic has no result for these values")
 
 def at_most(value: Number, limit: Number) -> Truth:
     """The one comparison: exactly at the limit passes. All others are made from it."""
-    if not isinstance(value, Unknown) and not isinstance(limit, Unknown):
+    if isinstance(value, Unknown):
+        if value.high == inf and not isinstance(limit, Unknown) and value.low <= limit < inf:
+            return value.whole
+    elif not isinstance(limit, Unknown):
         if _is_within(value, limit):
             return True
         return False if value > limit else NO_RESULT  # neither holds for NaN
+    elif limit.low <= 0 < value <= limit.high:
+        return limit.whole
     (least, most), (lowest, highest) = bounds(value), bounds(limit)
     if _is_within(most, lowest):
         return True
@@ -38,7 +43,7 @@ def at_most(value: Number, limit: Number) -> Truth:
 
 
 def _is_within(value: float, limit: float) -> bool:
-    return value <= limit or value - limit <= NOISE * abs(limit) < inf
+    return value <= limit or float(value) - float(limit) <= NOISE * abs(limit) < inf
 
 
 def exceeds(value: Number, limit: Number) -> Truth:
@@ -161,6 +166,20 @@ def remembered(results: dict[Any, Any], formula: Callable[..., Any], *arguments:
     return result
 
 
+def token(value: Any) -> Any:
+    """Stands for a value in a cache; the class tells the unit that it was written in."""
+    if isinstance(value, Unknown):
+        return value.key
+    return value, value.__class__, getattr(value, "si", None)
+
+
+def utilization(demand: Number, capacity: Number) -> float:
+    """Of a comparison that is met, at its worst; -1 where it has none."""
+    most = demand.high if isinstance(demand, Unknown) else float(demand)
+    least_ = capacity.low if isinstance(capacity, Unknown) else float(capacity)
+    return most / least_ if 0 <= most < inf and 0 < least_ < inf else -1.0
+
+
 NAMES: dict[str, Any] = {
     "ArithmeticError": ArithmeticError,
     "NO_RESULT": NO_RESULT,
@@ -170,6 +189,7 @@ NAMES: dict[str, Any] = {
         for function in (
             *(abs, among, at_most, call, ceil, equal, exceeds, figure_for, floor, greatest),
             *(largest, least, negate, one_of, power, remembered, undecided, within),
+            *(max, token, utilization),
         )
     },
 }

@@ -28,6 +28,12 @@ class Term:
     body: "Term | None" = None
     """What a definition stands for."""
     depth: int = 0
+    slot: int | None = None
+    """Its place in `kept`, if it is worked out once for a subject."""
+
+
+Template = list[str | tuple[Term, str | None]]
+"""A sentence: its words, and its expressions with the unit asked for."""
 
 
 def combined(op: str, kind: Type, code: str, *arguments: Term, text: str = "") -> Term:
@@ -50,13 +56,13 @@ def walk(terms: Iterable[Term], stop: Callable[[Term], bool] = lambda _: False) 
 
 def inputs(terms: Iterable[Term]) -> list[str] | None:
     """The code of each fact that settles these terms; None if one takes arguments."""
-    reached = list(walk(terms, _reads_a_fact))
+    reached = list(walk(terms, reads_a_fact))
     if any(term.op == "formula" and not term.body for term in reached):
         return None
-    return list(dict.fromkeys(term.code for term in reached if _reads_a_fact(term)))
+    return list(dict.fromkeys(term.code for term in reached if reads_a_fact(term)))
 
 
-def _reads_a_fact(term: Term) -> bool:
+def reads_a_fact(term: Term) -> bool:
     asked = term.arguments[0] if term.op == "call" and term.text == "stated" else term
     return asked.op == "name" and not asked.body and not asked.arguments
 

@@ -15,7 +15,7 @@ class Unknown:
     is still decided when the unknown cannot change the answer.
     """
 
-    __slots__ = ("choices", "high", "low", "missing", "reasons")
+    __slots__ = ("choices", "high", "low", "missing", "reasons", "whole")
     __hash__ = None  # type: ignore[assignment]
 
     def __init__(
@@ -25,9 +25,15 @@ class Unknown:
         low: float = _LEAST,
         high: float = inf,
         choices: frozenset[Any] | None = None,
+        whole: "Unknown | None" = None,
     ) -> None:
         self.missing, self.reasons = missing, reasons
         self.low, self.high, self.choices = low, high, choices
+        self.whole: Unknown = _wholly(missing, reasons) if whole is None else whole
+        """The same causes with no range: one shared object, since most results are this."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Unknown, self.key
 
     @property
     def key(self) -> tuple[Any, ...]:
@@ -36,12 +42,12 @@ class Unknown:
 
     def between(self, low: float, high: float, other: object = None) -> "Unknown":
         """Another range, unknown for this one's causes and for those of `other`."""
-        missing, reasons = self.missing, self.reasons
-        if isinstance(other, Unknown) and (other.missing != missing or other.reasons != reasons):
-            missing, reasons = _union(missing, other.missing), _union(reasons, other.reasons)
+        whole = self.whole
+        if isinstance(other, Unknown) and other.whole is not whole:
+            whole = _joined(whole.missing, whole.reasons, other.missing, other.reasons)
         elif low is self.low and high is self.high and self.choices is None:
             return self
-        return Unknown(missing, reasons, low, high)
+        return Unknown(whole.missing, whole.reasons, low, high, None, whole)
 
     @property
     def is_any_size(self) -> bool:
@@ -56,8 +62,8 @@ class Unknown:
 
     def __eq__(self, other: object) -> Any:
         if isinstance(other, Unknown):
-            return self.between(-inf, inf, other)
-        return False if self.choices is not None and other not in self.choices else undecided(self)
+            return undecided(self, other)
+        return False if self.choices is not None and other not in self.choices else self.whole
 
     def __ne__(self, other: object) -> Any:
         return negate(self == other)
@@ -123,20 +129,40 @@ def bounds(value: Number) -> tuple[float, float]:
 
 def undecided(*values: object) -> Unknown:
     """Wholly unknown, for the causes of each unknown among `values`."""
-    return _spanning(values, _LEAST, inf)
+    whole = None
+    for value in values:
+        if isinstance(value, Unknown):
+            if whole is None:
+                whole = value.whole
+            elif value.whole is not whole:
+                whole = _joined(whole.missing, whole.reasons, value.missing, value.reasons)
+    return _NO_CAUSE if whole is None else whole
 
 
 def _spanning(values: Iterable[object], low: float, high: float) -> Unknown:
-    result = None
-    for value in values:
-        if isinstance(value, Unknown):
-            result = (value if result is None else result).between(low, high, value)
-    return Unknown(low=low, high=high) if result is None else result
+    return undecided(*values).between(low, high)
+
+
+Causes = tuple[str, ...]
 
 
 @lru_cache(maxsize=4096)
-def _union(first: tuple[str, ...], second: tuple[str, ...]) -> tuple[str, ...]:
+def _wholly(missing: Causes, reasons: Causes) -> Unknown:
+    whole = Unknown.__new__(Unknown)
+    Unknown.__init__(whole, missing, reasons, whole=whole)
+    return whole
+
+
+@lru_cache(maxsize=4096)
+def _joined(missing: Causes, reasons: Causes, more: Causes, more_reasons: Causes) -> Unknown:
+    return _wholly(_union(missing, more), _union(reasons, more_reasons))
+
+
+def _union(first: Causes, second: Causes) -> Causes:
     return first + tuple(item for item in second if item not in first)
+
+
+_NO_CAUSE = _wholly((), ())
 
 
 def negate(value: Truth) -> Truth:
@@ -172,7 +198,7 @@ def one_of(cause: Unknown, *values: Any) -> Any:
 
 def monotonic(function: Callable[..., float], *values: Number) -> Number:
     """Apply a function that never falls as an argument grows."""
-    if not any(isinstance(value, Unknown) for value in values):
+    if Unknown not in map(type, values):
         return function(*values)
     lows, highs = zip(*map(bounds, values), strict=True)
     low, high = function(*lows), function(*highs)

@@ -3,9 +3,9 @@
 from math import isfinite
 from typing import Any
 
-from joistcheck.language.program import Program, Template
+from joistcheck.language.program import Program
 from joistcheck.language.runtime import NO_RESULT
-from joistcheck.language.term import Term, show
+from joistcheck.language.term import Template, Term, show
 from joistcheck.language.unknown import Unknown
 from joistcheck.language.vocabulary import Type
 from joistcheck.units import Quantity, System

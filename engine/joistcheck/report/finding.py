@@ -64,6 +64,10 @@ class Finding:
     """Heads a failure, as `title` heads a pass."""
     same_as: str | None = None
     """The id of a rule that says the same."""
+    figures: tuple[str, ...] = ()
+    """What a violation rests on besides `actual` and `limit`; its fingerprint covers these."""
+    formerly: tuple[str, ...] = ()
+    """Its fingerprints under release 0.1, where a waiver that names it may quote one."""
 
 
 class Findings(Sequence[Finding]):

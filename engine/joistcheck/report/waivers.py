@@ -67,12 +67,15 @@ def apply_waivers(report: Report, waivers: Sequence[Waiver]) -> Report:
                 finding = replace(finding, fingerprint=digest, waiver=acceptance)
             yield finding
 
+    recount = summary["undetermined"] != report.summary["undetermined"]
     return replace(
         report,
         verdict=verdict_of(summary) if accepted else report.verdict,
         summary=summary,
         waivers=statuses,
-        findings=Findings(len(report.findings), select),
+        findings=Findings(
+            len(report.findings), select, None if recount else report.findings.tallies
+        ),
     )
 
 

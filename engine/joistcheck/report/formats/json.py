@@ -2,8 +2,11 @@
 
 import dataclasses
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
+from itertools import islice
+from json.encoder import encode_basestring_ascii as _text
+from operator import attrgetter
 from typing import Any, BinaryIO
 
 from pydantic import TypeAdapter, ValidationError
@@ -14,15 +17,21 @@ from joistcheck.report.formats import Format, RenderOptions
 from joistcheck.report.model import Report
 
 FORMAT = Format("application/json", (".json",))
+_PLACE = ("rule", "member", "part", "source")
+_REST = [field.name for field in dataclasses.fields(Finding) if field.name not in _PLACE]
+_SELDOM = {"figures", "formerly"}
+_values = attrgetter(*_REST)
+_MOST_KEPT = 5000
 
 
 def write(report: Report, out: BinaryIO, options: RenderOptions) -> None:
     head = _fields(report)
     del head["members"], head["findings"]
+    head["topics"] = dict(report.topics)
     out.write(json.dumps(head, default=_fields, indent=2).removesuffix("\n}").encode())
-    _write_list("members", report.members, out)
+    _write_list("members", map(_encode, report.members), out)
     findings = report.findings if options.passes else report.findings.select("fail", "undetermined")
-    _write_list("findings", findings, out)
+    _write_list("findings", _lines(findings), out)
     out.write(b"\n}\n")
 
 
@@ -62,11 +71,31 @@ def _fields(value: Any) -> dict[str, Any]:
     return {name: getattr(value, name) for name in value.__slots__}
 
 
-def _write_list(name: str, items: Iterable[Any], out: BinaryIO) -> None:
-    encode = json.JSONEncoder(default=_fields, check_circular=False, allow_nan=False).encode
+_encode = json.JSONEncoder(default=_fields, check_circular=False, allow_nan=False).encode
+
+
+def _lines(findings: Iterable[Finding]) -> Iterator[str]:
+    """Most findings differ from an earlier one only in their place, so the rest is kept."""
+    earlier: dict[tuple[str, str], tuple[tuple[Any, ...], str]] = {}
+    for f in findings:
+        values = _values(f)
+        known = earlier.get(key := (f.rule, f.message))
+        if known is None or known[0] != values:
+            if len(earlier) > _MOST_KEPT:
+                earlier.clear()
+            rest = {n: v for n, v in zip(_REST, values, strict=True) if v or n not in _SELDOM}
+            known = earlier[key] = values, _encode(rest)[1:]
+        part = "null" if f.part is None else _text(f.part)
+        yield (
+            f'{{"rule": {_text(f.rule)}, "member": {_text(f.member)}, "part": {part}, '
+            f'"source": {_text(f.source)}, {known[1]}'
+        )
+
+
+def _write_list(name: str, lines: Iterator[str], out: BinaryIO) -> None:
     out.write(f',\n  "{name}": ['.encode())
     separator = "\n    "
-    for item in items:
-        out.write((separator + encode(item)).encode())
+    while batch := ",\n    ".join(islice(lines, 500)):
+        out.write((separator + batch).encode())
         separator = ",\n    "
     out.write(b"\n  ]")

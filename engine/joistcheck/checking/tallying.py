@@ -1,0 +1,120 @@
+"""Note each result as it is judged, so that like ones are counted without being worded."""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
+from typing import Any
+
+from joistcheck.facts.registry import Context
+from joistcheck.language.codes import PASS, UNDETERMINED, Code
+from joistcheck.language.program import Program
+from joistcheck.language.shape import Shape, Subject
+
+Codes = tuple[Code, ...]
+Judge = Callable[[Any, Any, int], Codes]
+"""Judges a member and a part, and notes the result under the number that it will have."""
+_Noting = Callable[[Any, Any, Any, list[Any], int], None]
+Numbers = Sequence[int]
+
+
+class Notebook:
+    """One program's results in one check, by the numbers of the subjects that have them."""
+
+    def __init__(self, program: Program, context: Context, counted: bool) -> None:
+        self._noted = (PASS, UNDETERMINED) if counted else ()
+        self._program, self._context, self._aside = program, context, context.trial()
+        self._passes: dict[Code, list[tuple[Numbers, Sequence[float]]]] = defaultdict(list)
+        self._open: dict[Code, list[dict[Any, list[int]]]] = defaultdict(list)
+        self.judge = self._judge(program.run, [None] * program.slots, ())
+
+    def judge_like(self, sample: Sequence[Subject]) -> Judge:
+        """As `judge`, and quicker for subjects that resemble the sample."""
+        context, shape = self._context, Shape(self._program, self._context, sample)
+        fits, special = shape.fits, self._judge(shape.run, shape.kept, shape.codes)
+        numbers: list[int] = []
+        for code in shape.codes:
+            if code.outcome in self._noted:
+                note = self._program.note(code)(self._aside, *sample[0], shape.kept.copy())
+                if code.outcome == PASS:
+                    self._passes[code].append((numbers, (note,)))
+                else:
+                    self._open[code].append({note[:3]: numbers})
+
+        def judge(member: Any, part: Any, number: int) -> Codes:
+            if not fits(context, member, part):
+                return self.judge(member, part, number)
+            numbers.append(number)
+            return special(member, part, number)
+
+        return judge
+
+    def _judge(self, run: Callable[..., list[Code]], start: list[Any], settled: Codes) -> Judge:
+        context, aside = self._context, self._aside
+        patterns: dict[Codes, tuple[Codes, list[_Noting]]] = {}
+        notings: dict[Code, _Noting] = {}
+
+        def judge(member: Any, part: Any, number: int) -> Codes:
+            found = tuple(run(context, member, part, kept := start.copy()))
+            if (pattern := patterns.get(found)) is None:
+                noted = [code for code in found if code.outcome in self._noted]
+                notings.update({c: self._noting(c) for c in noted if c not in notings})
+                codes = tuple(sorted(settled + found))
+                pattern = patterns[found] = codes, [notings[code] for code in noted]
+            for noting in pattern[1]:
+                noting(aside, member, part, kept, number)
+            return pattern[0]
+
+        return judge
+
+    def _noting(self, code: Code) -> _Noting:
+        note = self._program.note(code)
+        numbers, ratios = array("l"), array("d")
+        kinds: dict[Any, list[int]] = defaultdict(list)
+
+        def passed(context: Any, member: Any, part: Any, kept: list[Any], number: int) -> None:
+            numbers.append(number)
+            ratios.append(note(context, member, part, kept))
+
+        def left_open(context: Any, member: Any, part: Any, kept: list[Any], number: int) -> None:
+            kinds[note(context, member, part, kept)[:3]].append(number)
+
+        if code.outcome == PASS:
+            self._passes[code].append((numbers, ratios))
+            return passed
+        self._open[code].append(kinds)
+        return left_open
+
+    def passes(
+        self, without: Mapping[Code, set[int]]
+    ) -> Iterator[tuple[Code, Numbers, int, float]]:
+        """Each rule's subjects, then the one of the highest utilization, and that or -1."""
+        for code, runs in sorted(self._passes.items()):
+            if gone := without.get(code):
+                runs = [_without(*run, gone) for run in runs]
+            if runs := [run for run in runs if run[0]]:
+                numbers, ratios = max(runs, key=lambda run: max(run[1]))
+                worst = max(ratios)
+                yield code, merged(run[0] for run in runs), numbers[ratios.index(worst)], worst
+
+    def undetermined(self) -> Iterator[tuple[Code, tuple[str, ...], list[Numbers]]]:
+        """For each rule and cause, the missing keys, and the subjects by what is required."""
+        for code, runs in sorted(self._open.items()):
+            causes: dict[Any, dict[Any, list[Numbers]]] = defaultdict(lambda: defaultdict(list))
+            for (missing, reasons, demand), numbers in chain(*(run.items() for run in runs)):
+                if numbers:
+                    causes[missing, () if missing else reasons][demand].append(numbers)
+            for (missing, _), demands in causes.items():
+                yield code, missing, list(map(merged, demands.values()))
+
+
+def merged(runs: Iterable[Numbers]) -> Numbers:
+    first, *rest = runs
+    return sorted(chain(first, *rest)) if rest else first
+
+
+def _without(
+    numbers: Numbers, ratios: Sequence[float], gone: set[int]
+) -> tuple[Numbers, Sequence[float]]:
+    left = [place for place, number in enumerate(numbers) if number not in gone]
+    return [numbers[p] for p in left], [ratios[p] for p in left] if len(ratios) > 1 else ratios
