@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from joistcheck.plan.reading import Reading
+from joistcheck.plan.reading import Document, Reading
 from joistcheck.report.diagram import Diagram
 from joistcheck.report.finding import Findings
 from joistcheck.report.topics import Topic, Topics
@@ -24,6 +24,8 @@ class PlanSummary:
     events_file: str | None = None
     events_sha256: str | None = None
     """Of the file given with --events."""
+    companions: list[Document] = field(default_factory=list)
+    """The documents given with --with."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +69,15 @@ class MemberSummary:
 
 
 @dataclass(frozen=True, slots=True)
+class BeamSummary:
+    """Framing that is not checked, for the framing plans. Its ends are in millimetres."""
+
+    name: str | None
+    start: tuple[float, float, float]
+    end: tuple[float, float, float]
+
+
+@dataclass(frozen=True, slots=True)
 class ReviewItem:
     """A clause that a person must judge."""
 
@@ -106,8 +117,10 @@ class Report:
     """A sentence for each way that the check falls short of a team's policy, and so is no pass."""
     superseded_by: str | None = None
     """The id of the check of the project's latest revision, if this is not it."""
-    trial: bool = False
-    """It tries a fix, and is not the plan of record."""
+    trial: str | None = None
+    """The fix that this check tries, such as `J4: 24K4 → 26K6`. It is not the plan of record."""
+    revision: int | None = None
+    """Its number among the project's checks on a service, for the audit report's first page."""
     plan: PlanSummary
     standards: list[StandardSummary]
     scopes: list[str]
@@ -120,6 +133,7 @@ class Report:
     reading: Reading = field(default_factory=Reading)
     review: list[ReviewItem] = field(default_factory=list)
     waivers: list[WaiverStatus] = field(default_factory=list)
+    beams: list[BeamSummary] = field(default_factory=list)
     members: list[MemberSummary]
     findings: Findings
     """Every finding, passes included."""
@@ -127,7 +141,7 @@ class Report:
     def __post_init__(self) -> None:
         if self.verdict == "pass" and (self.shortfalls or self.unjudged_topics):
             self.verdict = "incomplete"
-        self.topics = dict(Topics(self.findings, self.summary, self.members, self.topics))
+        self.topics = dict(Topics(self, self.topics))
 
     def exit_code(self, allow_incomplete: bool = False) -> int:
         if self.verdict == "incomplete":
@@ -137,9 +151,9 @@ class Report:
 
     def _is_barred(self) -> bool:
         """By more than values that the plan leaves out."""
-        if self.shortfalls or self.unjudged_topics:
+        if self.shortfalls or self.unjudged_topics or self.trial:
             return True
-        unread = {row.text for row in self.reading.unreadable}
+        unread = {row.text for row in self.reading.unreadable if row.refused}
         return bool(unread) and any(
             tally.rule == "joistcheck/readable" and not unread.isdisjoint(tally.marks)
             for tally in self.findings.tallies()

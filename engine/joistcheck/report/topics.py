@@ -1,26 +1,25 @@
 """How the plan stands on each topic, counted in joists."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
 from typing_extensions import TypedDict
 
-from joistcheck.report.finding import Finding, Findings
+from joistcheck.report.finding import Finding
 from joistcheck.report.tally import Tally
 from joistcheck.topics import TOPICS
 
 if TYPE_CHECKING:
-    from joistcheck.report.model import MemberSummary
+    from joistcheck.report.model import Report
 
 Verdict = Literal["pass", "fail", "incomplete"]
 
 OTHER = "other"
 """Stands for the topic of a firm's rule that names none."""
-UNJUDGED = ("joistcheck/readable", "joistcheck/covered")
-"""A member with one of these findings is undetermined on every topic."""
+READABLE, COVERED = "joistcheck/readable", "joistcheck/covered"
 
 Topic = TypedDict(
     "Topic",
@@ -63,14 +62,9 @@ class Marks:
 class Topics(Mapping[str, Topic]):
     """Counted from the findings when first read, so waivers that are applied later show."""
 
-    def __init__(
-        self,
-        findings: Findings,
-        summary: Mapping[str, int],
-        members: "Sequence[MemberSummary]",
-        stored: Mapping[str, Topic],
-    ) -> None:
-        self._findings, self._summary, self._members = findings, summary, members
+    def __init__(self, report: "Report", stored: Mapping[str, Topic]) -> None:
+        self._findings, self._summary = report.findings, report.summary
+        self._members, self._reading = report.members, report.reading
         self._stored: Mapping[str, Topic] = stored._stored if isinstance(stored, Topics) else stored
 
     def __getitem__(self, name: str) -> Topic:
@@ -88,11 +82,15 @@ class Topics(Mapping[str, Topic]):
     @cached_property
     def marks(self) -> dict[str, Marks]:
         found: dict[str, Marks] = defaultdict(Marks)
+        # A joist that no rule could be tried on is undetermined on every topic.
         unjudged: set[str] = set()
+        unread = {row.text for row in self._reading.unreadable} - self._quantities.keys()
         for tally in self._findings.tallies():
-            if tally.rule in UNJUDGED:
+            if tally.rule == COVERED or (tally.rule == READABLE and unread.issuperset(tally.marks)):
                 unjudged.update(tally.marks)
                 continue
+            if tally.rule == READABLE:
+                unjudged.update(unread.intersection(tally.marks))
             on = found[topic_of(tally)]
             (on.passed if tally.outcome == "pass" else on.undetermined).update(tally.marks)
             on.missing.update(dict.fromkeys(tally.missing, len(tally.marks)))
@@ -103,7 +101,7 @@ class Topics(Mapping[str, Topic]):
             on.failed.add(finding.member)
             on.utilizations.append((True, finding.capacity, finding.utilization or 0))
         for finding in self._findings.waived(self._summary.get("waived", 0)):
-            if finding.rule not in UNJUDGED:
+            if finding.rule not in (READABLE, COVERED):
                 found[topic_of(finding)].waived.add(finding.member)
         for name in self._stored:
             found.setdefault(name, Marks())

@@ -86,6 +86,12 @@ def joined(words: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
+def verdict_status(report: Report) -> Status:
+    """The verdict's colour. A pass that is not the project's own is not green."""
+    is_void = report.verdict == "pass" and (report.superseded_by or report.trial)
+    return "unchecked" if is_void else VERDICT_STATUS[report.verdict]
+
+
 def verdict_label(report: Report) -> str:
     """`PASS`, with whatever limits it: `PASS (span and strength only)`."""
     limits = [
@@ -100,9 +106,9 @@ def cautions(report: Report) -> list[str]:
     """Why the verdict is not the whole plan's, or not the last word. Every format shows these."""
     found = []
     if report.superseded_by:
-        found.append(f"Superseded: the project's latest revision is check {report.superseded_by}.")
+        found.append(f"Superseded by check {report.superseded_by}, the project's latest revision.")
     if report.trial:
-        found.append("Trial: this tries a fix. It is not the plan of record, nor its verdict.")
+        found.append(f"Trial, not the project's result: {report.trial}.")
     if report.narrowed_to:
         found.append(f"Narrowed to {joined(report.narrowed_to)}: no other topic was judged.")
     if report.unjudged_topics:
