@@ -1,67 +1,98 @@
-"""Schedules saved by a spreadsheet: XLSX, XLS and ODS."""
+"""Schedules and bills of materials saved by a spreadsheet: XLSX, XLSM, XLS and ODS."""
 
-import io
-import zipfile
-from collections.abc import Iterator
+import re
+from collections.abc import Sequence
 
-from python_calamine import CalamineWorkbook
-
-from joistcheck.errors import InputError
+from joistcheck.errors import InputError, did_you_mean, quoted
 from joistcheck.plan.build import Draft
-from joistcheck.readers import limits
-from joistcheck.readers.formats import unsupported
+from joistcheck.plan.reading import Row
+from joistcheck.readers import bill
 from joistcheck.readers.options import File, ReadOptions
 from joistcheck.readers.schedule import read_schedule
-from joistcheck.readers.schedule.grid import Sheet
-from joistcheck.readers.workbook import ods, xlsx
-from joistcheck.readers.workbook.survey import sheet_of
+from joistcheck.readers.schedule.grid import Sheet, Spoilt
+from joistcheck.readers.workbook.tabs import Tab, tabs_of
 
-_LOCKED = "the workbook has a password; save a copy without one"
+_TEMPLATE = re.compile(r"\btemplates?\b", re.I)
+_NOT_THE_JOB = re.compile(
+    r"template|example|sample|blank|lookup|\blists?\b|\bold\b|copy|backup|supersede|void|^tbl", re.I
+)
 
 
 def read(file: File, options: ReadOptions) -> Draft:
+    tabs = tabs_of(file)
+    named = _named(file, tabs, options.sheets)
+    shown = [tab for tab in tabs if not tab.hidden]
+    if any(bill.lists_members(tab.sheet) for tab in named or shown):
+        # A mark's loads and notes are on other pages, whichever pages of marks are named.
+        read = [tab for tab in tabs if tab in named or not tab.hidden or bill.is_page(tab.name)]
+        chosen = [tab.name for tab in named]
+        draft = bill.read_bill(file, [tab.sheet for tab in read], chosen, options)
+    else:
+        read = named or _with_the_job(file, tabs, options)
+        draft = read_schedule(file, [tab.sheet for tab in read], options, [])
+    _say_what_was_left_out(draft, [tab for tab in tabs if tab not in read], bool(named))
+    return draft
+
+
+def _named(file: File, tabs: list[Tab], names: Sequence[str]) -> list[Tab]:
+    """By name in any letter case, or else by number."""
+    by_name = {str(number): tab for number, tab in enumerate(tabs, 1)}
+    by_name |= {tab.name.strip().casefold(): tab for tab in tabs}
+    for name in names:
+        if name.strip().casefold() not in by_name:
+            known = [tab.name for tab in tabs]
+            hint = did_you_mean(name, known) or f"; it has {', '.join(map(quoted, known[:20]))}"
+            raise InputError.at("--sheet", f"{file.name} has no sheet {quoted(name)}{hint}")
+    wanted = [by_name[name.strip().casefold()] for name in names]
+    return [tab for tab in tabs if tab in wanted]
+
+
+def _with_the_job(file: File, tabs: list[Tab], options: ReadOptions) -> list[Tab]:
+    """The sheets in view, and a hidden one with joists of its own: hiding must not pass them."""
+    plain = [tab for tab in tabs if not tab.hidden and not _TEMPLATE.search(tab.name)]
+    if len(plain) == len(tabs):
+        return tabs
+    marks = _marks(file, [tab.sheet for tab in plain], options)
+    if not marks:  # all that there is to check is out of view, or is named a template
+        return [tab for tab in tabs if not tab.hidden or _marks(file, [tab.sheet], options)]
+
+    def has_its_own(tab: Tab) -> bool:
+        if tab.hidden and _NOT_THE_JOB.search(tab.name):
+            return False
+        own = _marks(file, [tab.sheet], options, whole=True)
+        return 2 * len(own - marks) > len(own)
+
+    return [tab for tab in tabs if tab in plain or has_its_own(tab)]
+
+
+def _marks(file: File, sheets: list[Sheet], options: ReadOptions, whole: bool = False) -> set[str]:
+    """`whole` keeps only the rows that have a section and a length, and no cell in error."""
     try:
-        sheets = list(_zipped(file) if file.data.startswith(b"PK") else _compound(file))
+        members = read_schedule(file, sheets, options, []).tree["members"]
     except InputError:
-        raise
-    except BaseException as error:
-        # A damaged file fails in these libraries in any way at all, even as a Rust panic.
-        if not isinstance(error, Exception) and type(error).__name__ != "PanicException":
-            raise
-        damaged = f"the workbook is damaged or cut short ({error}); open it and save it again"
-        raise InputError.at(file.name, _LOCKED if "encrypted" in str(error) else damaged) from None
-    return read_schedule(file, sheets, options, [])
+        return set()
+    if whole:
+        spoilt = {
+            sheet.place(line.number)
+            for sheet in sheets
+            for line in sheet.lines
+            if any(isinstance(cell, Spoilt) for cell in line.cells)
+        }
+        members = [
+            member
+            for member in members
+            if member.place not in spoilt
+            and member.keys() & {"designation", "timber"}
+            and member.keys() & {"span", "clear_span", "start"}
+        ]
+    return {str(member.get("mark")) for member in members}
 
 
-def _zipped(file: File) -> Iterator[Sheet]:
-    with zipfile.ZipFile(io.BytesIO(file.data)) as archive:
-        limits.check_unpacked(file.name, archive.infolist(), limits.MAX_UNPACKED_BYTES)
-        names = archive.namelist()
-        if xlsx.WORKBOOK in names:
-            surveys = xlsx.surveys(file.name, archive)
-        elif ods.CONTENT in names and b"spreadsheet" in archive.read("mimetype"):
-            surveys = ods.surveys(file.name, archive)
-        else:
-            is_binary = "xl/workbook.bin" in names
-            raise unsupported(
-                file, "an XLSB workbook" if is_binary else "a zip file with no workbook"
-            )
-        # calamine trusts no declared size, so prove them all before it unpacks anything.
-        if damaged := archive.testzip():
-            raise ValueError(f"{damaged} fails its checksum")
-    rows, cells = sum(s.rows for s in surveys), sum(s.rows * s.columns for s in surveys)
-    limits.check_extent(file.name, rows, 0, cells)
-    book = CalamineWorkbook.from_filelike(io.BytesIO(file.data))
-    for survey in surveys:
-        values = book.get_sheet_by_name(survey.name).to_python(skip_empty_area=False)
-        yield sheet_of(file.name, survey, values)
-
-
-def _compound(file: File) -> Iterator[Sheet]:
-    from joistcheck.readers.workbook import xls
-
-    if "EncryptedPackage".encode("utf-16-le") in file.data:
-        raise InputError.at(file.name, _LOCKED)
-    if file.name.lower().endswith((".rvt", ".rfa")):
-        raise InputError.at(file.name, "this is a Revit model; export a schedule or IFC from it")
-    return xls.sheets(file)
+def _say_what_was_left_out(draft: Draft, left_out: list[Tab], by_choice: bool) -> None:
+    for tab in left_out:
+        why = "a hidden sheet" if tab.hidden else "not named by --sheet" if by_choice else "a template"
+        draft.origin.reading.skipped.append(Row(f"{tab.file}:{tab.name}", tab.name, why))
+    if left_out:
+        names = ", ".join(quoted(tab.name) for tab in left_out)
+        which = "--sheet does not name them" if by_choice else "they are hidden or are templates"
+        draft.origin.assumptions.append(f"These sheets were left out, since {which}: {names}.")

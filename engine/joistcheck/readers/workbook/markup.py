@@ -1,7 +1,9 @@
 """Walk an XML part of a zipped workbook without building its tree."""
 
+import posixpath
 import zipfile
 from collections.abc import Callable
+from functools import lru_cache
 from xml.parsers import expat
 
 Attributes = dict[str, str]
@@ -30,6 +32,35 @@ def elements(archive: zipfile.ZipFile, part: str) -> list[tuple[str, Attributes]
     found: list[tuple[str, Attributes]] = []
     walk(archive, part, lambda name, values: found.append((local(name), unprefixed(values))))
     return found
+
+
+def links_of(archive: zipfile.ZipFile, part: str) -> dict[str, tuple[str, str]]:
+    """The kind and the name of each part of the archive that this one refers to, by its id."""
+    folder, name = posixpath.split(part)
+    present, found = set(archive.namelist()), {}
+    if (listing := f"{folder}/_rels/{name}.rels") in present:
+        for _, link in elements(archive, listing):
+            target = posixpath.normpath(posixpath.join("/", folder, link.get("Target", "")))[1:]
+            kind = link.get("Type", "").rpartition("/")[2]
+            if target in present or kind == "worksheet":
+                found[link["Id"]] = kind, target
+    return found
+
+
+def cell_named(reference: str) -> tuple[int, int]:
+    """The row and the column of B7, from zero."""
+    letters = reference.rstrip("0123456789")
+    if (column := _column(letters)) < 0 or not 0 < len(reference) - len(letters) < 8:
+        raise ValueError(f"it has a cell named {reference[:20]}")
+    return int(reference[len(letters) :]) - 1, column
+
+
+@lru_cache(maxsize=4096)
+def _column(letters: str) -> int:
+    letters = letters.strip("$").upper()
+    if not (letters.isascii() and letters.isalpha() and len(letters) <= 3):
+        return -1
+    return sum(26**n * (ord(c) - ord("@")) for n, c in enumerate(reversed(letters))) - 1
 
 
 def local(name: str) -> str:

@@ -3,13 +3,16 @@
 import re
 import zipfile
 
-from joistcheck.readers.schedule.grid import UNCALCULATED, Spoilt
+from joistcheck.readers.schedule.grid import UNCALCULATED, Remark, Spoilt
 from joistcheck.readers.schedule.headings import unit_named
 from joistcheck.readers.workbook.markup import Attributes, walk
+from joistcheck.readers.workbook.runs import Effect, Run, wording_of
 from joistcheck.readers.workbook.survey import Survey
 
 CONTENT = "content.xml"
 _CELLS = ("table:table-cell", "table:covered-table-cell")
+_ASIDES = ("office:annotation", "draw:text-box", "draw:custom-shape", "draw:rect", "draw:caption")
+_SPACES = ("text:s", "text:tab", "text:line-break")
 
 
 def surveys(file: str, archive: zipfile.ZipFile) -> list[Survey]:
@@ -26,30 +29,61 @@ class _Surveyor:
         self.row = self.column = 0
         self.repeats, self.row_is_hidden = 1, False
         self.cell: Attributes = {}
-        self.shown = ""
+        self.effects: dict[str, Effect] = {}
+        self.column_styles: list[tuple[int, str]] = []
+        """The style that cells take by default, for the columns before each number."""
+        self.runs: list[Run] = []
+        self.spans: list[Effect] = []
+        """The effect of each open paragraph and span."""
+        self.aside: list[Run] | None = None
 
     def start(self, name: str, values: Attributes) -> None:
         if name in _CELLS:
-            self.cell = values
+            self.cell, self.runs = values, []
+        elif name in ("text:p", "text:span", *_SPACES):
+            self._start_text(name, values)
+        elif name in _ASIDES:
+            self.aside = []
+        elif name == "style:text-properties":
+            self.effects[self.style] = _effect(values)
+        elif name == "table:table-column":
+            last = self.column_styles[-1][0] if self.column_styles else 0
+            last += _count(values, "table:number-columns-repeated")
+            self.column_styles.append((last, values.get("table:default-cell-style-name", "")))
         elif name == "table:table-row":
             self.column, self.repeats = 0, _count(values, "table:number-rows-repeated")
             self.row_is_hidden = values.get("table:visibility", "visible") != "visible"
         elif name == "table:table":
             hidden = values.get("table:style-name") in self.hidden_styles
             self.found.append(Survey(values["table:name"], hidden))
-            self.row = 0
+            self.row, self.column_styles = 0, []
         elif name == "style:style":
             self.style = values.get("style:name", "")
         elif name == "style:table-properties" and values.get("table:display") == "false":
             self.hidden_styles.add(self.style)
-        if name in _CELLS or name == "text:p":
-            self.shown = ""
+
+    def _start_text(self, name: str, values: Attributes) -> None:
+        if name not in _SPACES:
+            outer = self.spans[-1] if self.spans else ""
+            self.spans.append(self.effects.get(values.get("text:style-name", ""), "") or outer)
+        if name != "text:span":
+            self.text(" ")
 
     def text(self, text: str) -> None:
-        self.shown = (self.shown + text)[:200]
+        if self.spans:
+            (self.runs if self.aside is None else self.aside).append(Run(text, self.spans[-1]))
 
     def end(self, name: str) -> None:
-        if name == "table:table-row":
+        if name in ("text:p", "text:span"):
+            self.spans.pop()
+        elif name in _ASIDES:
+            words = " ".join("".join(run.text for run in self.aside or ()).split())
+            if words and self.found and name == "office:annotation":
+                self.found[-1].remarks.append(Remark(self.row + 1, self.column, "comment", words))
+            elif words and self.found:
+                self.found[-1].remarks.append(Remark(None, None, "text box", words))
+            self.aside = None
+        elif name == "table:table-row":
             self.row += self.repeats
         elif name in _CELLS:
             width = _count(self.cell, "table:number-columns-repeated")
@@ -66,8 +100,13 @@ class _Surveyor:
         if down * across > 1:
             last = (self.row + down - 1, self.column + across - 1)
             survey.merges.append(((self.row, self.column), last))
-        cells = ((row, self.column + n) for row in rows for n in range(width))
-        kind, shown = self.cell.get("office:value-type"), self.shown.strip()
+        cells = [(row, self.column + n) for row in rows for n in range(width)]
+        kind = self.cell.get("office:value-type")
+        shown = "".join(run.text for run in self.runs).strip()[:200]
+        if wording := wording_of(self.runs):
+            survey.wordings.update(dict.fromkeys(cells, wording))
+        elif self._is_struck():
+            survey.struck += cells
         if self.cell.get("calcext:value-type") == "error":
             survey.spoilt.update(dict.fromkeys(cells, Spoilt(shown or "#N/A")))
         elif kind is None and "calcext:value-type" not in self.cell:
@@ -76,6 +115,21 @@ class _Surveyor:
             survey.suffixes.update(dict.fromkeys(cells, "%"))
         elif kind == "float" and (unit := re.sub(r"^[-\d\s.,/]*", "", shown)) and unit_named(unit):
             survey.suffixes.update(dict.fromkeys(cells, f" {unit}"))
+
+    def _is_struck(self) -> bool:
+        if "struck" not in self.effects.values():
+            return False
+        usual = next((style for last, style in self.column_styles if self.column < last), "")
+        return self.effects.get(self.cell.get("table:style-name", usual)) == "struck"
+
+
+def _effect(values: Attributes) -> Effect:
+    if values.get("style:text-line-through-style", "none") != "none":
+        return "struck"
+    position = values.get("style:text-position", "0")
+    if position.startswith(("sub", "-")):
+        return "lowered"
+    return "" if position.startswith("0") else "raised"
 
 
 def _count(values: Attributes, name: str) -> int:

@@ -2,13 +2,14 @@
 
 import datetime
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from joistcheck.readers import limits
-from joistcheck.readers.schedule.grid import Line, Number, Sheet, Spoilt
+from joistcheck.readers.schedule.grid import Line, Number, Remark, Sheet, Spoilt
 from joistcheck.readers.schedule.headings import unit_named
+from joistcheck.readers.workbook.runs import Wording
 
 Cell = tuple[int, int]
 """A row and a column, from zero."""
@@ -25,6 +26,11 @@ class Survey:
     spoilt: dict[Cell, Spoilt] = field(default_factory=dict)
     suffixes: dict[Cell, str] = field(default_factory=dict)
     """The unit that a number's format shows after it."""
+    wordings: dict[Cell, Wording] = field(default_factory=dict)
+    """Of the cells that hold raised or struck characters."""
+    struck: list[Cell] = field(default_factory=list)
+    """The cells whose own font strikes them out."""
+    remarks: list[Remark] = field(default_factory=list)
     rows: int = 0
     columns: int = 0
 
@@ -63,10 +69,20 @@ def sheet_of(file: str, survey: Survey, rows: Iterable[Sequence[object]]) -> She
     for (row, column), spoilt in survey.spoilt.items():
         _set(grid, row, column, spoilt)
     sheet = Sheet(file, [], survey.name, hidden=survey.hidden)
+    sheet.remarks = [*survey.remarks, *_take_asides(survey, grid)]
     _spread_merges(file, survey, grid, sheet)
     sheet.lines = [Line(row + 1, grid[row]) for row in sorted(grid)]
     sheet.hidden_rows = {row + 1 for row in survey.hidden_rows}
     return sheet
+
+
+def _take_asides(survey: Survey, grid: dict[int, list[str]]) -> Iterator[Remark]:
+    for (row, column), wording in survey.wordings.items():
+        _set(grid, row, column, wording.value)
+        yield from (Remark(row + 1, column, kind, text) for kind, text in wording.aside)
+    for row, column in survey.struck:
+        if text := Line(row, grid.get(row, [])).cell(column):
+            yield Remark(row + 1, column, "struck text", text)
 
 
 def _spread_merges(file: str, survey: Survey, grid: dict[int, list[str]], sheet: Sheet) -> None:

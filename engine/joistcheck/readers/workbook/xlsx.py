@@ -1,114 +1,156 @@
 """Survey an XLSX workbook for what calamine reads as empty or leaves out."""
 
-import posixpath
-import re
 import zipfile
-from functools import cache
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
 
 from joistcheck.readers.schedule.grid import UNCALCULATED, Spoilt
-from joistcheck.readers.workbook.markup import Attributes, elements, local, walk
+from joistcheck.readers.workbook.markup import (
+    Attributes,
+    cell_named,
+    elements,
+    links_of,
+    local,
+    walk,
+)
+from joistcheck.readers.workbook.runs import Effect, Wording, wording_of
 from joistcheck.readers.workbook.survey import Cell, Survey, shown_unit
+from joistcheck.readers.workbook.xlsx_text import RichText, effect_of, remarks_on, styled_strings
 
 WORKBOOK = "xl/workbook.xml"
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 _TRUE = ("1", "true")
-_REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]{1,7})")
+_CALCULATED = 20
+"""A sheet with this many formulas whose result is not 0 was calculated, and so were its zeros."""
 
 
-def surveys(file: str, archive: zipfile.ZipFile) -> list[Survey]:
-    book = elements(archive, WORKBOOK)
-    links = elements(archive, "xl/_rels/workbook.xml.rels")
-    parts = {
-        link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"])).lstrip("/")
-        for _, link in links
-        if link.get("Type", "").endswith("/worksheet")
-    }
-    # Programs that write formulas without working them out save 0 and ask for a calculation.
-    stale = any(name == "calcPr" and a.get("fullCalcOnLoad") in _TRUE for name, a in book)
-    suffixes = _suffixes(archive)
-    found = []
-    for name, sheet in book:
-        if name == "sheet" and sheet["id"] in parts:
+@dataclass
+class _Book:
+    file: str
+    archive: zipfile.ZipFile
+    stale: bool
+    """Programs that write formulas without working them out save 0 and ask for a calculation."""
+    strings: dict[str, Wording] = field(default_factory=dict)
+    suffixes: dict[str, str] = field(default_factory=dict)
+    """By a cell's style number, as are the styles that strike it out."""
+    struck: set[str] = field(default_factory=set)
+
+
+def surveys(file: str, archive: zipfile.ZipFile) -> list[tuple[str, bool, Callable[[], Survey]]]:
+    """Each sheet's name, whether it is hidden, and its survey, which waits until it is wanted."""
+    contents, links = elements(archive, WORKBOOK), links_of(archive, WORKBOOK)
+    stale = any(name == "calcPr" and a.get("fullCalcOnLoad") in _TRUE for name, a in contents)
+    book = _Book(file, archive, stale)
+    if "xl/styles.xml" in archive.namelist():
+        _read_styles(book)
+    for kind, part in links.values():
+        if kind == "sharedStrings":
+            book.strings = styled_strings(archive, part)
+    found: list[tuple[str, bool, Callable[[], Survey]]] = []
+    for name, sheet in contents:
+        if name == "sheet" and (link := links.get(sheet["id"])) and link[0] == "worksheet":
             survey = Survey(sheet["name"], sheet.get("state", "visible") != "visible")
-            surveyor = _Surveyor(file, survey, suffixes, stale)
-            walk(archive, parts[sheet["id"]], surveyor.start, surveyor.end, surveyor.text)
-            found.append(survey)
+            found.append((survey.name, survey.hidden, partial(_survey, book, survey, link[1])))
     return found
 
 
-def _suffixes(archive: zipfile.ZipFile) -> dict[str, str]:
-    """By a cell's style number."""
-    if "xl/styles.xml" not in archive.namelist():
-        return {}
-    formats, styles, group = dict(_BUILT_IN_FORMATS), [], ""
-    for name, values in elements(archive, "xl/styles.xml"):
-        if name in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+def _read_styles(book: _Book) -> None:
+    formats, group, number = dict(_BUILT_IN_FORMATS), "", 0
+    fonts: list[Effect] = []
+    for name, values in elements(book.archive, "xl/styles.xml"):
+        if name in ("numFmts", "fonts", "fills", "cellStyleXfs", "cellXfs", "dxfs"):
             group = name
         elif name == "numFmt" and group == "numFmts":
             formats[values["numFmtId"]] = values["formatCode"]
+        elif name == "font" and group == "fonts":
+            fonts.append("")
+        elif name == "strike" and group == "fonts":
+            fonts[-1] = effect_of(name, values)
         elif name == "xf" and group == "cellXfs":
-            styles.append(shown_unit(formats.get(values.get("numFmtId", ""), "")))
-    return {str(number): suffix for number, suffix in enumerate(styles) if suffix}
+            if suffix := shown_unit(formats.get(values.get("numFmtId", ""), "")):
+                book.suffixes[str(number)] = suffix
+            if any(fonts[(font := int(values.get("fontId", 0))) : font + 1]):
+                book.struck.add(str(number))
+            number += 1
+
+
+def _survey(book: _Book, survey: Survey, part: str) -> Survey:
+    surveyor = _Surveyor(book, survey)
+    walk(book.archive, part, surveyor.start, surveyor.end, surveyor.text)
+    if book.stale and surveyor.results < _CALCULATED:
+        survey.spoilt.update(dict.fromkeys(surveyor.zeros, UNCALCULATED))
+    survey.remarks += remarks_on(book.archive, part)
+    return survey
 
 
 class _Surveyor:
-    def __init__(self, file: str, survey: Survey, suffixes: dict[str, str], stale: bool) -> None:
-        self.file, self.survey, self.suffixes, self.stale = file, survey, suffixes, stale
+    def __init__(self, book: _Book, survey: Survey) -> None:
+        self.book, self.survey = book, survey
         self.row = self.column = -1
         self.cell: Attributes = {}
         self.has_formula = self.in_value = False
         self.value: str | None = None
+        self.inline: RichText | None = None
+        self.zeros: list[Cell] = []
+        self.results = 0
 
     def start(self, name: str, values: Attributes) -> None:
         name = local(name) if ":" in name else name
         if name == "c":
             self.row, self.column = (
-                _cell(values["r"]) if "r" in values else (self.row, self.column + 1)
+                cell_named(values["r"]) if "r" in values else (self.row, self.column + 1)
             )
             self.cell, self.has_formula, self.value = values, False, None
-        elif name in ("v", "is"):
-            self.value, self.in_value = "", name == "v"
+        elif name == "v":
+            self.value, self.in_value = "", True
         elif name == "f":
             self.has_formula = True
+        elif self.inline:
+            self.inline.start(name, values)
+        elif name == "is":
+            self.value, self.inline = "", RichText()
         elif name == "row":
             self.row, self.column = int(values.get("r", self.row + 2)) - 1, -1
             if values.get("hidden") in _TRUE:
                 self.survey.hidden_rows.add(self.row)
         elif name == "mergeCell":
             first, _, last = values["ref"].partition(":")
-            self.survey.merges.append((_cell(first), _cell(last or first)))
+            self.survey.merges.append((cell_named(first), cell_named(last or first)))
 
     def text(self, text: str) -> None:
         if self.in_value:
             self.value = f"{self.value}{text}"
+        elif self.inline:
+            self.inline.text(text)
 
     def end(self, name: str) -> None:
         self.in_value = False
-        if (name != "c" and not name.endswith(":c")) or (
-            self.value is None and not self.has_formula
-        ):
-            return
-        self.survey.reach(self.file, self.row, self.column)
-        at, kind = (self.row, self.column), self.cell.get("t")
+        if name == "c" or name.endswith(":c"):
+            if self.value is not None or self.has_formula:
+                self._note((self.row, self.column))
+            self.inline = None
+        elif self.inline:
+            self.inline.in_text = False
+
+    def _note(self, at: Cell) -> None:
+        book, survey = self.book, self.survey
+        survey.reach(book.file, self.row, self.column)
+        kind, style, value = self.cell.get("t"), self.cell.get("s", "0"), self.value
         if kind == "e":
-            self.survey.spoilt[at] = Spoilt(self.value or "#N/A")
-        elif self.has_formula and self._is_uncalculated(kind):
-            self.survey.spoilt[at] = UNCALCULATED
-        elif suffix := self.suffixes.get(self.cell.get("s", "0")):
-            self.survey.suffixes[at] = suffix
-
-    def _is_uncalculated(self, kind: str | None) -> bool:
-        if self.value == "":
-            return kind not in ("str", "inlineStr")
-        return self.value is None or (self.stale and self.value == "0")
-
-
-def _cell(reference: str) -> Cell:
-    if not (match := _REFERENCE.fullmatch(reference)):
-        raise ValueError(f"it has a cell named {reference[:20]}")
-    return int(match[2]) - 1, _column(match[1])
-
-
-@cache
-def _column(letters: str) -> int:
-    return sum(26**n * (ord(c) - ord("@")) for n, c in enumerate(reversed(letters.upper()))) - 1
+            survey.spoilt[at] = Spoilt(value or "#N/A")
+        elif self.has_formula and not value:
+            if value is None or kind not in ("str", "inlineStr"):
+                survey.spoilt[at] = UNCALCULATED
+        elif style in book.suffixes:
+            survey.suffixes[at] = book.suffixes[style]
+        if self.has_formula and value == "0":
+            self.zeros.append(at)
+        elif self.has_formula and value:
+            self.results += 1
+        if self.inline and (wording := wording_of(self.inline.runs)):
+            survey.wordings[at] = wording
+        elif kind == "s" and value in book.strings:
+            survey.wordings[at] = book.strings[value]
+        elif style in book.struck:
+            survey.struck.append(at)
