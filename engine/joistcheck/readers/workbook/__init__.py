@@ -90,7 +90,13 @@ def _marks(file: File, sheets: list[Sheet], options: ReadOptions, whole: bool = 
 
 def _say_what_was_left_out(draft: Draft, left_out: list[Tab], by_choice: bool) -> None:
     for tab in left_out:
-        why = "a hidden sheet" if tab.hidden else "not named by --sheet" if by_choice else "a template"
+        why = (
+            "a hidden sheet"
+            if tab.hidden
+            else "not named by --sheet"
+            if by_choice
+            else "a template"
+        )
         draft.origin.reading.skipped.append(Row(f"{tab.file}:{tab.name}", tab.name, why))
     if left_out:
         names = ", ".join(quoted(tab.name) for tab in left_out)

@@ -65,7 +65,9 @@ def styled_strings(archive: zipfile.ZipFile, part: str) -> dict[str, Wording]:
 
 def remarks_on(archive: zipfile.ZipFile, sheet_part: str) -> Iterator[Remark]:
     links = links_of(archive, sheet_part).values()
-    threads = [r for kind, part in links if kind == "threadedComment" for r in _Notes(archive, part)]
+    threads = [
+        r for kind, part in links if kind == "threadedComment" for r in _Notes(archive, part)
+    ]
     yield from threads
     # Excel repeats each thread as a comment, for its older versions.
     threaded = {(remark.row, remark.column) for remark in threads}

@@ -1,0 +1,132 @@
+"""The bill's words: lettered notes, general notes, cautions by mark, and whatever else."""
+
+import re
+from collections.abc import Iterator
+
+from joistcheck.readers.bill import form
+from joistcheck.readers.bill.job import Item, Job, key_of
+from joistcheck.readers.bill.rows import Entry, entries_of, number_in
+from joistcheck.readers.bill.tables import Table, page_of, width_of, words_of
+from joistcheck.readers.schedule.grid import Line, Sheet
+from joistcheck.readers.understanding import read_remark
+
+_DEFLECTION = re.compile(r"^deflections?(?: limits?| criteria)?\W+(?=[LT]L|live|total)", re.I)
+
+
+def put_note(job: Job, item: Item, entries: list[Entry], place: str, name: str) -> None:
+    job.understanding.remark(item.member, _text(entries), place, under=name)
+    for entry in entries:
+        entry.show_the_rest(item.member, job.understanding)
+
+
+def read_general_notes(job: Job, tables: list[Table]) -> None:
+    """A deflection limit holds for each member that has none of its own. The rest are listed."""
+    limits: dict[str, int] = {}
+    for entries in _paragraphs(tables):
+        values = read_remark(_text(entries)).values
+        if values and all(key.startswith("deflection_limit.") for key in values):
+            for key, value in values.items():
+                name = key.partition(".")[2]
+                limits[name] = max(limits.get(name, 0), int(value))
+        elif text := " ".join(cell for entry in entries for cell in entry.rest()):
+            job.understanding.note(text, entries[0].place)
+        _note_remarks(job, entries)
+    for item in job.items:
+        for name, limit in limits.items():
+            item.part("deflection_limit").setdefault(name, limit)
+
+
+def read_cautions(job: Job, tables: list[Table]) -> None:
+    for entries in _paragraphs(tables):
+        named, place = entries[0].line.cell(entries[0].table.first), entries[0].place
+        if not any(entry.rest() for entry in entries):
+            continue
+        marks = list(_marks_in(job, named))
+        if marks and all(mark in job.by_mark for mark in marks):
+            for item in (item for mark in marks for item in job.by_mark[mark]):
+                put_note(job, item, entries, place, "cautions")
+        else:
+            # It may be meant for any of them, so it is asked about whatever it says.
+            text = f"{named}: {_text(entries)}".lstrip(": ")
+            job.understanding.ask(None, "caution", text, place, under="cautions")
+
+
+def _marks_in(job: Job, text: str) -> Iterator[str]:
+    """J1, J2 & J5-J9. A run is of the marks in the order that the bill lists them."""
+    order = list(job.by_mark)
+    for part in [text] if key_of(text) in order else re.split(r"[,;&/\n]| and ", text):
+        first, *last = map(key_of, re.split(r"-|\bthru\b|\bto\b", part, maxsplit=1, flags=re.I))
+        if last and first in order and last[0] in order[order.index(first) :]:
+            yield from order[order.index(first) : order.index(last[0]) + 1]
+        elif key_of(part):
+            yield key_of(part)
+
+
+def _paragraphs(tables: list[Table]) -> list[list[Entry]]:
+    found: list[list[Entry]] = []
+    for entry in entries_of(tables):
+        runs_on = found and entry.line.number <= found[-1][-1].line.number + 1
+        if entry.line.cell(entry.table.first) or not (
+            runs_on or (entry.table.layout is form.CAUTIONS and found)
+        ):
+            found.append([])
+        found[-1].append(entry)
+    return found
+
+
+def _text(entries: list[Entry]) -> str:
+    text = " ".join(" ".join(cell for entry in entries for cell in entry.rest()).split())
+    bare = _DEFLECTION.sub("", text)
+    return bare if read_remark(bare).understood else text
+
+
+def _note_remarks(job: Job, entries: list[Entry]) -> None:
+    for entry in entries:
+        for remark in entry.remarks():
+            job.understanding.note(remark.text, entry.at(remark.column or 0))
+
+
+def read_title_block(job: Job, sheet: Sheet, tables: list[Table]) -> str | None:
+    """Reads all that stands outside the tables of a page, and gives the job's name."""
+    project, width = None, width_of(sheet)
+
+    def is_outside(row: int, column: int) -> bool:
+        return not any(t.first <= column < t.last and row >= t.header[0].number for t in tables)
+
+    for line in page_of(sheet):
+        cells = [
+            (n, c) for n, c in enumerate(line.cells[:width]) if c and is_outside(line.number, n)
+        ]
+        label = ""
+        for column, cell in cells:
+            place, words = sheet.cell_place(line.number, column), words_of(cell)
+            if words == form.NET_UPLIFT:
+                _read_uplift(job, sheet, line, column)
+            elif label == form.PROJECT:
+                project = cell
+            elif not label and " " in words and not form.FURNITURE.fullmatch(words):
+                job.understanding.note(cell, place)
+            is_label = form.TITLE_LABELS.fullmatch(words) or words == form.NET_UPLIFT
+            label = words if is_label else ""
+    for row, at, _, text in sheet.remarks:
+        if row is None or at is None:
+            job.understanding.note(text, f"{sheet.file}:{sheet.name}")
+        elif at < width and (
+            is_outside(row, at)
+            or any(row <= t.header[-1].number and t.first <= at < t.last for t in tables)
+        ):
+            job.understanding.note(text, sheet.cell_place(row, at))
+    return project
+
+
+def _read_uplift(job: Job, sheet: Sheet, line: Line, column: int) -> None:
+    text = next(filter(None, line.cells[column + 1 : width_of(sheet)]), "")
+    plf = number_in(re.sub(r"(?i) ?plf$", "", text))
+    if plf is None and text.strip("-"):
+        job.understanding.note(f"NET UPLIFT = {text}", sheet.cell_place(line.number, column))
+    for item in job.items if plf else ():
+        loads = item.member.get("loads", {})
+        kinds = {load.get("kind") for load in loads.get("distributed") or () if "start" not in load}
+        is_joist_here = item.entry.table.sheet is sheet and item.designation.series != "girder"
+        if is_joist_here and "net_uplift" not in {*loads, *kinds}:
+            item.part("loads").put("net_uplift", f"{abs(plf or 0):g} plf", sheet.place(line.number))
