@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from joistcheck.document import Node
 from joistcheck.errors import quoted
+from joistcheck.readers.bill import form
 from joistcheck.readers.bill.tables import Table
 from joistcheck.readers.schedule.grid import (
     EMPTY_RESULT,
