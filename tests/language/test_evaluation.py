@@ -108,7 +108,7 @@ def test_a_definition_that_calls_a_formula_is_told_by_what_it_came_to():
     define = {"doubled(x)": "x + x if on else x", "long_a": "doubled(a)"}
     program = compiled("long_a <= 1 in", define=define)
     told = explained(program, a="2 in", on=True)
-    assert told.working == "4 in ≤ 1 in; long_a = a + a = 2 in + 2 in = 4 in"
+    assert told.working == "4 in ≤ 1 in; long a = a + a = 2 in + 2 in = 4 in"
     assert told.message.startswith("long a is 4 in")
     assert explained(program, a="2 in", on=False).message.startswith("a is 2 in")
 

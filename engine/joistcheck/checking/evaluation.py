@@ -166,7 +166,16 @@ class Evaluation:
         return [tally for _, _, tally in sorted(found, key=lambda entry: entry[:2])]
 
     def _example(self, number: int, code: Code) -> Callable[[], Finding]:
-        return lambda: next(self._findings(self.results[number], [code], None))
+        return lambda: self.finding(self.results[number], code)
+
+    def finding(self, result: Result, code: Code) -> Finding:
+        return next(self._findings(result, [code], None))
+
+    def sheet(self, result: Result) -> Worksheet:
+        job, member, part, _ = result
+        is_timber = member is not None and material_of(member) == "timber"
+        system = system_of(member, self.context.plan)
+        return Worksheet(job.program, (self.context.trial(), member, part), system, is_timber)
 
     def outcomes(self, member: Member) -> Iterator[tuple[Rule, Outcome]]:
         """Judge a member that is not in the plan, as a trial of a fix."""
@@ -201,9 +210,7 @@ class Evaluation:
     ) -> Iterator[Finding]:
         job, member, part, _ = result
         place = job.subject.locate(member, part)
-        is_timber = member is not None and material_of(member) == "timber"
-        system = system_of(member, self.context.plan)
-        sheet = Worksheet(job.program, (self.context.trial(), member, part), system, is_timber)
+        sheet = self.sheet(result)
         for code in codes:
             if (explainer := job.explainers.get(code)) is None:
                 explainer = job.explainers[code] = Explainer(job.program, code)
@@ -230,6 +237,7 @@ class Evaluation:
                 topic=rule.topic,
                 fault=rule.fault,
                 same_as=rule.same_as,
+                figures=told.figures,
             )
             if amend and member and rule.suggest and finding.outcome == "fail":
                 amend(finding, rule, member)

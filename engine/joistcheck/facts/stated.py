@@ -10,11 +10,12 @@ from joistcheck.language.vocabulary import COUNT, FLAG, GROUP, RATIO, Fact, Type
 from joistcheck.plan import Member, Plan
 from joistcheck.plan.keys import Key, keys_of
 
+_OF_PLAN = ("method", "load_standard")
 _PLAIN = {bool: FLAG, int: COUNT, float: RATIO}
 
 
 def plan_facts() -> list[Fact]:
-    return [f for f in _facts(Plan, "", "", ("context", "plan")) if f.name == "method"]
+    return [f for f in _facts(Plan, "", "", ("context", "plan")) if f.name in _OF_PLAN]
 
 
 @cache

@@ -6,6 +6,7 @@ from typing import Any
 
 from joistcheck.language.term import Term, show
 from joistcheck.language.unknown import Unknown
+from joistcheck.language.words import equation
 from joistcheck.language.worksheet import Worksheet
 from joistcheck.units.display import DIGITS, Measure
 
@@ -72,14 +73,14 @@ def _check(term: Term, sheet: Worksheet) -> Check:
     if term.op not in (*_LIMITS, "!=", "in", "not in"):
         flag = term.arguments[0] if term.text == "recorded" or term.op == "not" else term
         shown = sheet.text(flag) if term.text != "recorded" or met else "not recorded"
-        return Check(term, f"{_label(flag)} is {shown}")
+        return Check(term, f"{equation(flag)} is {shown}")
     left, right = term.arguments
     if left.type.kind != "number" or term.op not in _LIMITS:
         other = (
             show(right).replace('"', "").strip("()") if right.op == "list" else sheet.text(right)
         )
         start = {"in": "one of ", "not in": "none of ", "!=": "anything but "}.get(term.op, "")
-        statement = f"{_label(left)} is {sheet.text(left)}"
+        statement = f"{equation(left)} is {sheet.text(left)}"
         return Check(
             term, statement if met is True else f"{statement}; needs {start}{other}", start + other
         )
@@ -134,17 +135,7 @@ def _settling(value: Any, met: Any, high_when_met: bool) -> float | None:
 
 def _plainest_label(term: Term, sheet: Worksheet) -> str:
     """A `sloped_span` that is simply the `span` here reads as that."""
-    label = _label(term)
+    label = equation(term)
     if term.op == "name" and term.body and (source := sheet.taken(term.body)).op == "name":
-        return _label(source) if label.endswith(f" {_label(source)}") else label
+        return equation(source) if label.endswith(f" {equation(source)}") else label
     return label
-
-
-def _label(term: Term) -> str:
-    """end.welds.size reads as `welds size`."""
-    if term.op == "figure":
-        return _label(term.arguments[0])
-    if term.op not in ("name", "formula"):
-        return show(term)
-    words = term.text.removeprefix("end.").removeprefix("component.").removeprefix("site.")
-    return words.replace(".", " ").replace("_", " ")

@@ -13,7 +13,7 @@ from joistcheck.language.functions import ARITY, builtin, is_pure
 from joistcheck.language.pack import Definition, Pack, Table, Written
 from joistcheck.language.syntax import Syntax, dotted_name, parse
 from joistcheck.language.tables import Curves, Lookup, build_table
-from joistcheck.language.term import MAX_DEPTH, Term, combined
+from joistcheck.language.term import MAX_DEPTH, Source, Term, combined
 from joistcheck.language.vocabulary import FLAG, RATIO, Fact, RuleError, Type, Vocabulary
 from joistcheck.units.quantity import NUMBER
 
@@ -171,7 +171,7 @@ class Compiler:
         code = f"(v if {self._is_given(fact)} else {absent})"
         slot, code = (len(self.functions), self._once(code)) if fact.getter else (None, code)
         lead = code if fact.type.units else None
-        return Term("name", fact.type, code, (), fact.name, lead, slot=slot)
+        return Term("name", fact.type, code, (), fact.name, lead, slot=slot, working=fact.working)
 
     def _is_given(self, fact: Fact) -> str:
         """Code that sets `v` to the fact, and is true when it has a value."""
@@ -186,10 +186,12 @@ class Compiler:
             self.tables[table] = build_table(table, [key.type for key in keys])
         built = self.tables[table]
         code = f"{self._constant(built)}({', '.join(key.code for key in keys)})"
+        source = Source(table.title, (*table.by, *table.along))
         slot, row = len(self.functions), self._once(code, len(built.types))
         for index, (column, kind) in enumerate(zip(table.gives.values(), built.types, strict=True)):
-            cell = f"{row}[{index}]"
-            self.named[column] = Term("name", kind, cell, tuple(keys), column, slot=slot)
+            self.named[column] = Term(
+                "name", kind, f"{row}[{index}]", tuple(keys), column, slot=slot, table=source
+            )
         return self.named[name]
 
     def _call(self, name: str, nodes: list[ast.expr], syntax: Syntax, bound: Bound) -> Term:
@@ -244,7 +246,8 @@ class Compiler:
             operators.expect(argument, parameter)
         getter, absent = self._constant(fact.getter), self._constant(fact.type.unknown(fact.keys))
         code = f"call({getter}, {absent}, ({SUBJECT}), {', '.join(a.code for a in arguments)})"
-        return combined("formula", fact.type, code, *arguments, text=fact.name)
+        term = combined("formula", fact.type, code, *arguments, text=fact.name)
+        return replace(term, working=fact.working)
 
     def _stated(self, term: Term) -> Term:
         is_fact = term.op == "name" and not term.body and term.text not in self._columns

@@ -1,19 +1,26 @@
 """Put a rule's result into words and numbers. This runs only when a finding is read."""
 
+from functools import cached_property
 from typing import Any, NamedTuple
 
-from joistcheck.language.checks import deciding
+from joistcheck.language.calculation import Calculation
+from joistcheck.language.checks import Check, deciding
 from joistcheck.language.codes import FAIL, PASS, UNDETERMINED, Code
 from joistcheck.language.program import Program
 from joistcheck.language.runtime import NO_RESULT
-from joistcheck.language.term import Term, inputs, show
+from joistcheck.language.term import Term, inputs
 from joistcheck.language.unknown import Unknown, undecided
+from joistcheck.language.words import equation
 from joistcheck.language.worksheet import Worksheet
 from joistcheck.units.display import Measure
 
 _WORTH_KEEPING_AFTER = 8
 _MOST_KEPT = 1000
-_SENTENCES = {PASS: (), FAIL: ("fix", "message", "needs", "note"), UNDETERMINED: ("needs", "note")}
+_SENTENCES = {
+    PASS: ("under",),
+    FAIL: ("fix", "message", "needs", "note", "under"),
+    UNDETERMINED: ("needs", "note"),
+}
 
 
 class Explanation(NamedTuple):
@@ -26,6 +33,7 @@ class Explanation(NamedTuple):
     equation: str
     working: str
     fix: str | None
+    figures: tuple[str, ...]
 
 
 class Explainer:
@@ -34,28 +42,35 @@ class Explainer:
     def __init__(self, program: Program, code: Code) -> None:
         rule, outcome = program.rules[code.index].terms, code.outcome
         self.rule = program.rules[code.index].rule
-        self.terms, self.outcome = rule, outcome
+        self.terms, self.outcome, self._code = rule, outcome, code
         self.equations: dict[Term, str] = {}
         self.templates = {
             name: t for name, t in rule.templates.items() if name in _SENTENCES[outcome]
         }
-        shown = [p[0] for parts in self.templates.values() for p in parts if isinstance(p, tuple)]
-        codes = inputs([*rule.guards, rule.require, *shown])
-        self._inputs = None if codes is None else f"[{', '.join(codes)}]"
+        self._shares = True
         self._told: dict[tuple[Any, ...], Explanation] = {}
         self._asked = 0
 
     def explain(self, sheet: Worksheet) -> Explanation:
         """Subjects with the same facts share one explanation, while enough of them do."""
         self._asked += 1
-        if self._inputs is None or self._asked <= _WORTH_KEEPING_AFTER:
+        if self.outcome == UNDETERMINED:
+            key = sheet.usual, sheet.note(self._code)
+        elif self._shares and self._asked > _WORTH_KEEPING_AFTER and self._inputs:
+            key = sheet.identity(self._inputs)
+        else:
             return self._explain(sheet)
-        key = sheet.identity(self._inputs)
         if (told := self._told.get(key)) is None:
             told = self._told[key] = self._explain(sheet)
             if len(self._told) > _MOST_KEPT:
-                self._inputs, self._told = None, {}
+                self._shares, self._told = False, {}
         return told
+
+    @cached_property
+    def _inputs(self) -> str | None:
+        shown = [p[0] for parts in self.templates.values() for p in parts if isinstance(p, tuple)]
+        codes = inputs([*self.terms.guards, self.terms.require, *shown])
+        return None if codes is None else f"[{', '.join(codes)}]"
 
     def _explain(self, sheet: Worksheet) -> Explanation:
         rule, outcome = self.terms, self.outcome
@@ -85,6 +100,8 @@ class Explainer:
         else:
             told = checks if outcome == FAIL else [check]
             message = sentences.get("message") or "; ".join(c.statement for c in told)
+        if (case := sentences.get("under")) and case != "?":
+            message = f"{message.rstrip('.')}, under {case}"
         if note := sentences.get("note"):
             message = f"{message.rstrip('.')}. {note}"
         # In one order whichever governs, so that like findings show the same equation.
@@ -97,13 +114,31 @@ class Explainer:
             missing,
             required,
             " and ".join(map(self._equation, compared or [c.term for c in checks])),
-            sheet.working(compared, None if outcome == UNDETERMINED else check.term),
+            self._working(sheet, compared, check.term) if compared else "",
             sentences.get("fix"),
+            self._figures(sheet, checks) if outcome == FAIL else (),
         )
+
+    def _working(self, sheet: Worksheet, compared: list[Term], governing: Term) -> str:
+        if self.outcome == UNDETERMINED:
+            return Calculation(sheet).sides(compared)
+        return Calculation(sheet).working(compared, governing)
+
+    def _figures(self, sheet: Worksheet, checks: list[Check]) -> tuple[str, ...]:
+        """The other values that failed or, where none is a number, those that the message gives."""
+        if any(check.is_numeric for check in checks):
+            values = (value for check in checks[1:] for value in (check.actual, check.limit))
+            return tuple(f"{value.value:.9g} {value.unit}" for value in values if value)
+        pieces = self.templates.get("message", ())
+        compared = (
+            c.term.arguments[0] for c in checks if c.term.op in ("==", "!=", "in", "not in")
+        )
+        terms = [*compared, *(piece[0] for piece in pieces if isinstance(piece, tuple))]
+        return tuple(map(sheet.text, terms))
 
     def _equation(self, term: Term) -> str:
         if term not in self.equations:
-            self.equations[term] = show(term)
+            self.equations[term] = equation(term)
         return self.equations[term]
 
 

@@ -36,7 +36,7 @@ FILE_KEYS = (
 )
 RULE_KEYS = (
     *("id", "clause", "title", "for", "when", "require", "fix", "message", "needs", "note"),
-    *("capacity", "scope", "suggest", "given", "examples", "topic", "fault", "same_as"),
+    *("capacity", "scope", "suggest", "given", "examples", "topic", "fault", "same_as", "under"),
 )
 _NAME = r"[A-Za-z]\w*"
 _HEAD = re.compile(rf"({_NAME})(?:\(({_NAME}(?:, ?{_NAME})*)\))?", re.ASCII)
@@ -182,6 +182,7 @@ class _Loader:
             message=form.written("message"),
             needs=form.written("needs"),
             note=form.written("note"),
+            under=form.written("under"),
             capacity=form.flag("capacity"),
             topic=form.choice("topic", TOPICS) or file.choice("topic", TOPICS),
             fault=form.text("fault"),

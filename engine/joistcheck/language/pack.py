@@ -37,6 +37,8 @@ class Rule:
     message: Written | None
     needs: Written | None
     note: Written | None
+    under: Written | None
+    """An expression that names the case which governs, such as a load combination."""
     topic: str | None
     fault: str | None
     """Heads a failure, as `title` heads a pass."""

@@ -72,6 +72,8 @@ class Program:
     def add(self, rule: Rule, covers: Written | None = None) -> None:
         conditions = [self.condition(written) for written in filter(None, (covers, *rule.when))]
         sentences = {name: getattr(rule, name) for name in ("fix", "message", "needs", "note")}
+        if rule.under:
+            sentences["under"] = rule.under._replace(text=f"{{{rule.under.text}}}")
         terms = Terms(
             [part for condition in conditions for part in _conjuncts(condition)],
             self.condition(rule.require),

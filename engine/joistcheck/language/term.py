@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from joistcheck.language.vocabulary import RuleError, Type
 
@@ -12,6 +13,11 @@ COMPARISONS = ("<=", ">=", "<", ">", "==", "!=")
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "*": "×", "-": "−"}
 _BINDING = {"if": 1, "or": 2, "and": 3, "not": 4, "in": 5, "not in": 5, "+": 6, "-": 6}
 _BINDING |= dict.fromkeys(COMPARISONS, 5) | {"*": 7, "/": 7, "negative": 8, "**": 9}
+
+
+class Source(NamedTuple):
+    title: str
+    headings: tuple[str, ...]
 
 
 @dataclass(eq=False)
@@ -30,6 +36,10 @@ class Term:
     depth: int = 0
     slot: int | None = None
     """Its place in `kept`, if it is worked out once for a subject."""
+    table: Source | None = None
+    """Of a column, whose keys are its arguments."""
+    working: Callable[..., str | None] | None = None
+    """Of a fact that can show how it came about."""
 
 
 Template = list[str | tuple[Term, str | None]]
@@ -55,9 +65,9 @@ def walk(terms: Iterable[Term], stop: Callable[[Term], bool] = lambda _: False) 
 
 
 def inputs(terms: Iterable[Term]) -> list[str] | None:
-    """The code of each fact that settles these terms; None if one takes arguments."""
+    """The code of each fact that settles these terms; None if their values do not tell all."""
     reached = list(walk(terms, reads_a_fact))
-    if any(term.op == "formula" and not term.body for term in reached):
+    if any(term.working or (term.op == "formula" and not term.body) for term in reached):
         return None
     return list(dict.fromkeys(term.code for term in reached if reads_a_fact(term)))
 

@@ -95,6 +95,8 @@ class Fact(NamedTuple):
     parameters: tuple[Type, ...] = ()
     assumed: tuple[Any, str] | None = None
     """The value to use when there is none, and the sentence that says so in the report."""
+    working: Callable[..., str | None] | None = None
+    """Called as `getter` is, and with the unit system: its line of the working, up to the value."""
 
 
 Vocabulary = Mapping[str, Fact]

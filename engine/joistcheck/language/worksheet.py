@@ -3,9 +3,10 @@
 from math import isfinite
 from typing import Any
 
+from joistcheck.language.codes import Code
 from joistcheck.language.program import Program
 from joistcheck.language.runtime import NO_RESULT
-from joistcheck.language.term import Template, Term, show
+from joistcheck.language.term import Template, Term
 from joistcheck.language.unknown import Unknown
 from joistcheck.language.vocabulary import Type
 from joistcheck.units import Quantity, System
@@ -13,7 +14,6 @@ from joistcheck.units.display import Measure, customary, measure
 from joistcheck.units.quantity import NUMBER
 
 _FEET_FROM = 48.0  # in; a shorter length reads better in inches
-_MOST_STEPS = 4
 
 
 class Worksheet:
@@ -24,7 +24,7 @@ class Worksheet:
     ) -> None:
         self._program, self._arguments = program, (*subject, [None] * program.slots)
         self._values: dict[str, Any] = {}
-        self.system, self._usual, self._only = system, system, only
+        self.system, self.usual, self._only = system, system, only
 
     def value(self, term: Term) -> Any:
         return self._evaluate(term.code)
@@ -44,12 +44,21 @@ class Worksheet:
         if isinstance(values, Unknown):  # its arithmetic failed, so it is like no other
             return (object(),)
         alike = [v.key if v.__class__ is Unknown else (v, v.__class__) for v in values]
-        return self._usual, self._only, *alike
+        return self.usual, self._only, *alike
+
+    def note(self, code: Code) -> Any:
+        return self._program.note(code)(*self._arguments)
+
+    def derivation(self, fact: Term) -> str | None:
+        """How a fact that is worked out in Python came about, in its own words."""
+        assert fact.working
+        values = map(self.value, fact.arguments)
+        return fact.working(*self._arguments[:3], *values, self.system)
 
     def follow(self, term: Term) -> None:
         """Speak in the unit system of the value that the term judges."""
         given = self._evaluate(term.lead) if term.lead and not self._only else None
-        self.system = given.unit.system if isinstance(given, Quantity) else self._usual
+        self.system = given.unit.system if isinstance(given, Quantity) else self.usual
 
     def unit(self, kind: Type, size: float) -> str:
         unit = customary(size, kind.dimension or NUMBER, self.system, kind.units)
@@ -86,48 +95,13 @@ class Worksheet:
     def can_fill(self, template: Template) -> bool:
         return all(isinstance(p, str) or self.text(*p) != "?" for p in template)
 
-    def working(self, comparisons: list[Term], governing: Term | None) -> str:
-        """The comparisons with their numbers put in, then how the governing ones came about."""
-        if not comparisons:
-            return ""
-        steps = [" and ".join(show(comparison, self._numbers) for comparison in comparisons)]
-        pending, seen = self._defined(governing) if governing else [], set()
-        while pending and len(steps) <= _MOST_STEPS:
-            term = pending.pop(0)
-            if term.text in seen or term.body is None or isinstance(self.value(term), Unknown):
-                continue
-            seen.add(term.text)
-            body = self.taken(term.body)
-            pending += self._defined(body)
-            forms = (term.text, show(body, self._branch), show(body, self._numbers))
-            if len(chain := dict.fromkeys([*forms, self.text(term)])) > 3:
-                steps.append(" = ".join(chain))
-        return "; ".join(steps)
-
     def taken(self, term: Term) -> Term:
         """What gave the value, past conditionals and past a formula that is the whole of it."""
-        inner = self._branch(term) or (term.body if term.op == "formula" else None)
+        inner = self.branch(term) or (term.body if term.op == "formula" else None)
         return self.taken(inner) if inner else term
 
-    def _branch(self, term: Term) -> Term | None:
+    def branch(self, term: Term) -> Term | None:
         """The side of a conditional that was taken."""
         if term.op == "if" and isinstance(test := self.value(term.arguments[1]), bool):
             return term.arguments[0 if test else 2]
         return None
-
-    def _numbers(self, term: Term) -> str | Term | None:
-        if term.op in ("name", "formula") and term.body and term.type.kind == "flag":
-            return term.body
-        if term.op == "literal":
-            return self.text(term) if term.type.printed else None
-        if term.op in ("name", "formula", "root") or term.text in ("stated", "recorded"):
-            return self.text(term)
-        return self._branch(term)
-
-    def _defined(self, term: Term) -> list[Term]:
-        """The numeric definitions that a term uses."""
-        if branch := self._branch(term):
-            return self._defined(branch)
-        if term.op in ("name", "formula", "root"):
-            return [term] if term.body and term.type.kind == "number" else []
-        return [found for argument in term.arguments for found in self._defined(argument)]

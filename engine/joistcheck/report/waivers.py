@@ -16,10 +16,26 @@ _VALUE = re.compile(r"(?<![\w.])[0-9]+(?:[.,][0-9]+)*|\b(?:true|false)\b|\?")
 
 
 def fingerprint(finding: Finding, member: MemberSummary | None) -> str:
-    """A digest of what an engineer accepts. The wording and the place in the file are left out.
+    """A digest of what an engineer accepts: the values that were compared, not their working.
 
     Stored waivers quote these digests, so a change to the recipe makes all of them lapse.
     """
+    return _digest(finding, member, list(finding.figures))
+
+
+def first_fingerprint(finding: Finding, member: MemberSummary | None) -> str:
+    """The recipe of release 0.1, for a finding in that release's words."""
+    return _digest(finding, member, _VALUE.findall(finding.working or finding.message))
+
+
+def matches(quoted: str | None, finding: Finding, member: MemberSummary | None) -> bool:
+    """Whether a waiver's fingerprint is the finding's, by this release's recipe or the first's."""
+    if finding.fingerprint == quoted or quoted in finding.formerly:
+        return quoted is not None
+    return quoted in (fingerprint(finding, member), first_fingerprint(finding, member))
+
+
+def _digest(finding: Finding, member: MemberSummary | None, figures: list[str]) -> str:
     basis: list[object] = [
         finding.rule,
         finding.member,
@@ -28,7 +44,7 @@ def fingerprint(finding: Finding, member: MemberSummary | None) -> str:
         member.designation if member else None,
         _exact(finding.actual),
         _exact(finding.limit),
-        _VALUE.findall(finding.working or finding.message),
+        figures,
         sorted(finding.missing),
     ]
     if finding.outcome == "undetermined" and member:
@@ -45,11 +61,13 @@ def apply_waivers(report: Report, waivers: Sequence[Waiver]) -> Report:
     statuses = list(report.waivers)
     for waiver in waivers:
         named = candidates[waiver.rule, waiver.member]
-        status = _status(waiver, [f for f in named if waiver.part in (None, f.part)])
-        statuses.append(status)
-        if status.state == "in_force" and waiver.fingerprint:
+        named = [finding for finding in named if waiver.part in (None, finding.part)]
+        member = members.get(waiver.member)
+        match = next((f for f in named if matches(waiver.fingerprint, f, member)), None)
+        statuses.append(_status(waiver, match, named))
+        if match and match.fingerprint:
             acceptance = Acceptance(waiver.by, waiver.reason, waiver.date)
-            accepted.setdefault(waiver.fingerprint, acceptance)
+            accepted.setdefault(match.fingerprint, acceptance)
 
     summary = dict(report.summary)
     for finding in (finding for named in candidates.values() for finding in named):
@@ -100,9 +118,8 @@ def open_findings(
     return {key: found[key] for key in wanted}
 
 
-def _status(waiver: Waiver, findings: list[Finding]) -> WaiverStatus:
+def _status(waiver: Waiver, match: Finding | None, findings: list[Finding]) -> WaiverStatus:
     state: WaiverState
-    match = next((f for f in findings if f.fingerprint == waiver.fingerprint), None)
     part = match.part if match else waiver.part
     offer = " or ".join(
         f"`fingerprint: {f.fingerprint}`" + (f" ({f.part})" if f.part else "") for f in findings

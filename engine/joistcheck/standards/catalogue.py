@@ -1,6 +1,5 @@
 """The standards that can be checked against: the product's packs, and a user's own."""
 
-import hashlib
 import os
 from collections.abc import Iterable
 from dataclasses import replace
@@ -9,6 +8,7 @@ from pathlib import Path
 
 from joistcheck.errors import InputError, Problem, did_you_mean, quoted
 from joistcheck.facts import vocabularies
+from joistcheck.language.borrowing import borrowing
 from joistcheck.language.compiled import CompiledPack, compile_pack
 from joistcheck.language.loader import MANIFEST, collected, digest_of, load_pack, pack_files
 from joistcheck.language.pack import Pack, Rule, Supply
@@ -79,18 +79,7 @@ class Catalogue:
         if pack.uses.text in self.own:
             raise InputError.at(pack.uses.place, "`uses` names one of the product's standards")
         lender = self.compiled(*pack.uses).pack
-        own = {*pack.definitions, *(n for t in pack.tables.values() for n in t.gives.values())}
-        lent = {*lender.definitions, *(n for t in lender.tables.values() for n in t.gives.values())}
-        if clashes := sorted(own & lent | pack.tables.keys() & lender.tables.keys()):
-            cause = f"{lender.id} already defines {', '.join(clashes)}; choose other names"
-            raise InputError.at(pack.uses.place, cause)
-        return replace(
-            pack,
-            digest=hashlib.sha256((pack.digest + lender.digest).encode()).hexdigest(),
-            covers=pack.covers or lender.covers,
-            definitions=lender.definitions | pack.definitions,
-            tables=lender.tables | pack.tables,
-        )
+        return borrowing(pack, lender)
 
 
 @cache

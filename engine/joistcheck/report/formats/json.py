@@ -26,10 +26,12 @@ _MOST_KEPT = 5000
 
 def write(report: Report, out: BinaryIO, options: RenderOptions) -> None:
     head = _fields(report)
-    del head["members"], head["findings"]
+    # The revision is the service's to tell; a stored report equals the command line's.
+    del head["members"], head["beams"], head["findings"], head["revision"]
     head["topics"] = dict(report.topics)
     out.write(json.dumps(head, default=_fields, indent=2).removesuffix("\n}").encode())
     _write_list("members", map(_encode, report.members), out)
+    _write_list("beams", map(_encode, report.beams), out)
     findings = report.findings if options.passes else report.findings.select("fail", "undetermined")
     _write_list("findings", _lines(findings), out)
     out.write(b"\n}\n")
