@@ -12,6 +12,7 @@ define:
 rules:
   - id: scope
     title: The joist is in a level floor, simply supported and uniformly loaded
+    fault: Outside the standard's scope
     require: >-
       not outside_the_scope or unknown("the method covers only level, simply supported floor joists
       under uniform load; this one needs its own calculation")

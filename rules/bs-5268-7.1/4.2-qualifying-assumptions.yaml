@@ -19,6 +19,7 @@ given: {timber: {grade: SC3}}
 rules:
   - id: spacing
     title: Joists are at most 610 mm apart
+    fault: Joists too far apart
     require: spacing <= widest_spacing
     fix: Space the joists at {widest_spacing} or less, so that they share their load.
     examples:
@@ -26,6 +27,7 @@ rules:
       - fail: {spacing: 611 mm}
   - id: load-sharing
     title: At least four joists share the load
+    fault: Too few joists share load
     require: joists_in_floor >= fewest_joists
     fix: List all the floor's joists, or design these few to BS 5268-2 without load sharing.
     examples:

@@ -15,6 +15,7 @@ define:
 rules:
   - id: imposed-load
     title: The imposed load is that of a dwelling
+    fault: Imposed load too high
     require: >-
       imposed_load <= domestic_load
       or unknown("the imposed load is more than a dwelling's, so the floor is outside this standard")

@@ -14,6 +14,7 @@ define:
 rules:
   - id: bending
     title: The bending stress is within the permissible
+    fault: Overstressed in bending
     require: bending_stress <= permissible_bending_stress
     capacity: true
     fix: The permissible clear span is {permissible_clear_span}, governed by {governing_criterion}.

@@ -7,6 +7,7 @@ define:
 rules:
   - id: shear
     title: The shear stress is within the permissible
+    fault: Overstressed in shear
     require: shear_stress <= permissible_shear_stress
     capacity: true
     fix: The permissible clear span is {permissible_clear_span}, governed by {governing_criterion}.

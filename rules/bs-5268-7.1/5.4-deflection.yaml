@@ -13,6 +13,7 @@ given: {timber: {grade: SC3, breadth: 50 mm, depth: 122 mm}, spacing: 600 mm, lo
 rules:
   - id: deflection
     title: Deflection is at most 0.003 of the span
+    fault: Deflects too much
     require: deflection <= deflection_share * effective_span
     capacity: true
     fix: The permissible clear span is {permissible_clear_span}, governed by {governing_criterion}.
@@ -23,6 +24,7 @@ rules:
       - fail: {clear_span: 2370.69 mm}
   - id: deflection-cap
     title: Deflection is at most 14 mm
+    fault: Deflects over 14 mm
     require: deflection <= deflection_cap
     capacity: true
     fix: The permissible clear span is {permissible_clear_span}, governed by {governing_criterion}.

@@ -17,6 +17,7 @@ define:
 rules:
   - id: bearing
     title: Each end bears on at least the notional length
+    fault: Bearing too short
     for: end
     require: end.bearing_length >= notional_bearing
     capacity: true

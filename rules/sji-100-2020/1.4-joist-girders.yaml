@@ -10,6 +10,7 @@ given: {designation: 24K6, members: [{mark: G1, designation: 48G8N8.8K, span: 50
 rules:
   - id: support-exists
     title: The member that an end bears on is in the plan
+    fault: Support not in the plan
     require: end.rests_on in ("girder", "joist", "beam")
     message: it bears on {end.bears_on}, and no other member of the plan has that mark
     fix: Correct the mark, or add that member. Leave bears_on out for a wall or a beam that the plan does not list.
@@ -22,6 +23,7 @@ rules:
 
   - id: joists-at-panel-points
     title: The joists' spacing is the girder's panel length
+    fault: Joists miss the panel points
     when: end.rests_on == "girder" and series != "girder" and not at_column
     require: spacing <= end.girder_panel + spacing_tolerance and spacing >= end.girder_panel - spacing_tolerance
     message: the joists are {spacing} apart, and the panel points of {end.bears_on} are {end.girder_panel} apart

@@ -3,6 +3,7 @@ topic: span
 rules:
   - id: substitute-span
     title: A joist substitute spans no more than its series allows
+    fault: Span too long
     when: series == "substitute"
     # The clause says under 10 ft, and its user note that the tables include 10 ft.
     require: sloped_span <= 10 ft (3048 mm)

@@ -4,6 +4,7 @@ for: end
 rules:
   - id: frame-action
     title: A rigid bottom chord connection is investigated as a frame
+    fault: Frame action not investigated
     when: end.rigid_connection
     require: recorded(end.engineered_frame)
     message: the bottom chord is rigidly connected, and no investigation of frame action is recorded

@@ -11,6 +11,7 @@ rules:
   - id: uplift-bridging
     clause: 5.12(a)
     title: A joist under uplift has bridging near its first bottom chord panel points
+    fault: No uplift bridging
     when: is_bridged
     require: uplift_rows >= 1
     needs: a line near the first bottom chord panel point at each end
@@ -26,6 +27,7 @@ rules:
   - id: girder-uplift-bracing
     clause: 5.12(b)
     title: A Joist Girder under uplift is strutted, or braced near its first bottom chord panel points
+    fault: Girder not braced for uplift
     when: series == "girder"
     require: uplift_rows >= 1 or bridging.strutted
     fix: >-

@@ -5,6 +5,7 @@ define:
 rules:
   - id: span-to-depth
     title: The span is within 24 times the depth
+    fault: Span too long
     when: series != "substitute"
     require: sloped_span <= 24 * depth
     fix: This span needs a depth of {sloped_span / 24} or more; otherwise reduce it.

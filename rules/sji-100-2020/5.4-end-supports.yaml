@@ -23,6 +23,7 @@ tables:
 rules:
   - id: bearing-on-steel
     title: The seat bears on enough steel
+    fault: Bearing too short
     require: end.bearing_length >= steel_bearing
     fix: Lengthen the bearing to {steel_bearing}.
     examples:

@@ -29,6 +29,7 @@ rules:
   - id: bearing-on-plate
     clause: "5.4.1.1"
     title: On masonry or concrete, the seat bears on enough of a steel plate
+    fault: Too little seat on plate
     require: bearing_on_plate >= steel_bearing or standard_wall_bearing
     needs: on a wall, {steel_bearing} of seat on the plate
     fix: Lengthen the bearing, or bring the plate forward, to put {steel_bearing} of the seat on it.
@@ -47,6 +48,7 @@ rules:
   - id: bearing-on-wall
     clause: "5.4.1.2"
     title: The end reaches far enough over masonry or concrete
+    fault: Bearing on wall too short
     require: end.bearing_length >= wall_bearing or recorded(end.engineered_bearing)
     needs: "{wall_bearing} over a wall"
     fix: >-
@@ -56,7 +58,8 @@ rules:
       - pass: {ends: {bearing_length: 4 in}}
       - fail: {ends: {bearing_length: 3.99 in}}
       - pass: {ends: {bearing_length: 102 mm}}
-      - fail: {ends: {bearing_length: 101.9 mm}}
+      - pass: {ends: {bearing_length: 101.6 mm}}
+      - fail: {ends: {bearing_length: 101.5 mm}}
       - pass: {ends: {bearing_length: 3 in, engineered_bearing: true}}
       - pass: {designation: 22KCS3, ends: {support: concrete, bearing_length: 4 in}}
       - pass: {designation: 24LH04, ends: {bearing_length: 6 in}}
@@ -68,6 +71,7 @@ rules:
   - id: plate-setback
     clause: "5.4.1.3"
     title: The bearing plate is close to the face of the wall
+    fault: Plate too far back
     require: plate_is_at_the_face or recorded(end.engineered_bearing)
     needs: a plate within {1/2 in (13 mm)} of a wall's face
     fix: >-
@@ -84,6 +88,7 @@ rules:
   - id: plate-width
     clause: "5.4.1.3"
     title: The bearing plate is wide enough
+    fault: Plate too narrow
     require: end.plate.width >= least_plate_width
     needs: on a wall, a plate {least_plate_width} wide
     fix: Widen the plate to {least_plate_width}.

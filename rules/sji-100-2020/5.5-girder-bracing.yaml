@@ -3,6 +3,7 @@ rules:
   - id: girder-ends-restrained
     clause: 5.5(a)
     title: A Joist Girder's bottom chord is restrained at its ends
+    fault: Bottom chord not restrained
     when: series == "girder"
     require: >-
       erection.stabilizer_plate if at_column
@@ -23,6 +24,8 @@ rules:
     clause: 5.5(b)
     for: event
     title: Nothing else lands on a Joist Girder until its joists are attached to it
+    fault: Girder loaded too early
+    topic: erection
     when: series == "girder" and event.action == "land"
     require: site.joists_attached
     needs: the joists that bear on it attached

@@ -53,6 +53,7 @@ rules:
   - id: horizontal-bridging-slenderness
     clause: "5.5.1"
     title: Horizontal bridging is not too slender
+    fault: Horizontal bridging too slender
     when: has_horizontals
     require: horizontal_slenderness <= 300
     needs: a length over r of at most 300
@@ -89,6 +90,7 @@ rules:
   - id: diagonal-bridging-slenderness
     clause: "5.5.2"
     title: Diagonal bridging is not too slender
+    fault: Diagonal bridging too slender
     when: has_diagonals
     require: diagonal_slenderness <= 200
     needs: a length over r of at most 200

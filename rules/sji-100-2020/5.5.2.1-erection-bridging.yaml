@@ -37,6 +37,7 @@ rules:
   - id: erection-bridging
     clause: 5.5.2.1(a)
     title: A span in the red area has a bolted diagonal row
+    fault: No erection bridging
     when: red_span
     require: bridging.bolted_diagonal_rows >= 1
     fix: Make the row nearest midspan bolted diagonal erection bridging, and show it on the plan.
@@ -74,6 +75,7 @@ rules:
   - id: long-span-bridging
     clause: 5.5.2.1(b)
     title: Over 60 ft, every row is bolted diagonal
+    fault: Too few bolted diagonal rows
     when: blue_span or gray_span
     require: bridging.bolted_diagonal_rows >= max(bridging.top_rows, rows_required)
     fix: Make every row bolted diagonal bridging.
@@ -90,6 +92,7 @@ rules:
   - id: close-spaced-bridging
     clause: 5.5.2.1(b)
     title: Over 60 ft, closely spaced joists also have bolted horizontal bridging
+    fault: No bolted horizontal bridging
     when: long_span and spacing < 0.70 * depth
     require: bridging.bolted_horizontal
     needs: bolted horizontal bridging at a spacing under {0.70 * depth}

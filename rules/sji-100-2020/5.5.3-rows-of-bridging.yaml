@@ -74,6 +74,7 @@ tables:
 rules:
   - id: bridging-rows
     title: Both chords have enough rows of bridging
+    fault: Too few rows of bridging
     when: is_bridged
     require: >-
       bridging.top_rows >= rows_required

@@ -13,6 +13,7 @@ rules:
   # rows that are no further apart than the table's would be, evenly spaced, are close enough.
   - id: bridging-spacing
     title: Rows of top chord bridging are close enough together
+    fault: Bridging rows too far apart
     when: is_bridged and (stated(bridging.top_spacing) or usual(recorded(top_chord.r_y > 0)))
     require: >-
       rows_are_close_enough if stated(rows_are_close_enough)

@@ -3,6 +3,7 @@ topic: bridging
 rules:
   - id: bridging-at-panel-points
     title: Bridging on a DLH joist of section 21 or more is braced at the bottom chord
+    fault: Bridging misses the panel points
     when: standard_series == "DLH" and section >= 21
     require: bridging.at_panel_points
     needs: each row close to a panel point of the bottom chord, or braced by an added web member

@@ -66,6 +66,7 @@ tables:
 rules:
   - id: horizontal-bridging-strength
     title: Horizontal bridging resists its force
+    fault: Horizontal bridging too weak
     when: has_horizontals
     require: horizontal_capacity >= horizontal_force
     fix: Use heavier horizontal bridging, to resist {horizontal_force}.
@@ -95,6 +96,7 @@ rules:
 
   - id: diagonal-bridging-strength
     title: Diagonal bridging resists its force
+    fault: Diagonal bridging too weak
     when: has_diagonals
     require: diagonal_capacity >= diagonal_force
     fix: Use heavier diagonal bridging, to resist {diagonal_force}.

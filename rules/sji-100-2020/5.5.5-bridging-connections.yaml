@@ -20,6 +20,7 @@ rules:
   # The weld of Table 5.5-2, or by its note 2 another connection that is designed for the force.
   - id: welded-bridging-connection
     title: Welded bridging is connected strongly enough
+    fault: Bridging welds too weak
     when: has_welded_horizontals or is_bridged and bridging.welded_diagonal_rows > 0
     require: >-
       (stated(bridging.connection_capacity)
@@ -40,7 +41,7 @@ rules:
       - pass: {bridging: {connection_capacity: 700 lb}}
       - fail: {bridging: {connection_capacity: 699 lb}}
       - pass: {bridging: {connection_capacity: 3114 N}}
-      - fail: {bridging: {connection_capacity: 3113.9 N}}
+      - fail: {bridging: {connection_capacity: 3113.7 N}}
       - pass: {designation: 32LH09, bridging: {connection_capacity: 850 lb}}
       - fail: {designation: 32LH09, bridging: {connection_capacity: 849 lb}}
       # The weld takes 21 ksi x 0.08839 in2 = 1856.2 lb, the force from 1856.2 / 272.37 = 6.815 in2.
@@ -55,6 +56,7 @@ rules:
 
   - id: bolted-bridging-connection
     title: Bolted bridging is connected strongly enough
+    fault: Bridging bolts too weak
     when: is_bridged and (has_bolted_diagonals or recorded(bridging.bolted_horizontal))
     require: bolted_connection_capacity >= connection_force(has_bolted_horizontals)
     fix: Use a connection that resists {connection_force(has_bolted_horizontals)}.

@@ -3,6 +3,7 @@ topic: bridging
 rules:
   - id: bridging-at-supports
     title: A bottom chord bearing joist has diagonal bridging near its supports
+    fault: No bridging near the supports
     when: is_bridged and bearing_chord == "bottom"
     # A plan that says it has no diagonal rows, and no more, has none at the supports.
     require: >-

@@ -3,6 +3,7 @@ topic: bridging
 rules:
   - id: bridging-anchored
     title: Bridging is anchored where it ends at a wall or a beam
+    fault: Bridging not anchored
     when: is_bridged
     require: bridging.anchored
     needs: every row anchored

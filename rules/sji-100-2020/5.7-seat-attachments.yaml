@@ -48,6 +48,7 @@ rules:
   - id: attachment-to-plate
     clause: "5.7.1"
     title: The seat is welded or bolted to its bearing plate
+    fault: Seat attachment too weak
     when: recorded(on_wall)
     require: seat_is_attached
     needs: >-
@@ -67,6 +68,7 @@ rules:
   - id: attachment-to-steel
     clause: "5.7.2"
     title: The seat is welded or bolted to its support
+    fault: Seat attachment too weak
     when: not recorded(on_wall)
     require: seat_is_attached
     needs: >-
@@ -84,7 +86,8 @@ rules:
       - pass: {ends: {welds: {count: 2, size: 3 mm, length: 64 mm}}}
       - pass: {ends: {welds: {count: 2, size: 3 mm, length: 2 1/2 in}}}
       - pass: {ends: {welds: {count: 2, size: 1/8 in, length: 64 mm}}}
-      - fail: {ends: {welds: {count: 2, size: 3 mm, length: 63.9 mm}}}
+      - pass: {ends: {welds: {count: 2, size: 3 mm, length: 63.5 mm}}}
+      - fail: {ends: {welds: {count: 2, size: 3 mm, length: 63.4 mm}}}
       # Equivalent by area: 2 x 1/4 x 1 1/4 and 4 x 1/8 x 1 1/4 are both 2 x 1/8 x 2 1/2.
       - pass: {ends: {welds: {count: 2, size: 1/4 in, length: 1 1/4 in}}}
       - fail: {ends: {welds: {count: 2, size: 1/4 in, length: 1.24 in}}}
@@ -112,6 +115,7 @@ rules:
   - id: bracing-end-is-welded
     clause: "5.7.2"
     title: An end that braces its support is welded
+    fault: Bracing end not welded
     when: end.braces_support and not on_wall
     require: seat_is_welded or recorded(end.engineered_attachment)
     fix: >-
@@ -128,6 +132,7 @@ rules:
   - id: uplift-anchorage
     clause: "5.7.3"
     title: The end is anchored against its uplift
+    fault: Uplift anchorage too weak
     when: has_uplift and not recorded(use == "floor")
     require: uplift_at_end <= end.uplift_capacity
     needs: an anchorage for {uplift_at_end}

@@ -22,6 +22,7 @@ rules:
   - id: slab-thickness
     clause: "5.9.2"
     title: A cast-in-place slab is thick enough
+    fault: Slab too thin
     when: >-
       deck_kind == "cast_in_place"
       or (not recorded(deck_kind in ("precast", "wood")) if stated(deck.slab_thickness)
@@ -34,7 +35,7 @@ rules:
       - pass: {deck: {kind: cast_in_place, slab_thickness: 2 in}}
       - fail: {deck: {kind: concrete, slab_thickness: 1.99 in}}
       - pass: {deck: {slab_thickness: 51 mm}}
-      - fail: {deck: {slab_thickness: 50.9 mm}}
+      - fail: {deck: {slab_thickness: 50.7 mm}}
       - fail: {deck: {kind: steel, slab_thickness: 1 1/2 in}}
       - undetermined: {deck: {kind: concrete on metal deck}}
       - undetermined: {deck: {kind: sandwich panel}}
@@ -46,6 +47,7 @@ rules:
   - id: deck-attachment-spacing
     clause: "5.9.5"
     title: The deck is attached closely enough
+    fault: Deck attachments too far apart
     when: deck_braces_top_chord
     require: deck.attachment_spacing <= 36 in (914 mm)
     fix: >-
@@ -55,13 +57,14 @@ rules:
       - pass: {deck: {attachment_spacing: 36 in}}
       - fail: {deck: {attachment_spacing: 36.1 in}}
       - pass: {deck: {attachment_spacing: 914 mm}}
-      - fail: {deck: {attachment_spacing: 914.2 mm}}
+      - fail: {deck: {attachment_spacing: 914.5 mm}}
       - not_applicable: {deck: {kind: standing seam}}
       - undetermined: {deck: {kind: standing seam, braces_top_chord: true}}
 
   - id: deck-attachment-force
     clause: "5.9.5"
     title: The deck's attachments brace the top chord
+    fault: Deck attachments too weak
     when: deck_braces_top_chord
     require: deck.attachment_force >= deck_bracing_force
     fix: Use attachments that resist {deck_bracing_force}.

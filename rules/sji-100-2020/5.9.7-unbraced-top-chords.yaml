@@ -21,6 +21,7 @@ define:
 rules:
   - id: unbraced-chord-designed
     title: A top chord that the deck does not brace is designed for that
+    fault: Top chord not braced
     when: not stated(components)
     require: deck.designed_unbraced
     needs: the manufacturer's design of the top chord for bracing by its bridging alone, or its components
@@ -36,6 +37,7 @@ rules:
 
   - id: unbraced-chord-strength
     title: A top chord that the deck does not brace stands between its rows of bridging
+    fault: Unbraced top chord too weak
     when: stated(components)
     require: unbraced_chord_force <= unbraced_chord_strength
     capacity: true
@@ -61,6 +63,7 @@ rules:
 
   - id: unbraced-chord-bridging
     title: Horizontal bridging holds a top chord that the deck does not brace
+    fault: Top chord bridging too weak
     when: has_horizontals
     require: horizontal_capacity >= roof_bracing_force
     capacity: true
@@ -107,6 +110,7 @@ rules:
 
   - id: unbraced-chord-anchorage
     title: That bridging is anchored for the same force
+    fault: Bridging anchorage too weak
     when: has_horizontals
     require: bridging.anchor_capacity >= roof_bracing_force
     fix: Anchor each top chord row for {roof_bracing_force}, or anchor it more often.
@@ -118,6 +122,7 @@ rules:
 
   - id: unbraced-chord-attachment
     title: That bridging is attached to the chord for a hundredth of its force
+    fault: Bridging attachment too weak
     when: has_horizontals
     require: >-
       (welded_connection_capacity if has_welded_horizontals else bolted_connection_capacity)

@@ -5,6 +5,7 @@ given: {designation: 22K6, spacing: 5 ft, loads: {live: 40 psf}}
 rules:
   - id: test-procedure
     title: A job test uses the full load, for long enough
+    fault: Job test falls short
     require: test_load >= 1.65 * live_load and load_test.minutes_loaded >= 60 and load_test.minutes_rested >= 30
     fix: >-
       Repeat the test: hold {1.65 * live_load} on top of the dead load for an hour, and rest the
@@ -20,6 +21,7 @@ rules:
 
   - id: test-recovery
     title: The joist recovers from a job test
+    fault: Too little recovery after test
     require: load_test.residual_deflection <= 20 % * load_test.deflection
     fix: Have the specifying professional investigate the joist; it has failed the test.
     examples:

@@ -23,6 +23,7 @@ tables:
 rules:
   - id: parallel-chords
     title: A K-Series joist has parallel chords
+    fault: Chords not parallel
     when: series in ("K", "KCS")
     require: pitch == 0
     message: its top chord is pitched at {pitch}, and a K-Series joist is made only with parallel chords
@@ -35,13 +36,17 @@ rules:
   # The standard depth is read as the least. A square ended member has no seat to measure.
   - id: seat-depth
     title: The seat has at least its standard depth
+    fault: Seat too shallow
+    topic: bearing
     for: end
     when: bearing_chord == "top"
-    require: end.seat_depth >= standard_seat_depth
-    fix: Deepen the seat to {standard_seat_depth}.
+    require: end.seat_depth >= standard_seat_depth or recorded(end.engineered_seat)
+    needs: at least {standard_seat_depth}
+    fix: Deepen the seat to {standard_seat_depth}; or have it designed, then set ends.engineered_seat.
     examples:
       - pass: {designation: 22K6, ends: {seat_depth: 2 1/2 in}}
       - fail: {designation: 22K6, ends: {seat_depth: 2.49 in}}
+      - pass: {designation: 22K6, ends: {seat_depth: 2.49 in, engineered_seat: true}}
       - pass: {designation: 32LHSP, ends: {seat_depth: 5 in}}
       - pass: {designation: 60DLHSP, ends: {seat_depth: 7 1/2 in}}
       - undetermined: {designation: 60DLHSP, ends: {seat_depth: 5 in}}

@@ -35,6 +35,7 @@ rules:
   - id: bridging-provided
     clause: 2.5(a)
     title: The joist is bridged at both chords
+    fault: A chord has no bridging
     require: bridging.top_rows >= 1 and bridging.bottom_rows >= 1
     fix: Bridge both chords, with the rows that the joist's specification calls for.
     examples:
@@ -46,6 +47,7 @@ rules:
   - id: bridging-anchored
     clause: 2.5(a)
     title: Each row of bridging is anchored at both chords
+    fault: Bridging not anchored
     require: bridging.anchored
     needs: every row anchored
     message: the bridging is not anchored
@@ -58,6 +60,7 @@ rules:
   - id: long-span-bridging
     clause: 2.5(b)
     title: Over 60 ft, every row is bolted diagonal
+    fault: Too few bolted diagonal rows
     when: long_span
     require: bridging.bolted_diagonal_rows >= max(bridging.top_rows, bridging.bottom_rows, 1)
     needs: every row bolted diagonal
@@ -74,6 +77,7 @@ rules:
   - id: diagonal-bridging-bolts
     clause: 2.5(c)
     title: The bolts of diagonal bridging are large enough
+    fault: Bridging bolts too small
     when: has_bolted_diagonals
     require: bridging.bolt_diameter >= least_bridging_bolt
     fix: Use A307 bolts of at least {least_bridging_bolt}.

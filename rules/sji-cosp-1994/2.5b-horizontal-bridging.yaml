@@ -87,6 +87,7 @@ given: {designation: 24K6, span: 30 ft}
 rules:
   - id: horizontal-bridging-size
     title: The joist spacing is within the table's for the horizontal bridging
+    fault: Horizontal bridging too light
     when: recorded(horizontal_column != "none") if stated(bridging.horizontal_r) else horizontal_column != "none"
     require: horizontal_length <= greatest_horizontal_spacing
     message: >-
@@ -126,6 +127,7 @@ rules:
 
   - id: unlisted-horizontal-bridging
     title: Horizontal bridging of another size is no lighter than one that the table allows
+    fault: Horizontal bridging too light
     when: recorded(horizontal_column == "none")
     require: >-
       strength_column != "none" and horizontal_length <= greatest_horizontal_spacing
@@ -157,6 +159,7 @@ rules:
 
   - id: horizontal-bridging-slenderness
     title: Horizontal bridging is not too slender
+    fault: Horizontal bridging too slender
     require: horizontal_slenderness <= horizontal_limit
     needs: a length over r of at most 300
     fix: Use bridging with an r of at least {horizontal_length / 300}.

@@ -63,6 +63,7 @@ given: {designation: 32LH09, span: 50 ft, bridging: {bolted_diagonal_rows: 1}}
 rules:
   - id: diagonal-bridging-size
     title: The joist spacing is within the table's for the diagonal bridging
+    fault: Diagonal bridging too light
     when: in_diagonal_table
     require: spacing <= greatest_diagonal_spacing
     fix: Use the next larger angle that Table 2.5.2 allows at {spacing}.
@@ -84,6 +85,7 @@ rules:
 
   - id: diagonal-bridging-slenderness
     title: Diagonal bridging is not too slender
+    fault: Diagonal bridging too slender
     require: diagonal_slenderness <= diagonal_limit
     needs: a length over r of at most 200
     fix: Use diagonals with an r of at least {diagonal_length / 200}.

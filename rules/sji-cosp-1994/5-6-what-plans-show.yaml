@@ -8,6 +8,7 @@ rules:
   - id: point-load-shown
     clause: "5.1"
     title: The plans give the size and place of each point load
+    fault: Point load not shown
     for: point
     # A KCS joist is made so that its loads need not be placed.
     require: shown(point.load) and (series == "KCS" or point.at <= span)
@@ -23,6 +24,7 @@ rules:
   - id: extension-shown
     clause: "5.1"
     title: The plans give the place and length of each extended end
+    fault: Extension not shown
     for: extension
     require: shown(extension.length) and (stated(extension.end) or extension.end == "both")
     needs: its length, and which end it is on
@@ -35,6 +37,7 @@ rules:
   - id: live-load-shown
     clause: "6.1"
     title: The buyer's plans give the live load
+    fault: Live load not shown
     when: not (series == "girder" and carries_joists)
     require: stated(loads.live) or stated(loads.live_moment) or live_load > 0
     needs: the live load
@@ -46,6 +49,7 @@ rules:
   - id: material-shown
     clause: "6.2"
     title: The seller's plans give each mark's type, number and spacing
+    fault: Material not shown
     require: shown(depth) and shown(quantity) and (series == "girder" or shown(spacing))
     needs: the designation, the quantity and the joist spacing
     examples:
@@ -57,6 +61,7 @@ rules:
   - id: anchorage-shown
     clause: "6.2"
     title: The seller's plans give each end's anchorage
+    fault: Anchorage not shown
     for: end
     require: end.weld_count > 0 or end.bolt_count > 0
     needs: its welds or bolts

@@ -9,6 +9,7 @@ rules:
   # 1003.1 has the joists evenly spaced along the top chord, one at each panel point.
   - id: joists-at-panel-points
     title: The joists' spacing is the girder's panel length
+    fault: Joists miss the panel points
     when: carries_joists
     require: joist_spacing_error <= spacing_tolerance
     message: its panel points are {panel_length} apart, and the spacing of a joist on it differs by {joist_spacing_error}
@@ -24,6 +25,7 @@ rules:
 
   - id: frame-action
     title: A rigid bottom chord connection is investigated as a frame
+    fault: Frame action not investigated
     for: end
     when: end.rigid_connection
     require: recorded(end.engineered_frame)

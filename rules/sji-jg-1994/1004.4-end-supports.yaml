@@ -11,6 +11,7 @@ rules:
   - id: support-exists
     clause: "1004.4"
     title: The member that an end bears on is in the plan
+    fault: Support not in the plan
     when: stated(end.bears_on)
     require: end.rests_on in ("girder", "joist", "beam")
     message: it bears on {end.bears_on}, and no other member of the plan has that mark
@@ -23,6 +24,7 @@ rules:
   - id: bearing-on-wall
     clause: 1004.4(a)
     title: The end reaches far enough over masonry or concrete
+    fault: Bearing on wall too short
     when: on_wall
     require: end.bearing_length >= wall_bearing or recorded(end.engineered_bearing)
     needs: "{wall_bearing} over a wall"
@@ -40,6 +42,7 @@ rules:
   - id: bearing-on-plate
     clause: 1004.4(a)
     title: On masonry or concrete, the seat bears on enough of a steel plate
+    fault: Too little seat on plate
     when: on_wall
     require: bearing_on_plate >= steel_bearing
     needs: on a wall, {steel_bearing} of seat on the plate
@@ -52,6 +55,7 @@ rules:
   - id: plate-setback
     clause: 1004.4(a)
     title: The bearing plate is close to the face of the wall
+    fault: Plate too far back
     when: on_wall
     require: end.plate.setback <= 1/2 in (13 mm)
     needs: a plate within {1/2 in (13 mm)} of a wall's face
@@ -66,6 +70,7 @@ rules:
   - id: plate-width
     clause: 1004.4(a)
     title: The bearing plate is wide enough
+    fault: Plate too narrow
     when: on_wall
     require: end.plate.width >= 9 in (229 mm)
     needs: on a wall, a plate {9 in (229 mm)} wide
@@ -74,13 +79,14 @@ rules:
       - pass: {ends: {plate: {width: 9 in}}}
       - fail: {ends: {plate: {width: 8.99 in}}}
       - pass: {ends: {plate: {width: 229 mm}}}
-      - fail: {ends: {plate: {width: 228.9 mm}}}
+      - fail: {ends: {plate: {width: 228.5 mm}}}
       - not_applicable: {ends: {support: steel}}
 
   # No support allows less, so an end whose support is not stated is judged here too.
   - id: bearing-on-steel
     clause: 1004.4(b)
     title: The seat bears on enough steel
+    fault: Bearing too short
     when: not recorded(on_wall)
     require: end.bearing_length >= steel_bearing
     fix: Lengthen the bearing to {steel_bearing}.
@@ -88,5 +94,6 @@ rules:
       - pass: {self_weight: 80 plf, ends: {support: steel, bearing_length: 4 in}}
       - fail: {ends: {support: steel, bearing_length: 3.99 in}}
       - pass: {ends: {support: steel, bearing_length: 102 mm}}
-      - fail: {ends: {support: steel, bearing_length: 101.9 mm}}
+      - pass: {ends: {support: steel, bearing_length: 101.6 mm}}
+      - fail: {ends: {support: steel, bearing_length: 101.5 mm}}
       - not_applicable: {ends: {bearing_length: 6 in}}

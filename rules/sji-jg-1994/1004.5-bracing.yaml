@@ -3,6 +3,7 @@ topic: bridging
 rules:
   - id: girder-ends-restrained
     title: The bottom chord is restrained at its ends
+    fault: Bottom chord not restrained
     require: bridging.ends_restrained or recorded(erection.stabilizer_plate)
     needs: the bottom chord held at both ends
     message: the ends of the bottom chord are free to move sideways
@@ -17,6 +18,8 @@ rules:
     clause: 1004.5(b)
     for: event
     title: Nothing else lands on a Joist Girder until its joists are attached to it
+    fault: Girder loaded too early
+    topic: erection
     when: event.action == "land"
     require: site.joists_attached
     needs: the joists that bear on it attached

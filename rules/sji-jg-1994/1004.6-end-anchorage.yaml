@@ -12,6 +12,7 @@ rules:
   - id: attachment-to-plate
     clause: 1004.6(a)
     title: The seat is welded or bolted to its bearing plate
+    fault: Seat attachment too weak
     when: recorded(on_wall)
     require: seat_is_attached
     needs: two {1/4 in (6 mm)} fillet welds {2 in (51 mm)} long, or two {3/4 in (19 mm)} bolts
@@ -26,6 +27,7 @@ rules:
   - id: attachment-to-steel
     clause: 1004.6(b)
     title: The seat is welded or bolted to its support
+    fault: Seat attachment too weak
     when: not recorded(on_wall)
     require: seat_is_attached
     needs: two {1/4 in (6 mm)} fillet welds {2 in (51 mm)} long, or two {3/4 in (19 mm)} bolts
@@ -36,7 +38,7 @@ rules:
       - fail: {ends: {welds: {count: 1, size: 1/4 in, length: 4 in}}}
       - pass: {ends: {welds: {count: 2, size: 6 mm, length: 51 mm}}}
       - fail: {ends: {welds: {count: 2, size: 5.99 mm, length: 51 mm}}}
-      - fail: {ends: {welds: {count: 2, size: 6 mm, length: 50.9 mm}}}
+      - fail: {ends: {welds: {count: 2, size: 6 mm, length: 50.7 mm}}}
       - pass: {ends: {bolts: {count: 2, diameter: 3/4 in}}}
       - fail: {ends: {bolts: {count: 2, diameter: 0.749 in}}}
       - pass: {ends: {bolts: {count: 2, diameter: 19 mm}}}
@@ -48,6 +50,7 @@ rules:
   - id: column-girder-field-bolted
     clause: 1004.6(b)
     title: A girder on a column line is field-bolted to its steel column
+    fault: Girder not field-bolted
     when: at_column and not on_wall
     require: end.bolt_count > 0
     message: the seat at the column has no bolts
@@ -63,6 +66,7 @@ rules:
   - id: uplift-anchorage
     clause: 1004.6(c)
     title: The end is anchored against its uplift
+    fault: Uplift anchorage too weak
     when: has_uplift and not recorded(use == "floor")
     require: uplift_at_end <= end.uplift_capacity
     needs: an anchorage for {uplift_at_end}

@@ -8,6 +8,7 @@ define:
 rules:
   - id: girder-uplift-bracing
     title: A girder under uplift is strutted, or braced near its first bottom chord panel points
+    fault: Girder not braced for uplift
     when: has_uplift
     require: uplift_rows >= 1 or bridging.strutted
     fix: Brace the bottom chord near the first panel point at each end, or strut its ends.

@@ -43,20 +43,23 @@ rules:
   # ended girder has no seat to measure.
   - id: seat-depth
     title: The seat is deep enough for the girder's weight
+    fault: Seat too shallow
     for: end
     when: bearing_chord == "top"
-    require: end.seat_depth >= standard_seat_depth
-    fix: Deepen the seat to {standard_seat_depth}.
+    require: end.seat_depth >= standard_seat_depth or recorded(end.engineered_seat)
+    needs: at least {standard_seat_depth}
+    fix: Deepen the seat to {standard_seat_depth}; or have it designed, then set ends.engineered_seat.
     examples:
       - pass: {ends: {seat_depth: 6 in}}
       - fail: {ends: {seat_depth: 5.99 in}}
+      - pass: {ends: {seat_depth: 5.99 in, engineered_seat: true}}
       - pass: {ends: {seat_depth: 152 mm}}
       - fail: {ends: {seat_depth: 151.9 mm}}
       - pass: {self_weight: 59.9 plf, ends: {seat_depth: 6 in}}
       - fail: {self_weight: 60 plf, ends: {seat_depth: 7.49 in}}
       - pass: {self_weight: 60 plf, ends: {seat_depth: 7 1/2 in}}
       - pass: {self_weight: 88.9 kg/m, ends: {seat_depth: 152 mm}}
-      - fail: {self_weight: 89 kg/m, ends: {seat_depth: 190.9 mm}}
+      - fail: {self_weight: 89 kg/m, ends: {seat_depth: 190.4 mm}}
       - pass: {self_weight: 89 kg/m, ends: {seat_depth: 191 mm}}
       # The table gives 64 plf at 14 kips.
       - fail: {designation: 48G8N14K, ends: {seat_depth: 6 in}}
@@ -67,6 +70,8 @@ rules:
 
   - id: dead-load-covers-weight
     title: The girder's dead load is at least its own weight
+    fault: Dead load under own weight
+    topic: strength
     when: not carries_joists
     require: >-
       dead_load >= girder_weight if stated(girder_weight) or not stated(dead_load)

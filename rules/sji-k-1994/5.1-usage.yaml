@@ -6,6 +6,7 @@ rules:
   # load for being small.
   - id: point-load-on-chord
     title: A point load between panel points is provided for
+    fault: Point load between panel points
     for: point
     require: >-
       assume(true, "The manufacturer designs the chord for each point load whose place is stated.")
@@ -22,6 +23,7 @@ rules:
 
   - id: frame-action
     title: A rigid bottom chord connection is investigated as a frame
+    fault: Frame action not investigated
     for: end
     when: end.rigid_connection
     require: recorded(end.engineered_frame)
@@ -37,6 +39,7 @@ rules:
   # 4.1 designs the joist for a deck that braces its top chord.
   - id: unbraced-top-chord
     title: A top chord that its deck does not brace is designed for that
+    fault: Top chord not braced
     when: not deck_braces_top_chord
     require: recorded(deck.designed_unbraced)
     message: the deck does not brace the top chord, and no design for that is recorded

@@ -9,6 +9,7 @@ define:
 rules:
   - id: uplift-bridging
     title: A joist under uplift has bridging near its first bottom chord panel points
+    fault: No uplift bridging
     when: has_uplift
     require: uplift_rows >= 1
     needs: a line near the first bottom chord panel point at each end

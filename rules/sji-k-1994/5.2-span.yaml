@@ -10,6 +10,7 @@ define:
 rules:
   - id: span-to-depth
     title: The span is within 24 times the depth
+    fault: Span too long
     require: sloped_span <= 24 * depth
     fix: This span needs a depth of {span / 24} or more; otherwise reduce it.
     suggest: [designation]

@@ -11,6 +11,7 @@ rules:
   - id: support-exists
     clause: "5.3"
     title: The member that an end bears on is in the plan
+    fault: Support not in the plan
     when: stated(end.bears_on)
     require: end.rests_on in ("girder", "joist", "beam")
     message: it bears on {end.bears_on}, and no other member of the plan has that mark
@@ -23,6 +24,7 @@ rules:
   - id: bearing-on-wall
     clause: 5.3(a)
     title: The end reaches far enough over masonry or concrete
+    fault: Bearing on wall too short
     when: on_wall
     require: end.bearing_length >= wall_bearing or recorded(end.engineered_bearing)
     needs: "{wall_bearing} over a wall"
@@ -33,13 +35,15 @@ rules:
       - pass: {ends: {bearing_length: 4 in}}
       - fail: {ends: {bearing_length: 3.99 in}}
       - pass: {ends: {support: concrete, bearing_length: 102 mm}}
-      - fail: {ends: {support: concrete, bearing_length: 101.9 mm}}
+      - pass: {ends: {support: concrete, bearing_length: 101.6 mm}}
+      - fail: {ends: {support: concrete, bearing_length: 101.5 mm}}
       - pass: {ends: {bearing_length: 3 in, engineered_bearing: true}}
       - not_applicable: {ends: {support: steel}}
 
   - id: bearing-on-plate
     clause: 5.3(a)
     title: On masonry or concrete, the seat bears on enough of a steel plate
+    fault: Too little seat on plate
     when: on_wall
     require: bearing_on_plate >= steel_bearing
     needs: on a wall, {steel_bearing} of seat on the plate
@@ -53,6 +57,7 @@ rules:
   - id: plate-setback
     clause: 5.3(a)
     title: The bearing plate is close to the face of the wall
+    fault: Plate too far back
     when: on_wall
     require: end.plate.setback <= 1/2 in (13 mm)
     needs: a plate within {1/2 in (13 mm)} of a wall's face
@@ -67,6 +72,7 @@ rules:
   - id: plate-width
     clause: 5.3(a)
     title: The bearing plate is wide enough
+    fault: Plate too narrow
     when: on_wall
     require: end.plate.width >= 6 in (153 mm)
     needs: on a wall, a plate {6 in (153 mm)} wide
@@ -75,13 +81,14 @@ rules:
       - pass: {ends: {plate: {width: 6 in}}}
       - fail: {ends: {plate: {width: 5.99 in}}}
       - pass: {ends: {plate: {width: 153 mm}}}
-      - fail: {ends: {plate: {width: 152.9 mm}}}
+      - fail: {ends: {plate: {width: 151.9 mm}}}
       - not_applicable: {ends: {support: steel}}
 
   # No support allows less, so an end whose support is not stated is judged here too.
   - id: bearing-on-steel
     clause: 5.3(b)
     title: The seat bears on enough steel
+    fault: Bearing too short
     when: not recorded(on_wall)
     require: end.bearing_length >= steel_bearing
     fix: Lengthen the bearing to {steel_bearing}.
@@ -89,5 +96,6 @@ rules:
       - pass: {ends: {support: steel, bearing_length: 2 1/2 in}}
       - fail: {ends: {support: steel, bearing_length: 2.49 in}}
       - pass: {ends: {support: steel, bearing_length: 64 mm}}
-      - fail: {ends: {support: steel, bearing_length: 63.9 mm}}
+      - pass: {ends: {support: steel, bearing_length: 63.5 mm}}
+      - fail: {ends: {support: steel, bearing_length: 63.4 mm}}
       - not_applicable: {ends: {bearing_length: 4 in}}

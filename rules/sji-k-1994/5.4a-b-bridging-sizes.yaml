@@ -78,6 +78,7 @@ rules:
   - id: horizontal-bridging-slenderness
     clause: 5.4(a)
     title: Horizontal bridging is not too slender
+    fault: Horizontal bridging too slender
     when: has_horizontals
     require: horizontal_slenderness <= horizontal_limit
     needs: a length over r of at most 300
@@ -114,6 +115,7 @@ rules:
   - id: bridging-rod-diameter
     clause: 5.4(a)
     title: A bridging rod is thick enough
+    fault: Bridging rod too thin
     when: has_horizontals and recorded(horizontal_bar.shape == "rod")
     require: horizontal_bar.width >= 1/2 in (13 mm)
     fix: Use a rod of at least {1/2 in (13 mm)}, or an angle.
@@ -121,12 +123,13 @@ rules:
       - pass: {bridging: {horizontal_size: 1/2 in rod}}
       - fail: {bridging: {horizontal_size: 0.495 in rod}}
       - pass: {bridging: {horizontal_size: 13 mm rod}}
-      - fail: {bridging: {horizontal_size: 12.9 mm rod}}
+      - fail: {bridging: {horizontal_size: 12.6 mm rod}}
       - not_applicable: {bridging: {horizontal_size: L1x1x7/64}}
 
   - id: horizontal-bridging-connection
     clause: 5.4(a)
     title: Horizontal bridging is attached strongly enough
+    fault: Bridging attachment too weak
     when: has_horizontals
     require: horizontal_connection_capacity >= 700 lb (3114 N)
     needs: an attachment, or a bridging.connection_capacity, of {700 lb (3114 N)}
@@ -135,7 +138,7 @@ rules:
       - pass: {bridging: {connection_capacity: 700 lb}}
       - fail: {bridging: {connection_capacity: 699 lb}}
       - pass: {bridging: {connection_capacity: 3114 N}}
-      - fail: {bridging: {connection_capacity: 3113.9 N}}
+      - fail: {bridging: {connection_capacity: 3113.7 N}}
       # 21 ksi × 0.125 in / √2 is 700 lb on 0.3771 in.
       - pass: {bridging: {weld: {size: 1/8 in, length: 0.378 in}}}
       - fail: {bridging: {weld: {size: 1/8 in, length: 0.377 in}}}
@@ -148,6 +151,7 @@ rules:
   - id: horizontal-bridging-strength
     clause: 5.4(a)
     title: Horizontal bridging resists its force
+    fault: Horizontal bridging too weak
     when: has_horizontals and stated(components)
     scope: fabrication
     require: horizontal_capacity >= horizontal_force
@@ -166,6 +170,7 @@ rules:
   - id: diagonal-bridging-slenderness
     clause: 5.4(b)
     title: Diagonal bridging is not too slender
+    fault: Diagonal bridging too slender
     when: has_diagonals
     require: diagonal_slenderness <= diagonal_limit
     needs: a length over r of at most 200

@@ -36,6 +36,7 @@ rules:
   - id: bridging-rows
     clause: 5.4(c)
     title: Both chords have enough rows of bridging
+    fault: Too few rows of bridging
     require: bridging.top_rows >= rows_required and bridging.bottom_rows >= rows_required
     needs: '{rows_required} {"row" if recorded(rows_required == 1) else "rows"} at each chord'
     fix: Provide {rows_required} rows at each chord.
@@ -73,6 +74,7 @@ rules:
   - id: bridging-at-supports
     clause: 5.4(d)
     title: A bottom chord bearing joist has diagonal bridging near its supports
+    fault: No bridging near the supports
     when: bearing_chord == "bottom"
     # A plan that says it has no diagonal rows, and no more, has none at the supports.
     require: >-

@@ -3,6 +3,7 @@ topic: bridging
 rules:
   - id: bridging-anchored
     title: Bridging is anchored where it ends at a wall or a beam
+    fault: Bridging not anchored
     require: bridging.anchored
     needs: every row anchored
     message: the bridging is not anchored

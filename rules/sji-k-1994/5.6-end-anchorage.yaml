@@ -14,6 +14,7 @@ rules:
   - id: attachment-to-plate
     clause: 5.6(a)
     title: The seat is welded or bolted to its bearing plate
+    fault: Seat attachment too weak
     when: recorded(on_wall)
     require: seat_is_attached
     needs: two {1/8 in (3 mm)} fillet welds {1 in (25 mm)} long, two {1/2 in (13 mm)} bolts, or one of each
@@ -28,6 +29,7 @@ rules:
   - id: attachment-to-steel
     clause: 5.6(b)
     title: The seat is welded or bolted to its support
+    fault: Seat attachment too weak
     when: not recorded(on_wall)
     require: seat_is_attached
     needs: two {1/8 in (3 mm)} fillet welds {1 in (25 mm)} long, two {1/2 in (13 mm)} bolts, or one of each
@@ -43,7 +45,7 @@ rules:
       - pass: {ends: {bolts: {count: 2, diameter: 1/2 in}}}
       - fail: {ends: {bolts: {count: 2, diameter: 0.495 in}}}
       - pass: {ends: {bolts: {count: 2, diameter: 13 mm}}}
-      - fail: {ends: {bolts: {count: 2, diameter: 12.9 mm}}}
+      - fail: {ends: {bolts: {count: 2, diameter: 12.6 mm}}}
       - fail: {ends: {bolts: {count: 1, diameter: 3/4 in}}}
       - pass: {ends: {bolts: {count: 1, diameter: 1/2 in}, welds: {count: 1, size: 1/8 in, length: 1 in}}}
       - fail: {ends: {bolts: {count: 0, diameter: 1/2 in}, welds: {count: 1, size: 1/8 in, length: 1 in}}}
@@ -54,6 +56,7 @@ rules:
   - id: uplift-anchorage
     clause: 5.6(c)
     title: The end is anchored against its uplift
+    fault: Uplift anchorage too weak
     when: has_uplift and not recorded(use == "floor")
     require: uplift_at_end <= end.uplift_capacity
     needs: an anchorage for {uplift_at_end}

@@ -11,6 +11,7 @@ rules:
   - id: slab-thickness
     clause: 5.8(b)
     title: A cast-in-place slab is thick enough
+    fault: Slab too thin
     when: >-
       deck_kind == "cast_in_place"
       or (not recorded(deck_kind in ("precast", "wood")) if stated(deck.slab_thickness)
@@ -23,7 +24,7 @@ rules:
       - pass: {deck: {kind: cast_in_place, slab_thickness: 2 in}}
       - fail: {deck: {kind: steel, slab_thickness: 1.99 in}}
       - pass: {deck: {slab_thickness: 51 mm}}
-      - fail: {deck: {slab_thickness: 50.9 mm}}
+      - fail: {deck: {slab_thickness: 50.7 mm}}
       - undetermined: {deck: {kind: concrete}}
       - not_applicable: {deck: {kind: steel}}
       - not_applicable: {deck: {kind: precast, slab_thickness: 1 1/2 in}}
@@ -32,6 +33,7 @@ rules:
   - id: deck-attachment-spacing
     clause: 5.8(e)
     title: The deck is attached closely enough
+    fault: Deck attachments too far apart
     when: deck_braces_top_chord
     require: deck.attachment_spacing <= 36 in (914 mm)
     fix: Attach the deck to the top chord every 36 in (914 mm) or closer.
@@ -39,12 +41,13 @@ rules:
       - pass: {deck: {attachment_spacing: 36 in}}
       - fail: {deck: {attachment_spacing: 36.1 in}}
       - pass: {deck: {attachment_spacing: 914 mm}}
-      - fail: {deck: {attachment_spacing: 914.2 mm}}
+      - fail: {deck: {attachment_spacing: 914.5 mm}}
       - not_applicable: {deck: {kind: standing seam}}
 
   - id: deck-attachment-force
     clause: 5.8(e)
     title: Each of the deck's attachments braces the top chord
+    fault: Deck attachments too weak
     when: deck_braces_top_chord
     require: force_per_attachment >= 300 lb (1335 N)
     fix: Use attachments that each resist {300 lb (1335 N)} sideways.
@@ -52,7 +55,7 @@ rules:
       - pass: {deck: {attachment_capacity: 300 lb}}
       - fail: {deck: {attachment_capacity: 299 lb}}
       - pass: {deck: {attachment_capacity: 1335 N}}
-      - fail: {deck: {attachment_capacity: 1334.9 N}}
+      - fail: {deck: {attachment_capacity: 1334.4 N}}
       - pass: {deck: {attachment_force: 100 plf, attachment_spacing: 36 in}}
       - fail: {deck: {attachment_force: 100 plf, attachment_spacing: 35 in}}
       - not_applicable: {deck: {braces_top_chord: false}}

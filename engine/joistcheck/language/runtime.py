@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from math import inf
 from typing import Any
 
-from joistcheck.language.printed import figure_for
+from joistcheck.language.printed import figure_for, is_at_limit
 from joistcheck.language.unknown import (
     Number,
     Truth,
@@ -43,7 +43,9 @@ def at_most(value: Number, limit: Number) -> Truth:
 
 
 def _is_within(value: float, limit: float) -> bool:
-    return value <= limit or float(value) - float(limit) <= NOISE * abs(limit) < inf
+    if value <= limit or float(value) - float(limit) <= NOISE * abs(limit) < inf:
+        return True
+    return not (type(value) is type(limit) is float) and is_at_limit(value, limit)
 
 
 def exceeds(value: Number, limit: Number) -> Truth:
