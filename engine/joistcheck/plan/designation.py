@@ -62,6 +62,10 @@ class Designation:
     """The 6 of 24K6SP."""
 
     @property
+    def is_girder(self) -> bool:
+        return self.series == "girder"
+
+    @property
     def nominal_depth(self) -> float:
         """In inches, as the tables list it. Both 610 mm and the rounded 600 mm mean 24 in."""
         if not is_si(self.depth):

@@ -8,16 +8,19 @@ from joistcheck.plan.beam import Beam
 from joistcheck.plan.layout.levels import Level, levels_of
 from joistcheck.plan.layout.line import Line
 from joistcheck.plan.layout.spacing import tributary_widths
+from joistcheck.plan.layout.supports import Supports, is_girder
 from joistcheck.plan.member import Member
 from joistcheck.units.display import Measure
 from joistcheck.units.quantity import Quantity, in_base_units, is_si
 
 _SHORTEST = 4.0  # in; the least that a plan may state as a span or a spacing
 _SEATS = 12.0  # in; a span may fall this far short of the distance between support centres
+_SETBACK = 6.0  # in; a line that stops further from its support's axis is not the whole piece
 _NAMED = 5
 _NOTES = {
     "level": "The level of {} is named after the elevation in the coordinates.",
     "span": "The span of {} is the horizontal distance between the end coordinates.",
+    "reach": "The span of {} runs on to the axis of a support that its line stops short of.",
     "slope": "The slope of {} is worked out from the end coordinates.",
     "spacing": "The spacing of {} is the tributary width between the parallel members on "
     "either side, where it is widest.",
@@ -40,19 +43,24 @@ def lay_out(
     if not lines:
         return []
     marks: Marks = defaultdict(list)
-    for level in levels_of(lines, [Line(beam.start, beam.end) for beam in beams]):
+    others = [Line(beam.start, beam.end) for beam in beams]
+    girders = [line for line in lines if is_girder(line)]
+    supports = Supports(girders + others) if girders else None
+    for level in levels_of(lines, others):
         _fill_spacing(level, marks, offered)
         name = _name(level)
         for line in level.lines:
             if member := line.member:
-                _fill_length(member, line, marks, offered)
+                _fill_length(member, line, marks, offered, supports)
                 if member.level is None:
                     member.level = name
                     marks["level"].append(member.mark)
     return [note.format(_listed(marks[kind])) for kind, note in _NOTES.items() if marks[kind]]
 
 
-def _fill_length(member: Member, line: Line, marks: Marks, offered: Offered) -> None:
+def _fill_length(
+    member: Member, line: Line, marks: Marks, offered: Offered, supports: Supports | None
+) -> None:
     if line.run < _SHORTEST:
         return
     si = is_si(line.start[0])
@@ -60,7 +68,9 @@ def _fill_length(member: Member, line: Line, marks: Marks, offered: Offered) -> 
         if member.span and member.span < line.run - _SEATS:
             marks["short"].append(member.mark)
     elif not member.timber:  # timber goes by its clear span, which an axis does not give
-        _derive(member, "span", _length(line.run, si), marks["span"])
+        rests = [supports.under(line, end) for end in (0, 1)] if supports else []
+        short = sum(rest.gap for rest in rests if rest and rest.gap > _SETBACK)
+        _derive(member, "span", _length(line.run + short, si), marks["reach" if short else "span"])
     if _is_open(member, "slope", offered) and member.pitch is None:
         per_foot = round(12 * abs(line.end[2] - line.start[2]) / line.run, 4)
         slope = in_base_units(per_foot / 12, "mm/m" if si else "in/ft")
@@ -79,7 +89,7 @@ def _derive(member: Member, key: str, value: Quantity, noted: list[str]) -> None
 
 def _fill_spacing(level: Level, marks: Marks, offered: Offered) -> None:
     # A girder is loaded by the joists that bear on it, not by a strip of deck.
-    lines = [line for line in level.lines if line.run >= _SHORTEST and not _is_girder(line.member)]
+    lines = [line for line in level.lines if line.run >= _SHORTEST and not is_girder(line)]
     if not any(line.member and _is_open(line.member, "spacing", offered) for line in lines):
         return
     for line, width in tributary_widths(lines):
@@ -92,10 +102,6 @@ def _fill_spacing(level: Level, marks: Marks, offered: Offered) -> None:
             _derive(member, "spacing", spacing, marks["edge" if width.at_edge else "spacing"])
         elif member.spacing is None:
             marks["unsettled"].append(member.mark)
-
-
-def _is_girder(member: Member | None) -> bool:
-    return bool(member and member.designation and member.designation.series == "girder")
 
 
 def _length(inches: float, si: bool) -> Quantity:
