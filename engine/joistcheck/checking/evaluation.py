@@ -156,9 +156,13 @@ class Evaluation:
 
         for (job, _), notebook in self._notebooks.items():
             gone = {code: numbers for (j, code), numbers in self._withdrawn.items() if j is job}
-            for code, numbers, worst, ratio in notebook.passes(gone):
-                tally = add(job, code, numbers, (), worst)
-                tally.utilization = rounded(ratio if ratio >= 0 else None, PASS)
+            for code, numbers, ratios in notebook.passes(gone):
+                worst = max(ratios)
+                tally = add(job, code, numbers, (), numbers[ratios.index(worst)])
+                tally.ratios, tally.utilization = (
+                    ratios,
+                    rounded(worst if worst >= 0 else None, PASS),
+                )
             for code, missing, demands in notebook.undetermined():
                 numbers = merged(demands)
                 tally = add(job, code, numbers, missing, numbers[0])

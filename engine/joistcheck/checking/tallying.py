@@ -3,7 +3,7 @@
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from itertools import chain
+from itertools import chain, repeat
 from typing import Any
 
 from joistcheck.facts.registry import Context
@@ -24,7 +24,7 @@ class Notebook:
     def __init__(self, program: Program, context: Context, counted: bool) -> None:
         self._noted = (PASS, UNDETERMINED) if counted else ()
         self._program, self._context, self._aside = program, context, context.trial()
-        self._passes: dict[Code, list[tuple[Numbers, Sequence[float]]]] = defaultdict(list)
+        self._passes: dict[Code, list[tuple[Numbers, Iterable[float]]]] = defaultdict(list)
         self._open: dict[Code, list[dict[Any, list[int]]]] = defaultdict(list)
         self.judge = self._judge(program.run, [None] * program.slots, ())
 
@@ -37,7 +37,7 @@ class Notebook:
             if code.outcome in self._noted:
                 note = self._program.note(code)(self._aside, *sample[0], shape.kept.copy())
                 if code.outcome == PASS:
-                    self._passes[code].append((numbers, (note,)))
+                    self._passes[code].append((numbers, repeat(note)))
                 else:
                     self._open[code].append({note[:3]: numbers})
 
@@ -87,15 +87,16 @@ class Notebook:
 
     def passes(
         self, without: Mapping[Code, set[int]]
-    ) -> Iterator[tuple[Code, Numbers, int, float]]:
-        """Each rule's subjects, then the one of the highest utilization, and that or -1."""
+    ) -> Iterator[tuple[Code, Numbers, list[float]]]:
+        """Each rule's subjects, and the utilization of each or -1."""
         for code, runs in sorted(self._passes.items()):
-            if gone := without.get(code):
-                runs = [_without(*run, gone) for run in runs]
-            if runs := [run for run in runs if run[0]]:
-                numbers, ratios = max(runs, key=lambda run: max(run[1]))
-                worst = max(ratios)
-                yield code, merged(run[0] for run in runs), numbers[ratios.index(worst)], worst
+            ratios: dict[int, float] = {}
+            for numbers, values in runs:
+                ratios.update(zip(numbers, values, strict=False))
+            for number in without.get(code, ()):
+                ratios.pop(number, None)
+            if numbers := sorted(ratios):
+                yield code, numbers, list(map(ratios.__getitem__, numbers))
 
     def undetermined(self) -> Iterator[tuple[Code, tuple[str, ...], list[Numbers]]]:
         """For each rule and cause, the missing keys, and the subjects by what is required."""
@@ -111,10 +112,3 @@ class Notebook:
 def merged(runs: Iterable[Numbers]) -> Numbers:
     first, *rest = runs
     return sorted(chain(first, *rest)) if rest else first
-
-
-def _without(
-    numbers: Numbers, ratios: Sequence[float], gone: set[int]
-) -> tuple[Numbers, Sequence[float]]:
-    left = [place for place, number in enumerate(numbers) if number not in gone]
-    return [numbers[p] for p in left], [ratios[p] for p in left] if len(ratios) > 1 else ratios

@@ -34,6 +34,8 @@ class Tally:
     """One for each finding, so a mark with two ends may be here twice."""
     utilization: float | None = None
     """The highest among the passes."""
+    ratios: list[float] = field(default_factory=list)
+    """Each pass's utilization, in the order of `marks`; -1 where it has none."""
     demands: list[Demand] = field(default_factory=list)
 
     def required(self, most: int | None = None) -> tuple[dict[str, list[str]], int]:
@@ -70,7 +72,9 @@ def tallies_of(findings: "Iterable[Finding]") -> list[Tally]:
                 marks = demands[tally, f.required] = []
                 tally.demands.append(Demand(marks, _giving(f)))
             marks.append(f.member)
-        elif f.utilization is not None and f.utilization > (tally.utilization or -1):
+            continue
+        tally.ratios.append(ratio := -1.0 if f.utilization is None else f.utilization)
+        if ratio > (-1 if tally.utilization is None else tally.utilization):
             tally.utilization, tally.example = f.utilization, _giving(f)
     return list(tallies.values())
 
