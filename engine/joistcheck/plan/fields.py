@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetCoreSchemaHandler
@@ -13,6 +14,12 @@ from joistcheck.units import UNITS, Dimension, Quantity
 from joistcheck.units.display import UnitPair
 from joistcheck.units.parse import NoUnitError, parse_quantity
 from joistcheck.units.quantity import LINE_LOAD, NUMBER
+
+_BOUND = re.compile(r"\(?(?<![a-z])(max|min)(?:imum)?(?![a-z])\.?\)?", re.I)
+_FEET_DASH_INCHES = re.compile(r"\d+ ?[-–] ?\d\d?(?![\d/.,])(?! ?(?:in|ft|[cm]?m\b|'))")
+# A figure may be taken at its bound only where that is the worse case.
+_WORSE_IF_MORE = ("span", "spacing", "setback", "slope", "pitch", "load", "axial", "uplift")
+_WORSE_IF_LESS = ("bearing_length", "depth", "size", "width", "diameter", "thickness", "capacity")
 
 
 class Part(BaseModel):
@@ -53,9 +60,11 @@ class Measured:
     def dimension(self) -> Dimension:
         return UNITS[self.units[0]].dimension
 
-    def __get_pydantic_core_schema__(self, source: Any, _: GetCoreSchemaHandler) -> CoreSchema:
+    def __get_pydantic_core_schema__(
+        self, source: Any, handler: GetCoreSchemaHandler
+    ) -> CoreSchema:
         return core_schema.with_info_plain_validator_function(
-            self._validate,
+            partial(self._validate, handler.field_name or ""),
             serialization=core_schema.plain_serializer_function_ser_schema(
                 str, return_schema=core_schema.str_schema()
             ),
@@ -64,12 +73,13 @@ class Measured:
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         return {"type": ["string", "number"], "x-units": list(self.units)}
 
-    def _validate(self, value: Any, info: core_schema.ValidationInfo) -> Quantity:
+    def _validate(self, name: str, value: Any, info: core_schema.ValidationInfo) -> Quantity:
         system = info.context.get("units") if info.context else None
-        return self.read(value, self.units[system == "si"] if system else None)
+        return self.read(value, self.units[system == "si"] if system else None, name)
 
-    def read(self, value: Any, bare_unit: str | None = None) -> Quantity:
-        quantity = value if isinstance(value, Quantity) else self._parse(value, bare_unit)
+    def read(self, value: Any, bare_unit: str | None = None, name: str = "") -> Quantity:
+        """`name` is the field's, which says whether MAX or MIN beside the figure can be taken."""
+        quantity = value if isinstance(value, Quantity) else self._parse(value, bare_unit, name)
         dimension = quantity.unit.dimension
         if dimension != self.dimension and dimension != self.also:
             given, wanted = (
@@ -86,11 +96,18 @@ class Measured:
             raise ValueError(f"{quoted(value)} is under {self.least}; check its unit")
         return quantity
 
-    def _parse(self, value: Any, bare_unit: str | None) -> Quantity:
+    def _parse(self, value: Any, bare_unit: str | None, name: str) -> Quantity:
         if isinstance(value, bool) or not isinstance(value, str | int | float):
             raise ValueError(f"expected one value with its unit, such as 10 {self.units[0]}")
+        text = str(value)
+        if bound := _BOUND.search(text):
+            if bound[1].lower() != self._worse_bound(name):
+                raise ValueError(f"{quoted(value)} leaves the worse case open; give the figure")
+            text = f"{text[: bound.start()]} {text[bound.end() :]}".strip(" ,")
+        if not bare_unit and self.units[0] == "ft" and _FEET_DASH_INCHES.match(text):
+            bare_unit = "ft"
         try:
-            return parse_quantity(str(value), bare_unit, not self.small)
+            return parse_quantity(text, bare_unit, not self.small)
         except NoUnitError as error:
             if str(value).strip() == "0":
                 return Quantity.of(0, self.units[0])
@@ -98,6 +115,12 @@ class Measured:
             raise ValueError(
                 f"{error}; write {value} {us} or {value} {si}, or set units: us or units: si"
             ) from None
+
+    def _worse_bound(self, name: str) -> str | None:
+        if self.also or name.endswith(_WORSE_IF_MORE) or (self.least and not name):
+            return "max"
+        is_provided = name == "attachment_force" or (self.small and name == "length")
+        return "min" if is_provided or name.endswith(_WORSE_IF_LESS) else None
 
 
 @dataclass(frozen=True)

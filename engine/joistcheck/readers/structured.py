@@ -6,7 +6,7 @@ from typing import Any
 from joistcheck.document import Node, parse_json, parse_yaml
 from joistcheck.errors import InputError, Problem
 from joistcheck.plan.build import Draft
-from joistcheck.plan.merge import merged, settings_tree
+from joistcheck.plan.merge import PLAN_SETTINGS, merged, settings_tree
 from joistcheck.plan.reading import Origin
 from joistcheck.readers.options import File, ReadOptions
 from joistcheck.readers.text import decode
@@ -26,9 +26,18 @@ def read(file: File, options: ReadOptions) -> Draft:
 
 
 def read_fill(options: ReadOptions) -> Node:
-    """What --set and --defaults offer."""
+    """What --set and --defaults offer. A value for one mark has a key such as `J4:span`."""
     defaults = read_defaults(options.defaults) if options.defaults else None
-    fill: Node = merged(settings_tree(options.settings), defaults)
+    by_mark: dict[str, list[str]] = {}
+    for setting in options.settings:
+        mark, colon, _ = setting.partition("=")[0].rpartition(":")
+        by_mark.setdefault(mark.strip(), []).append(setting[len(mark + colon) :])
+    fill: Node = merged(settings_tree(by_mark.pop("", ())), defaults)
+    for mark, settings in by_mark.items():
+        for key, value in settings_tree(settings).items():
+            if key in PLAN_SETTINGS:
+                raise InputError.at("--set", f"{key} is of the whole plan, and not of one mark")
+            fill.put(f"{mark}:{key}", value, "--set")
     return fill
 
 

@@ -59,6 +59,13 @@ _NUMBER = f"(?:{_FRACTION}|{_DECIMAL})"
 _FEET_INCHES = re.compile(
     rf"(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?({_NUMBER}) ?(?:\"|in\.?|inch|inches)?", re.ASCII
 )
+# Without its marks, 30-6 might be a range. A fraction or an inch mark shows that it is not.
+_FEET_DASH_INCHES = re.compile(r"(\d+) ?- ?(\d\d?(?:([ -]\d\d?/\d\d?)|[.,]\d+)?) ?(\")?", re.ASCII)
+_BEFORE = re.compile(r"^(?:(?:@|at |±|\+/?-) ?)+")
+_AFTER = re.compile(
+    r"[ ,]*\(?(?:(?<![a-z])(?:o[./]? ?c|c[./]c|on cent(?:er|re)s?|ctrs|crs|cent(?:er|re)s"
+    r"|typ(?:ical)?|u\.?n\.?o|u\.?o\.?n)|±|\+/?-)\.?\)?$"
+)
 _RATIO = re.compile(rf"({_NUMBER}) ?(\"?) ?(?::|in |/(?=12\"?$)) ?({_NUMBER}) ?(\"?)", re.ASCII)
 _ANGLE = re.compile(rf"({_NUMBER}) ?(?:°|deg|degrees?)", re.ASCII)
 _SIMPLE = re.compile(rf"({_NUMBER}) ?(.*)", re.ASCII)
@@ -93,7 +100,7 @@ def parse_quantity(text: str, bare_unit: str | None = None, thousands: bool = Tr
         raise QuantityError(f"{quoted(text)} is too long to be a quantity")
     if (plain := _PLAIN.fullmatch(text)) and (name := plain[2] or bare_unit) in UNITS:
         return Quantity.of(float(plain[1]) or 0.0, name)  # most of a large file, at twice the speed
-    body = _normalise(text)
+    body = _without_wording(_normalise(text))
     sign = -1 if body.startswith("-") else 1
     body = body[1:].lstrip() if body.startswith(("+", "-")) else body
     try:
@@ -115,8 +122,25 @@ def _normalise(text: str) -> str:
     return " ".join(text.translate(_MARKS).replace("''", '"').lower().split())
 
 
-def _read(body: str, bare_unit: str | None, thousands: bool) -> tuple[float, str]:
+def _without_wording(body: str) -> str:
+    """Drawings put words around a figure that leave it as it is: @ 5'-0" O.C. (TYP.)."""
+    if not body[:1].isdigit():
+        body = _BEFORE.sub("", body)
+    while body[-1:] not in "\"'0123456789" and (match := _AFTER.search(body)):
+        body = body[: match.start()]
+    return body
+
+
+def _feet_and_inches(body: str, bare_unit: str | None, is_small: bool) -> re.Match[str] | None:
     if match := _FEET_INCHES.fullmatch(body):
+        return match
+    match = _FEET_DASH_INCHES.fullmatch(body)
+    is_marked = match and (match[3] or match[4]) and not bare_unit and not is_small
+    return match if is_marked or bare_unit == "ft" else None
+
+
+def _read(body: str, bare_unit: str | None, thousands: bool) -> tuple[float, str]:
+    if match := _feet_and_inches(body, bare_unit, is_small=not thousands):
         inches = _number(match[2], False)
         if inches > 12:
             raise QuantityError("has more than 12 inches after its feet")

@@ -166,4 +166,5 @@ def _draft(file: File, outcome: Outcome) -> Draft:
         for place, cause, load in entry.doubts
     ]
     origin = reading.Origin(assumptions=list(outcome.assumptions), reading=outcome.reading)
+    origin.kind = "schedule"
     return Draft(tree, origin, outcome.problems)
