@@ -28,7 +28,12 @@ def load_plan(file: File, options: ReadOptions | None = None) -> Plan:
     options = options or ReadOptions()
     fill = structured.read_fill(options)
     with collector_paused():
-        draft = read_draft(file, options)
+        if options.companions:
+            from joistcheck.readers.join import read_job
+
+            draft = read_job(file, options, read_draft, fill)
+        else:
+            draft = read_draft(file, options)
         if options.events:
             from joistcheck.readers.events import add_events
 
