@@ -15,7 +15,7 @@ from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.statics import Force, Forces
 from joistcheck.language.runtime import at_most
 from joistcheck.language.unknown import Number, Unknown, because, bounds, undecided
-from joistcheck.language.vocabulary import FLAG, RATIO, quantity
+from joistcheck.language.vocabulary import RATIO, quantity
 from joistcheck.plan import Member
 from joistcheck.plan.loads import Loads, PointLoad
 from joistcheck.units import Quantity
@@ -94,15 +94,6 @@ def effect_of(
         most = effect(length, most_uniform, heaviest)
         most += max(effect(length, 0.0, [Force(unplaced, share)]) for share in worst_shares)
     return least if least == most else undecided(*causes).between(least, most)
-
-
-@fact("has_point_loads", FLAG)
-def has_point_loads(context: Context, member: Member, part: Any) -> bool:
-    """`loads.point` lists a load; none is assumed when the plan is silent."""
-    if member.loads and member.loads.point:
-        return True
-    context.assumptions.add("There are no point loads unless they are stated.")
-    return False
 
 
 @fact("span_moment", quantity("in-kip", "kN-m"), parameters=_FACTORED)

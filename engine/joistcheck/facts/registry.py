@@ -80,16 +80,20 @@ def fact(
     of: str | tuple[str, ...] = "member",
     keys: tuple[str, ...] = (),
     parameters: tuple[Type, ...] = (),
+    working: Callable[..., str | None] | None = None,
 ) -> Callable[[Getter], Getter]:
     """Declare a fact worked out in Python, as `getter(context, member, part, *arguments)`.
 
     Its docstring is its line in the reference. It returns None for want of `keys`, or an Unknown
-    of its own. A fact of `member` is known to every subject that has a member.
+    of its own. `working` words how the value came about. A fact of `member` is known to every
+    subject that has a member.
     """
 
     def register(getter: Getter) -> Getter:
         description = " ".join((getter.__doc__ or "").split())
-        declared = Fact(name, kind, description, keys, getter=getter, parameters=parameters)
+        declared = Fact(
+            name, kind, description, keys, getter=getter, parameters=parameters, working=working
+        )
         for subject in (of,) if isinstance(of, str) else of:
             DERIVED[subject].append(declared)
         return getter

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, PrivateAttr
 
 from joistcheck.plan.beam import Beam
+from joistcheck.plan.discrepancy import ListedDiscrepancy
 from joistcheck.plan.event import Event
 from joistcheck.plan.fields import Assumed, Capitals, Part, PositiveCount, Seldom, Text, Word
 from joistcheck.plan.landing import Landing
@@ -54,6 +55,8 @@ class Plan(Part):
     """Other framing that shares the deck with the joists. It is not checked."""
     unreadable: list[Annotated[Unreadable, Seldom]] = Field(default_factory=list)
     """Members of a converted file that could not be read. Each is undetermined."""
+    discrepancies: list[Annotated[ListedDiscrepancy, Seldom]] = Field(default_factory=list)
+    """Where the files that it was converted from disagree. Each is a finding."""
     assumptions: list[Text] = Field(default_factory=list)
     """Sentences that every report on this plan lists."""
 

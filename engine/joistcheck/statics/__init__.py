@@ -1,1 +1,1 @@
-"""A loaded beam, and the path of its reactions to what carries it."""
+"""The mechanics of a loaded beam, in inches and pounds. No figure of a standard is here."""
