@@ -61,6 +61,6 @@ rules:
       - fail: {erection: {stabilizer: {width: 151.9 mm}}}
       - fail: {erection: {stabilizer: {height: 151.9 mm}}}
       - fail: {erection: {stabilizer: {below_chord: 75.9 mm}}}
-      - fail: {erection: {stabilizer: {hole: 20.9 mm}}}
+      - fail: {erection: {stabilizer: {hole: 20.6 mm}}}
       - undetermined: {erection: {stabilizer_plate: true}}
       - not_applicable: {erection: {stabilizer_plate: false}}

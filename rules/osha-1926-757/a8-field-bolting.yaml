@@ -32,7 +32,7 @@ rules:
       - fail: {erection: {bolting_impractical: true, bolt_holes: false}}
       - undetermined: {erection: {bolting_impractical: true}}
       - not_applicable: {span: 39 ft 11 in}
-      - not_applicable: {span: 12.199 m}
+      - not_applicable: {span: 12.191 m}
       - not_applicable: {erection: {panelized: true}}
       - not_applicable: {ends: {support: masonry}}
       - not_applicable: {designation: 48G8N8.8K}

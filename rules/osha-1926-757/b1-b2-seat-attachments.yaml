@@ -33,7 +33,7 @@ rules:
       - pass: {ends: {bolts: {count: 2, diameter: 13 mm}}}
       - fail: {ends: {bolts: {count: 1, diameter: 1/2 in}}}
       - fail: {ends: {bolts: {count: 2, diameter: 0.499 in}}}
-      - fail: {ends: {bolts: {count: 2, diameter: 12.9 mm}}}
+      - fail: {ends: {bolts: {count: 2, diameter: 12.6 mm}}}
       - pass: {ends: {welds: {count: 1}, engineered_attachment: true}}
       - undetermined: {designation: 22KCS3}
       - undetermined: {designation: 2.5K2}
@@ -61,7 +61,7 @@ rules:
       - fail: {ends: {welds: {count: 2, size: 0.249 in, length: 2 in}}}
       - fail: {ends: {welds: {count: 2, size: 1/4 in, length: 1.99 in}}}
       - fail: {ends: {welds: {count: 2, size: 5.99 mm, length: 51 mm}}}
-      - fail: {ends: {welds: {count: 2, size: 6 mm, length: 50.9 mm}}}
+      - fail: {ends: {welds: {count: 2, size: 6 mm, length: 50.7 mm}}}
       - fail: {ends: {welds: {count: 1, size: 1/4 in, length: 4 in}}}
       # 2 × 0.2 × 2.5 = 1 in², as 2 × 1/4 × 2 is; 2 × 3/16 × 2.5 = 0.94 in².
       - pass: {ends: {welds: {count: 2, size: 0.2 in, length: 2 1/2 in}}}

@@ -138,6 +138,6 @@ rules:
       - pass: {landings: [{id: L1, kind: other, edge_distance: 12 in}]}
       - fail: {landings: [{id: L1, kind: other, edge_distance: 12.1 in}]}
       - pass: {landings: [{id: L1, kind: other, edge_distance: 300 mm}]}
-      - fail: {landings: [{id: L1, kind: other, edge_distance: 301 mm}]}
+      - fail: {landings: [{id: L1, kind: other, edge_distance: 305.1 mm}]}
       - fail: {landings: [{id: L1, kind: deck, edge_distance: 2 ft}]}
       - not_applicable: {landings: [{id: L1, kind: bridging, edge_distance: 2 ft}]}

@@ -68,7 +68,7 @@ rules:
       - pass: {components: [{role: tension_web, yield_strength: 36 ksi}]}
       - fail: {components: [{role: tension_web, yield_strength: 35.9 ksi}]}
       - pass: {components: [{role: tension_web, yield_strength: 250 MPa}]}
-      - fail: {components: [{role: tension_web, yield_strength: 249 MPa}]}
+      - fail: {components: [{role: tension_web, yield_strength: 248 MPa}]}
       - fail: {components: [{role: tension_web, yield_strength: 50.1 ksi}]}
       - fail: {components: [{role: bottom_chord, yield_strength: 346 MPa}]}
 
@@ -88,7 +88,7 @@ rules:
       - pass: {shop: {bearing_plate: {yield_strength: 36 ksi}}}
       - fail: {shop: {bearing_plate: {yield_strength: 35.9 ksi}}}
       - pass: {shop: {bearing_plate: {yield_strength: 250 MPa}}}
-      - fail: {shop: {bearing_plate: {yield_strength: 249 MPa}}}
+      - fail: {shop: {bearing_plate: {yield_strength: 248 MPa}}}
       - pass: {shop: {bearing_plate: {yield_strength: 50 ksi}}}
       - fail: {shop: {bearing_plate: {yield_strength: 50.1 ksi}}}
       - pass: {shop: {bearing_plate: {yield_strength: 345 MPa}}}

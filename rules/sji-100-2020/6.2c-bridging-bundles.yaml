@@ -47,4 +47,4 @@ rules:
       - pass: {landings: [{id: L1, kind: bridging, edge_distance: 12 in}]}
       - fail: {landings: [{id: L1, kind: bridging, edge_distance: 12.1 in}]}
       - pass: {landings: [{id: L1, kind: bridging, edge_distance: 300 mm}]}
-      - fail: {landings: [{id: L1, kind: bridging, edge_distance: 301 mm}]}
+      - fail: {landings: [{id: L1, kind: bridging, edge_distance: 305.1 mm}]}

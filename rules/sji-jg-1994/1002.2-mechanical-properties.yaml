@@ -27,7 +27,7 @@ rules:
       - pass: {components: [{yield_strength: 36 ksi}]}
       - fail: {components: [{yield_strength: 35.9 ksi}]}
       - pass: {components: [{yield_strength: 250 MPa}]}
-      - fail: {components: [{yield_strength: 249 MPa}]}
+      - fail: {components: [{yield_strength: 248 MPa}]}
       - pass: {components: [{yield_strength: 50 ksi}]}
       - fail: {components: [{yield_strength: 50.1 ksi}]}
       - pass: {components: [{yield_strength: 345 MPa}]}

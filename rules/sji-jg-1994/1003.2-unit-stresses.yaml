@@ -167,7 +167,7 @@ rules:
       - pass: {components: [{role: tension_web, tension: 14.5 kN, weld: {kind: plug, area: 100 mm2}}]}
       - fail: {components: [{role: tension_web, tension: 14.51 kN, weld: {kind: plug, area: 100 mm2}}]}
       - pass: {components: [{role: tension_web, tension: 12.4 kN, electrode: E6013, weld: {kind: plug, area: 100 mm2}}]}
-      - fail: {components: [{role: tension_web, tension: 12.41 kN, electrode: E6013, weld: {kind: plug, area: 100 mm2}}]}
+      - fail: {components: [{role: tension_web, tension: 12.42 kN, electrode: E6013, weld: {kind: plug, area: 100 mm2}}]}
       - pass: {components: [{role: tension_web, tension: 12000 lb, weld: {kind: complete_penetration, area: 0.4 in2}}]}
       - fail: {components: [{role: tension_web, tension: 12001 lb, weld: {kind: complete_penetration, area: 0.4 in2}}]}
       - not_applicable: {components: [{role: bottom_chord}]}

@@ -68,7 +68,7 @@ rules:
       - fail: {components: [{area: 1 in2, tension: 30 kip, yield_strength: 49.9 ksi}]}
       - fail: {components: [{area: 1 in2, tension: 30 kip, yield_strength: 344 MPa}]}
       - undetermined: {components: [{area: 1 in2, tension: 1 kip, yield_strength: 35.9 ksi}]}
-      - undetermined: {components: [{area: 1 in2, tension: 1 kip, yield_strength: 249 MPa}]}
+      - undetermined: {components: [{area: 1 in2, tension: 1 kip, yield_strength: 248 MPa}]}
       - undetermined: {method: LRFD, components: [{area: 1 in2, tension: 40 kip}]}
       - not_applicable: {components: [{role: compression_web}]}
 
@@ -126,7 +126,7 @@ rules:
       - pass: {components: [{<<: *rod, moment: 32 in-kip, yield_strength: 36 ksi}]}
       - fail: {components: [{<<: *rod, moment: 32.01 in-kip, yield_strength: 36 ksi}]}
       - pass: {components: [{<<: *rod, section_modulus: 1000 mm3, moment: 310 N-m}]}
-      - fail: {components: [{<<: *rod, section_modulus: 1000 mm3, moment: 310.1 N-m}]}
+      - fail: {components: [{<<: *rod, section_modulus: 1000 mm3, moment: 310.3 N-m}]}
       - pass: {components: [{<<: *rod, section_modulus: 1000 mm3, moment: 221 N-m, yield_strength: 36 ksi}]}
       - fail: {components: [{<<: *rod, section_modulus: 1000 mm3, moment: 221.1 N-m, yield_strength: 36 ksi}]}
       - undetermined: {components: [{role: top_chord_end, length: 25 in}]}
@@ -148,7 +148,7 @@ rules:
       - pass: {shop: {bearing_plate: {yield_strength: 36 ksi, section_modulus: 1 in3, moment: 27 in-kip}}, components: [{name: W1}]}
       - fail: {shop: {bearing_plate: {yield_strength: 36 ksi, section_modulus: 1 in3, moment: 27.01 in-kip}}, components: [{name: W1}]}
       - pass: {shop: {bearing_plate: {yield_strength: 345 MPa, section_modulus: 1000 mm3, moment: 255 N-m}}, components: [{name: W1}]}
-      - fail: {shop: {bearing_plate: {yield_strength: 345 MPa, section_modulus: 1000 mm3, moment: 255.1 N-m}}, components: [{name: W1}]}
+      - fail: {shop: {bearing_plate: {yield_strength: 345 MPa, section_modulus: 1000 mm3, moment: 255.2 N-m}}, components: [{name: W1}]}
       - pass: {shop: {bearing_plate: {yield_strength: 250 MPa, section_modulus: 1000 mm3, moment: 186 N-m}}, components: [{name: W1}]}
-      - fail: {shop: {bearing_plate: {yield_strength: 250 MPa, section_modulus: 1000 mm3, moment: 186.1 N-m}}, components: [{name: W1}]}
+      - fail: {shop: {bearing_plate: {yield_strength: 250 MPa, section_modulus: 1000 mm3, moment: 186.2 N-m}}, components: [{name: W1}]}
       - not_applicable: {components: [{name: W1}]}

@@ -49,7 +49,7 @@ rules:
     examples:
       - pass: {components: [{<<: *panel, length: 24.1 in, compression: 20 kip, moment: 10 in-kip}]}
       - fail: {components: [{<<: *panel, length: 24.1 in, compression: 20 kip, moment: 10.01 in-kip}]}
-      - undetermined: {components: [{<<: *panel, length: 610 mm}]}
+      - undetermined: {components: [{<<: *panel, length: 610.1 mm}]}
       - not_applicable: {components: [{<<: *panel, length: 24 in}]}
       - not_applicable: {components: [{<<: *panel, length: 609 mm}]}
 

@@ -35,7 +35,7 @@ rules:
       - pass: {landings: [{id: L1, members: [J1], joists: 1, weight: 5427 lb, edge_distance: 12 in}]}
       - fail: {landings: [{id: L1, members: [J1], joists: 1, weight: 5428 lb, edge_distance: 12 in}]}
       - pass: {landings: [{id: L1, members: [J1], joists: 1, weight: 5427 lb, edge_distance: 300 mm}]}
-      - undetermined: {landings: [{id: L1, members: [J1], joists: 1, weight: 5427 lb, edge_distance: 301 mm}]}
+      - undetermined: {landings: [{id: L1, members: [J1], joists: 1, weight: 5427 lb, edge_distance: 305.1 mm}]}
       - pass: {landings: [{id: L1, members: [J1], joists: 1, weight: 1356 lb, edge_distance: 12.1 in}]}
       - undetermined: {landings: [{id: L1, members: [J1], joists: 1, weight: 1357 lb, edge_distance: 12.1 in}]}
       # 6,600 lb - 12.5 plf × 15 ft = 6,412.5 lb.
