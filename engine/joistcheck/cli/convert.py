@@ -15,25 +15,40 @@ from joistcheck.writers.yaml_plan import lines_of
 
 
 def command(
-    file: Annotated[str, typer.Argument(metavar="FILE", help="A schedule, a model or a plan.")],
+    file: Annotated[
+        str, typer.Argument(metavar="FILE", help="A drawing, a bill, a schedule or a model.")
+    ],
     settings: options.Settings = None,
     defaults: options.Defaults = None,
     events: options.Events = None,
     columns: options.Columns = None,
+    sheets: options.Sheets = None,
+    companions: options.Companions = None,
     output: options.Output = None,
     force: Force = False,
 ) -> None:
-    """Write a schedule or a model as a YAML plan that you can edit."""
+    """Write a drawing, a bill, a schedule or a model as a YAML plan that you can edit."""
     if output and output.suffix.lower() not in YAML_SUFFIXES:
         raise InputError.at(str(output), "convert writes YAML; end the name in .yaml")
+    options.refuse_overwriting(output, list(companions or ()))
     with Progress() as progress:
         progress.show(f"Reading {file}")
-        plan = read_plan(file, options.read_options(settings, defaults, events, columns))
+        how = options.read_options(settings, defaults, events, columns, sheets, companions)
+        plan = read_plan(file, how)
+        if plan.origin.reading.drawings:
+            from joistcheck.standards.catalogue import Catalogue
+            from joistcheck.standards.selection import standards_of
+
+            # The YAML is no drawing, so it must name what runs on one.
+            plan.standards = standards_of(plan, Catalogue().ids)
         progress.show(f"Writing the plan (members: {len(plan.members):,})")
         with created(output, force) as out:
             progress.giving_way(out).writelines(f"{line}\n".encode() for line in lines_of(plan))
     if output:
         print(printable(f"Wrote {output} (members: {len(plan.members):,})."), file=sys.stderr)
-    if unreadable := len(plan.origin.reading.unreadable):
+    reading = plan.origin.reading
+    if unreadable := len(reading.unreadable) + len(reading.questions):
         warning = f"warning: {unreadable:,} could not be read; see `unreadable` in the plan"
         print(warning, file=sys.stderr)
+    if count := len(reading.discrepancies):
+        print(f"warning: the plan lists {count:,} under `discrepancies`", file=sys.stderr)

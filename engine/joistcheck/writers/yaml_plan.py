@@ -10,13 +10,23 @@ from pydantic import BaseModel
 
 from joistcheck.plan import Plan
 from joistcheck.plan.keys import keys_of
-from joistcheck.plan.reading import Reading, Row
+from joistcheck.plan.reading import Discrepancy, Reading, Row
 from joistcheck.terminal import printable
 from joistcheck.units import Quantity
 from joistcheck.units.display import Measure
 from joistcheck.units.parse import parse_quantity
 
-_OWN = ("mark", "designation", "quantity", "span", "clear_span", "start", "end", "global_id")
+_OWN = (
+    "mark",
+    "drawn_mark",
+    "designation",
+    "quantity",
+    "span",
+    "clear_span",
+    "start",
+    "end",
+    "global_id",
+)
 """These stay with each member even when all members agree."""
 _PLAIN = re.compile(r"-?[A-Za-z0-9](?:[A-Za-z0-9 _./'\"()$%+-]*[A-Za-z0-9_./'\")$%])?")
 _RESOLVER = yaml.resolver.Resolver()
@@ -28,15 +38,17 @@ def lines_of(plan: Plan) -> Iterator[str]:
     """One line at a time, so that a large plan is never held twice."""
     origin = plan.origin
     yield _comment(f"Converted from {origin.file} (SHA-256 {origin.sha256})")
-    written = ("members", "assumptions", "unreadable")
+    yield from (_comment(f"with {d.file} (SHA-256 {d.sha256})") for d in origin.companions)
+    written = ("members", "assumptions", "unreadable", "discrepancies")
     rest = {key: _data(value) for key, value in _stated(plan) if key not in written and value != []}
     lists = {key: value for key, value in rest.items() if _is_list_of_mappings(value)}
     yield from _block({key: value for key, value in rest.items() if key not in lists})
-    if origin.assumptions:
+    if assumptions := [*origin.assumptions, *(d.message for d in origin.reading.decisions)]:
         yield "\n# How the values below were arrived at. Every report repeats these."
         yield "assumptions:"
-        yield from (f"  - {_scalar(text)}" for text in origin.assumptions)
-    yield from _unreadable(origin.reading.unreadable)
+        yield from (f"  - {_scalar(text)}" for text in assumptions)
+    yield from _unreadable(list(origin.reading.unsettled()))
+    yield from _discrepancies(origin.reading.discrepancies)
     yield from _members(plan)
     for key, items in lists.items():
         yield ""
@@ -65,19 +77,33 @@ def _members(plan: Plan) -> Iterator[str]:
 
 def _unreadable(rows: list[Row]) -> Iterator[str]:
     if rows:
-        yield "\n# These look like joists but could not be read. Each is undetermined until you"
-        yield "# write it under members, or see that it is no joist, and take it off this list."
+        yield "\n# These could not be read, or were not understood. Each is undetermined until you"
+        yield "# write it under members, or see that it does not matter, and take it off this list."
         yield "unreadable:"
     for row in rows:
         yield f"  - text: {_scalar(row.text.strip() or row.source)}  {_comment(row.source)}"
         yield f"    reason: {_scalar(row.reason)}"
         if row.load:
             yield "    load: true"
+        if row.refused:
+            yield "    refused: true"
+
+
+def _discrepancies(found: list[Discrepancy]) -> Iterator[str]:
+    if found:
+        yield "\n# The files disagree here. Each is a finding until you settle it and take it off."
+        yield "discrepancies:"
+    for one in found:
+        yield f"  - member: {_scalar(one.member.strip() or one.source)}"
+        words = {key: getattr(one, key) for key in ("message", "outcome", "rule", "title", "fault")}
+        words |= {"place": one.source, "fix": one.fix}
+        yield from (f"    {key}: {_scalar(text)}" for key, text in words.items() if text)
 
 
 def _left_out(reading: Reading) -> Iterator[str]:
     sections = {
         "Columns that were not read": [c.header for c in reading.columns if c.key is None],
+        "Notes": [f"{row.source}: {row.text}" for row in reading.notes],
         "Not joists": [f"{row.source}: {row.text}" for row in reading.not_joists],
         "Skipped": [f"{row.source}: {row.text} ({row.reason})" for row in reading.skipped],
     }

@@ -37,6 +37,7 @@ def read_job(file: File, options: ReadOptions, read: Reader, fill: Node) -> Draf
         file.name,
         given[0].origin.sha256,
         assumptions=[*sentences, *members.assumptions],
+        kind=given[0].origin.kind,
         companions=[reading.Document(d.name, d.origin.sha256, d.origin.kind) for d in given[1:]],
     )
     for document in given:
