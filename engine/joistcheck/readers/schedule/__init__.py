@@ -7,19 +7,21 @@ from joistcheck.document import Node
 from joistcheck.errors import InputError, Problem, quoted
 from joistcheck.plan import reading
 from joistcheck.plan.build import Draft
-from joistcheck.plan.merge import flattened
 from joistcheck.readers.options import File, ReadOptions
-from joistcheck.readers.schedule import cautions
 from joistcheck.readers.schedule.columns import Column, bind, misspelt_keys
+from joistcheck.readers.schedule.decisions import record_mapping
 from joistcheck.readers.schedule.grid import Line, Sheet
 from joistcheck.readers.schedule.headings import ColumnMap
+from joistcheck.readers.schedule.keyed_loads import KeyedLoads
 from joistcheck.readers.schedule.layout import Table, find_tables
+from joistcheck.readers.schedule.legends import Legends
 from joistcheck.readers.schedule.marks import settle_marks
+from joistcheck.readers.schedule.notes import hand_over_notes, hand_over_remarks
 from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.schedule.rows import RowReader
 from joistcheck.readers.schedule.sections import DESIGNATION_LIKE
 from joistcheck.readers.schedule.values import Notation, notation_of
-from joistcheck.readers.structured import read_fill
+from joistcheck.readers.understanding import Understanding
 
 _MODEL_WORDS = re.compile(
     r"family|reference level|cut length|element.?id|guid|global.?id|structural (framing|usage)",
@@ -35,23 +37,39 @@ _NO_HEADER = (
 def read_schedule(
     file: File, sheets: list[Sheet], options: ReadOptions, assumptions: list[str]
 ) -> Draft:
-    mapping, supplied = ColumnMap(options.columns), flattened(read_fill(options))
-    system = supplied.get("units", "").strip().lower() or None
-    outcome = Outcome(assumptions=dict.fromkeys(assumptions), supplied=list(supplied))
+    understanding = Understanding(options, reading.Reading())
+    legends, mapping = Legends(understanding), ColumnMap(understanding.answers)
+    outcome = Outcome(understanding.reading, understanding, legends, dict.fromkeys(assumptions))
+    system = understanding.supplied.get("units", "").strip().lower() or None
+    is_empty = not any(sheet.lines for sheet in sheets)
+    for sheet in sheets:
+        legends.gather(sheet, mapping)
     found = [(sheet, *find_tables(sheet, mapping)) for sheet in sheets]
     if not any(tables for _, _, tables in found):
-        is_empty = not any(sheet.lines for sheet in sheets)
         raise InputError.at(file.name, "the file is empty" if is_empty else _NO_HEADER)
+    keyed = KeyedLoads(outcome, mapping, system)
     for sheet, above, tables in found:
-        _read_sheet(sheet, above, tables, system, outcome)
-    _weigh_notes(outcome, mapping)
-    outcome.problems += mapping.unmatched([column.header for column in outcome.reading.columns])
+        before = len(outcome.entries)
+        _read_sheet(sheet, above, tables, system, outcome, keyed)
+        hand_over_remarks(sheet, outcome.entries[before:], _header_cells(tables), outcome)
+    keyed.finish()
+    for reader in keyed.readers:
+        for column in reader.columns:
+            _describe(reader.table.sheet, reader.table.header.number, column, outcome)
     settle_marks(outcome)
+    hand_over_notes(outcome)
+    headings = [column.header for column in outcome.reading.columns]
+    outcome.problems += understanding.finish(outcome.stated, headings)
     return _draft(file, outcome)
 
 
 def _read_sheet(
-    sheet: Sheet, above: list[Line], tables: list[Table], system: str | None, outcome: Outcome
+    sheet: Sheet,
+    above: list[Line],
+    tables: list[Table],
+    system: str | None,
+    outcome: Outcome,
+    keyed: KeyedLoads,
 ) -> None:
     joists = [line for line in above if DESIGNATION_LIKE.search(line.text)]
     if not tables:
@@ -62,6 +80,7 @@ def _read_sheet(
                 sheet.place(above[0].number), sheet.name or "", "a sheet with no header"
             )
             outcome.reading.skipped.append(row)
+        outcome.notes += [(sheet, line) for line in above if not DESIGNATION_LIKE.search(line.text)]
     for line in joists:
         outcome.cannot_read(sheet, line, "the row names a joist and has no header above it")
     if not tables:
@@ -76,13 +95,22 @@ def _read_sheet(
     for before_it, table in zip([None, *tables], tables, strict=False):
         is_stacked = before_it and before_it.lines is not table.lines
         title = _after_last_joist(before_it) if before_it and is_stacked else []
-        _read_table(table, notation, " | ".join(title + general)[:20_000], system, outcome)
+        _read_table(table, notation, " | ".join(title + general)[:20_000], system, outcome, keyed)
     hidden = [e.number for e in outcome.entries[before:] if e.number in sheet.hidden_rows]
     if sheet.hidden:
         outcome.assume(f"The sheet {quoted(sheet.name)} is hidden, and is checked like the rest.")
     elif hidden:
         rows = ", ".join(map(str, hidden[:10])) + (", ..." if len(hidden) > 10 else "")
         outcome.assume(f"Hidden rows of {quoted(sheet.name)} are checked like the rest: {rows}.")
+
+
+def _header_cells(tables: list[Table]) -> dict[tuple[int, int], str]:
+    return {
+        (row, index): heading.text
+        for table in tables
+        for row in table.header_rows
+        for index, heading in table.headings.items()
+    }
 
 
 def _after_last_joist(table: Table) -> list[str]:
@@ -92,30 +120,44 @@ def _after_last_joist(table: Table) -> list[str]:
 
 
 def _read_table(
-    table: Table, notation: Notation, notes: str, system: str | None, outcome: Outcome
+    table: Table,
+    notation: Notation,
+    notes: str,
+    system: str | None,
+    outcome: Outcome,
+    keyed: KeyedLoads,
 ) -> None:
     outcome.problems += misspelt_keys(table)
     columns = bind(table, notation, notes, system)
-    rows = RowReader(table, columns, outcome)
+    rows = RowReader(table, columns, outcome, keyed)
     rows.read()
     for column in columns:
         if column.key == "start.x" or _MODEL_WORDS.search(column.heading.text):
             outcome.from_model = True
-        for text in column.assumptions if column.used else ():
-            outcome.assume(text)
-        if column.heading.text or column.filled:
-            outcome.reading.columns.append(_described(table, column))
-    for column, problems in rows.members.unitless.items():
-        outcome.problems.append(_no_unit(column, problems))
+        record_mapping(table, column, outcome.understanding)
+        _describe(table.sheet, table.number, column, outcome)
+    for column, problems in rows.members.cells.unitless.items():
+        # A stray bare number costs its row. A column of them leaves the file's units in doubt.
+        if 2 * len(problems) > rows.counted and not column.used:
+            outcome.problems.append(_no_unit(column, problems))
+            outcome.covered.update(problems)
 
 
-def _described(table: Table, column: Column) -> reading.Column:
-    place = table.sheet.cell_place(table.number, column.index)
+def _describe(sheet: Sheet, number: int, column: Column, outcome: Outcome) -> None:
+    for text in column.assumptions if column.used else ():
+        outcome.assume(text)
+    if not column.heading.text and not column.filled:
+        return
     idle = column.filled or ((column.key or "").startswith("timber.") and column.name != column.key)
-    if not column.targets or (idle and not column.used):
-        return reading.Column(column.name, None, None, place)
-    keys = " and ".join(target.name for target in column.targets)
-    return reading.Column(column.name, keys, column.unit, place)
+    keys = column.part_of or " and ".join(target.name for target in column.targets)
+    place = sheet.cell_place(number, column.index)
+    if not keys or (idle and not column.used and not column.part_of):
+        outcome.reading.columns.append(reading.Column(column.name, None, None, place))
+        return
+    outcome.reading.columns.append(reading.Column(column.name, keys, column.unit, place))
+    if column.used and column.key:
+        loads = column.known.values() if column.key.startswith("loads.") else ()
+        outcome.stated.setdefault(column.key, []).extend(value for _, _, (value, _) in loads)
 
 
 def _no_unit(column: Column, problems: list[Problem]) -> Problem:
@@ -132,26 +174,9 @@ def _no_unit(column: Column, problems: list[Problem]) -> Problem:
     )
 
 
-def _weigh_notes(outcome: Outcome, mapping: ColumnMap) -> None:
-    """A general note is not read, so what it calls for must be stated in a way that is."""
-    stated = [*outcome.supplied, *(column.key for column in outcome.reading.columns if column.key)]
-    for sheet, line in outcome.notes:
-        name = f"row {line.number}"
-        if mapping.dismisses(name):
-            continue
-        for key, what in cautions.in_note(line.text[:2000]):
-            keys = outcome.supplied if key == "loads" else stated
-            if not key or not any(given.startswith(key) for given in keys):
-                reason = (
-                    f"this note mentions {what} and was not read; state it with --set or "
-                    f'--defaults, or dismiss it with --map "{name}=ignore"'
-                )
-                outcome.cannot_read(sheet, line, reason)
-
-
 def _draft(file: File, outcome: Outcome) -> Draft:
     tree = Node(file.name)
-    tree["members"] = [entry.member for entry in outcome.entries]
+    tree["members"] = [entry.member for entry in outcome.entries if not entry.faults]
     # A header repeated on each page is listed once.
     columns: dict[object, reading.Column] = {}
     for column in outcome.reading.columns:
@@ -160,11 +185,11 @@ def _draft(file: File, outcome: Outcome) -> Draft:
     tree["beams"] = outcome.beams
     if outcome.method:
         tree.put("method", *outcome.method)
-    outcome.reading.unreadable += [
-        reading.Row(place, entry.member["mark"], cause, load)
-        for entry in outcome.entries
-        for place, cause, load in entry.doubts
-    ]
+    for entry in outcome.entries:
+        outcome.lost += [entry.member] if entry.faults else []
+        for fault in entry.faults:
+            if fault not in outcome.covered:
+                outcome.reading.refuse(entry.member["mark"], fault.place, fault.cause)
     origin = reading.Origin(assumptions=list(outcome.assumptions), reading=outcome.reading)
     origin.kind = "schedule"
-    return Draft(tree, origin, outcome.problems)
+    return Draft(tree, origin, outcome.problems, outcome.lost)

@@ -9,14 +9,14 @@ from typing import Any, NamedTuple
 from joistcheck.errors import Problem, did_you_mean, quoted
 from joistcheck.plan import Member
 from joistcheck.plan.keys import keys_of
-from joistcheck.readers.schedule.cautions import says_nothing
 from joistcheck.readers.schedule.grid import Number, Spoilt, letters
 from joistcheck.readers.schedule.headings import FEET_INCHES, Heading, unit_named
 from joistcheck.readers.schedule.layout import Table
 from joistcheck.readers.schedule.sections import read_section
 from joistcheck.readers.schedule.values import Notation, UnitlessError, read_value
-from joistcheck.readers.schedule.vocabulary import Meaning
-from joistcheck.readers.targets import Path, Target, known_keys, target_of
+from joistcheck.readers.schedule.vocabulary import LINE_NUMBER_OR_QUANTITY, Meaning
+from joistcheck.readers.targets import TOTAL_LOAD, Path, Target, known_keys, target_of
+from joistcheck.readers.understanding import says_nothing
 from joistcheck.units import UNITS
 
 _UNIT_NOTE = re.compile(
@@ -24,6 +24,9 @@ _UNIT_NOTE = re.compile(
     r"(?: shown| given| listed)?(?: are| is)? in ([\w/²]+(?: and inches|-in)?)",
     re.I,
 )
+_FEET = re.compile(r"(\d{1,3})(?:\.0+)? ?['’′]?")
+_INCHES = re.compile(r"(?:(?:1[01]|\d)(?:\.\d+|[ -]\d+/\d+| ?[¼-¾⅛-⅞])?|\d+/\d+|\.\d+) ?[\"”″]?")
+_DEEPEST_SEAT = 20  # a greater bare figure is in millimetres, or is no seat
 REMEMBERED = 5_000
 
 
@@ -39,6 +42,10 @@ class Column:
     """Stated if the column is used."""
     inches: "Column | None" = None
     """The other half of a length given as feet in one column and inches in the next."""
+    part_of: str | None = None
+    """The key that it helps another column to give."""
+    unmapped: "Column | None" = None
+    """As it would be read without --map."""
     filled: bool = False
     used: bool = False
     fallback_unit: str | None = None
@@ -79,7 +86,6 @@ class Doubt(NamedTuple):
 
     column: Column
     cause: str
-    load: bool = False
 
 
 def bind(table: Table, notation: Notation, notes: str, system: str | None) -> list[Column]:
@@ -88,12 +94,33 @@ def bind(table: Table, notation: Notation, notes: str, system: str | None) -> li
     columns = []
     for index in range(table.first, last):
         heading = table.headings.get(index, Heading(""))
-        options = (_bound(index, heading, m, notation, notes, system) for m in heading.meanings)
-        fitting = (c for c in options if c.meaning and (not c.meaning.loose or _fits(c, table)))
-        columns.append(next(fitting, Column(index, heading)))
-    _pair_feet_and_inches(columns)
+        columns.append(column := _fitted(index, heading, table, notation, notes, system))
+        if heading.unmapped:
+            column.unmapped = _fitted(index, heading.unmapped, table, notation, notes, system)
+    _pair_feet_and_inches(columns, table, system)
     _give_sides(columns)
     return columns
+
+
+def column_for(column: Column, key: str, system: str | None) -> Column | None:
+    """The column as it would be if its heading named this key."""
+    if not target_of(key):
+        return None
+    return _bound(column.index, column.heading, Meaning((key,)), column.notation, "", system)
+
+
+def _fitted(
+    index: int, heading: Heading, table: Table, notation: Notation, notes: str, system: str | None
+) -> Column:
+    for meaning in heading.meanings:
+        column = _bound(index, heading, meaning, notation, notes, system)
+        if meaning.usual_unit and not column.unit and not system:
+            figures = (re.fullmatch(r"\d+(?:\.\d+)?", line.cell(index)) for line in table.lines)
+            if all(float(figure[0]) <= _DEEPEST_SEAT for figure in figures if figure):
+                column.fallback_unit = meaning.usual_unit
+        if not meaning.loose or _fits(column, table):
+            return column
+    return Column(index, heading)
 
 
 def misspelt_keys(table: Table) -> Iterator[Problem]:
@@ -153,9 +180,11 @@ def _fits(column: Column, table: Table) -> bool:
     cells = dict.fromkeys(line.cell(column.index) for line in table.lines)
     if column.key == "designation":
         return any(read_section(cell).kind in ("steel", "timber") for cell in cells)
+    if column.meaning is LINE_NUMBER_OR_QUANTITY:
+        return _counts_pieces(column, table)
     measured = column.targets[0].key.measured
     is_load = column.targets[0].path[0] in ("loads", "self_weight")
-    if is_load and not column.unit:
+    if column.key in (TOTAL_LOAD, "self_weight") and not column.unit:
         column.fallback_unit = None  # `Total` or `Weight` with no unit may count anything
     if measured and not is_load and all(map(says_nothing, cells)):
         return True  # it may lie under cells merged across both ends
@@ -170,10 +199,40 @@ def _fits(column: Column, table: Table) -> bool:
     return False
 
 
-def _pair_feet_and_inches(columns: list[Column]) -> None:
+def _counts_pieces(column: Column, table: Table) -> bool:
+    """`No.` is Tekla's heading for the quantity. Rising figures only number the lines."""
+    keys = [h.meanings[0].keys[0] for i, h in table.headings.items() if h.meanings]
+    marks = [i for i, h in table.headings.items() if h.meanings and h.meanings[0].keys == ("mark",)]
+    if keys.count("quantity") > 1 or not marks or column.index < min(marks):
+        return False
+    figures = [
+        int(c) for line in table.lines if re.fullmatch(r"[0-9]{1,9}", c := line.cell(column.index))
+    ]
+    return bool(figures) and (len(figures) < 3 or figures != list(range(1, len(figures) + 1)))
+
+
+def _pair_feet_and_inches(columns: list[Column], table: Table, system: str | None) -> None:
     for feet, inches in pairwise(columns):
         if feet.unit == "ft" and inches.unit == "in" and feet.meaning == inches.meaning:
             feet.inches = inches
+        elif system != "si" and _shares_a_heading(feet, inches, table):
+            feet.inches, feet.unit, inches.part_of = inches, "ft", feet.key
+            feet.assumptions.append(
+                f"The two columns under {quoted(feet.name)} are feet and inches."
+            )
+
+
+def _shares_a_heading(feet: Column, inches: Column, table: Table) -> bool:
+    measured = feet.targets[0].key.measured if feet.targets else None
+    if not measured or measured.units[0] != "ft" or feet.unit not in (None, "ft", FEET_INCHES):
+        return False
+    if inches.heading.text not in ("", feet.heading.text) or inches.heading.chosen:
+        return False
+    if inches.index >= table.width and table.sheet.separator:
+        return False  # a stray comma, and not a column
+    pairs = [(line.cell(feet.index), c) for line in table.lines if (c := line.cell(inches.index))]
+    fitting = sum(bool((not f or _FEET.fullmatch(f)) and _INCHES.fullmatch(i)) for f, i in pairs)
+    return 2 * fitting > len(pairs)
 
 
 def _give_sides(columns: list[Column]) -> None:

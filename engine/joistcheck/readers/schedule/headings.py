@@ -2,17 +2,17 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from joistcheck.errors import InputError, Problem, did_you_mean, quoted
+from joistcheck.errors import InputError, Problem, quoted
 from joistcheck.readers.schedule.vocabulary import Meaning, meanings_of, words_of
-from joistcheck.readers.targets import known_keys, target_of
+from joistcheck.readers.targets import target_of
+from joistcheck.readers.understanding.answers import Answer, Answers, safe_name
 from joistcheck.units.parse import find_unit
 
 FEET_INCHES = "ft-in"
-IGNORE = "ignore"
 _FEET_INCHES = re.compile(
     r"(ft|feet|['’′])\.?[ _]?(-|/|&|and)?[ _]?(in|inch|inches|[\"”″]|′′)\.?", re.I
 )
@@ -28,6 +28,10 @@ class Heading:
     unit: str | None = None
     chosen: bool = False
     """The user named the key, or dismissed the column, so nothing about it is second-guessed."""
+    answer: Answer | None = None
+    """The `--map` option that names it."""
+    unmapped: "Heading | None" = None
+    """As it would be read without that option."""
 
 
 @lru_cache(maxsize=4096)
@@ -83,57 +87,31 @@ def _takes_a_unit(meaning: Meaning) -> bool:
 class ColumnMap:
     """The `--map COLUMN=KEY` options."""
 
-    def __init__(self, options: Iterable[str]) -> None:
-        self._entries: dict[str, tuple[str, tuple[Meaning, ...], str | None]] = {}
-        self._used: set[str] = set()
-        problems = []
-        for option in options:
-            try:
-                self._add(option)
-            except ValueError as error:
-                problems.append(Problem("--map", str(error)))
+    def __init__(self, answers: Answers) -> None:
+        self._answers = answers
+        problems = [
+            Problem("--map", f"{quoted(a.unit)} is not a unit of {a.key or 'ignore'}")
+            for a in answers.by_name.values()
+            if a.unit and not (unit_named(a.unit) and a.key and _takes_a_unit(Meaning((a.key,))))
+        ]
         if problems:
             raise InputError(problems)
 
-    def _add(self, option: str) -> None:
-        column, _, value = (part.strip() for part in option.rpartition("="))
-        if not column or not value:
-            raise ValueError(f"{quoted(option)} must be COLUMN=KEY")
-        key, *rest = re.split(r"[\s:(]+", value.removesuffix(")"), maxsplit=1)
-        key = key.lower()
-        if key != IGNORE and not target_of(key):
-            raise ValueError(f"unknown key {quoted(key)}{did_you_mean(key, known_keys())}")
-        meanings = () if key == IGNORE else (Meaning((key,), rank=-1),)
-        unit = unit_named(rest[0]) if rest else None
-        if rest and not (unit and meanings and _takes_a_unit(meanings[0])):
-            raise ValueError(f"{quoted(rest[0])} is not a unit of {key}")
-        if self._entries.setdefault(_plain(column), (column, meanings, unit))[1] != meanings:
-            raise ValueError(f"the column {quoted(column)} is mapped twice")
-
     def apply(self, heading: Heading, *other_names: str, final: bool = False) -> Heading:
-        if not self._entries or len(heading.text) > _LONGEST:
+        if not self._answers.by_name:
             return heading
-        for name in (heading.text, *other_names):
-            for plain in (_plain(name), _plain(split_unit(name)[0])):
-                if entry := self._entries.get(plain):
-                    self._used.update([plain] if final else [])
-                    unit = entry[2] or heading.unit or split_unit(heading.text)[1]
-                    return Heading(heading.text, entry[1], unit, chosen=True)
-        return heading
-
-    def dismisses(self, name: str) -> bool:
-        self._used.add(name)
-        return name in self._entries and not self._entries[name][1]
-
-    def unmatched(self, headings: list[str]) -> Iterator[Problem]:
-        for plain, (column, _, _) in self._entries.items():
-            if plain not in self._used:
-                near = did_you_mean(column, headings)
-                yield Problem("--map", f"the schedule has no column {quoted(column)}{near}")
+        names = [n for name in (heading.text, *other_names) for n in (name, _without_unit(name))]
+        if not (answer := self._answers.find(*names, safe_name(heading.text), use=final)):
+            return heading
+        meanings = (Meaning((answer.key,), rank=-1),) if answer.key else ()
+        unit = unit_named(answer.unit) if answer.unit else heading.unit
+        if not unit and len(heading.text) <= _LONGEST:
+            unit = split_unit(heading.text)[1]
+        return Heading(heading.text, meanings, unit, True, answer, heading)
 
 
-def _plain(name: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+|[#%]", name.casefold())) or name
+def _without_unit(name: str) -> str:
+    return split_unit(name)[0] if len(name) <= _LONGEST else name
 
 
 def is_only_a_unit(text: str) -> bool:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from joistcheck.readers.schedule.cautions import in_heading
 from joistcheck.readers.schedule.grid import Line, Sheet, letters
 from joistcheck.readers.schedule.headings import (
     ColumnMap,
@@ -15,12 +14,13 @@ from joistcheck.readers.schedule.headings import (
 )
 from joistcheck.readers.schedule.sections import DESIGNATION_LIKE
 from joistcheck.readers.schedule.vocabulary import words_of
+from joistcheck.readers.schedule.wording import LOAD_HEADING
 
 _VALUE = re.compile(r"[-+]?[.,]?\d[\d\s.,/'\"’”′″-]*(?:[a-zA-Z/²]{1,5}\.?)?")
 # Under one of these, `Length` or `Size` is that of the part and not of the joist.
 _PARTS = re.compile(
     r"bridg|weld|bolt|plate|seat|b(?:ea)?r(?:in)?g|[tb]cx|ext(?:\b|en)|cantil|overhang|deck|chord"
-    r"|web|point|conc|support|slab|stud|open|duct|panel|brac|anchor|camber|exist|allow|capac",
+    r"|web|point|conc|support|slab|stud|open|duct|panel|brac|anchor|camber|exist|allow|capac|drift|partial",
     re.I,
 )
 _TITLE = re.compile(r":|schedule|project|revision|\bplan\b|\blist\b|\bbill\b", re.I)
@@ -51,6 +51,7 @@ class Table:
     width: int
     """Of the header as it was saved."""
     lines: list[Line] = field(default_factory=list)
+    header_rows: tuple[int, ...] = ()
 
 
 def find_tables(sheet: Sheet, mapping: ColumnMap) -> tuple[list[Line], list[Table]]:
@@ -72,7 +73,7 @@ def find_tables(sheet: Sheet, mapping: ColumnMap) -> tuple[list[Line], list[Tabl
 
 
 def _is_ruling(line: Line) -> bool:
-    return not any(cell.strip("-–—_=: ") for cell in line.cells)
+    return not "".join(line.cells).strip("-–—_=: ")
 
 
 def _is_wording(line: Line) -> bool:
@@ -119,7 +120,7 @@ def _continues(sheet: Sheet, band: list[Line], line: Line, mapping: ColumnMap) -
 def _names_a_group(cell: str) -> bool:
     heading = read_heading(cell)
     is_measured = heading.unit or any(m.keys[0] in ("span", "spacing") for m in heading.meanings)
-    return bool(is_measured or _GROUP.search(cell) or _PARTS.search(cell) or in_heading(cell))
+    return bool(is_measured or any(p.search(cell) for p in (_GROUP, _PARTS, LOAD_HEADING)))
 
 
 def _has_sub_headings(band: list[Line]) -> bool:
@@ -244,4 +245,5 @@ def _side_by_side(
     width = max(len(line.cells) for line in band)
     for first, last in zip([0, *starts], ends, strict=True):
         own = {i: h for i, h in headings.items() if i >= first and (last is None or i < last)}
-        yield Table(sheet, band[0].number, own, first, last, width, lines)
+        rows = tuple(line.number for line in band)
+        yield Table(sheet, rows[0], own, first, last, width, lines, rows)

@@ -4,7 +4,7 @@ from joistcheck.readers.schedule.outcome import Entry, Outcome
 
 
 def settle_marks(outcome: Outcome) -> None:
-    """A model's marks are only labels. In a schedule made by hand, a clash is left as an error."""
+    """A model's marks are only labels. In a schedule made by hand, a clash costs its rows."""
     entries = outcome.entries
     several_sheets = len({entry.sheet.name for entry in entries}) > 1
     clashing = _clashing(entries) if outcome.from_model else set()

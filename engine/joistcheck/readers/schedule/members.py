@@ -1,93 +1,191 @@
 """One row of a schedule as a member in the plan's format."""
 
 import math
-from collections import Counter
-from typing import Any
+import re
 
 from joistcheck.document import Node
 from joistcheck.errors import Problem, quoted
 from joistcheck.plan.designation import parse_designation
 from joistcheck.readers.schedule.columns import REMEMBERED, Column, Doubt, Values
+from joistcheck.readers.schedule.designations import Found
 from joistcheck.readers.schedule.figures import (
     SPACING,
-    TOTAL,
+    SPAN,
+    extended,
+    settle_extensions,
     settle_girder_spacing,
+    settle_loads,
     settle_timber_span,
-    settle_total,
 )
 from joistcheck.readers.schedule.grid import Line, Sheet
+from joistcheck.readers.schedule.keyed_loads import KeyedLoads, Load
 from joistcheck.readers.schedule.outcome import Entry, Outcome
+from joistcheck.readers.schedule.row_values import RowValues
 from joistcheck.readers.schedule.sections import Section
 from joistcheck.readers.schedule.unread import Unread
-from joistcheck.readers.schedule.values import BLANK, DEFERRED, UnitlessError, read_value
-from joistcheck.readers.targets import METHOD, drop_gaps, path_of, put, target_of
+from joistcheck.readers.schedule.values import LINEAR, read_value
+from joistcheck.readers.targets import METHOD, drop_gaps, put, target_of
+from joistcheck.readers.understanding import is_harmless, says_nothing
 from joistcheck.units import Quantity
 
-_ROUNDING = 0.01
-"""Two figures for one thing, such as a span in feet and in metres, may differ by this much."""
+_SEATS = 18.0  # in; a length may be this much over the span, for the seats at both ends
+_FIRST_KEYED = 100  # the loads of a load table come after those of the row's own columns
 
 
 class MemberReader:
-    def __init__(self, sheet: Sheet, columns: list[Column], outcome: Outcome) -> None:
-        self.sheet, self.outcome = sheet, outcome
-        halves = [column.inches for column in columns]
-        self.columns = sorted(
-            (c for c in columns if c.targets and c.key != "designation" and c not in halves),
-            key=lambda column: column.rank,
-        )
-        self.timber = [c for c in self.columns if c.targets[0].path[0] == "timber"]
-        self.steel = [c for c in self.columns if c not in self.timber or c.heading.chosen]
-        self.unread = Unread(columns, outcome.supplied)
-        self.unitless: dict[Column, list[Problem]] = {}
-        self._padding = [""] * (columns[-1].index + 1)
+    def __init__(
+        self, sheet: Sheet, columns: list[Column], outcome: Outcome, keyed: KeyedLoads
+    ) -> None:
+        self.sheet, self.outcome, self.keyed = sheet, outcome, keyed
+        self.understanding = outcome.understanding
+        self.cells = RowValues(sheet, columns)
+        self.columns, self.refuse = self.cells.columns, self.cells.refuse
+        self.unread = Unread(sheet, columns, outcome)
         self._parts: dict[object, Node] = {}
-        paths = Counter(target.path for column in self.columns for target in column.targets)
-        self._sole = {
-            c
-            for c in self.columns
-            if len(c.targets) == paths[c.targets[0].path] == 1 and not c.inches
-        }
-        self._doubts: list[Doubt] = []
+        groups = {column.targets[0].path[0] for column in self.columns}
+        self._has_extensions = "extensions" in groups
+        self._has_loads = "loads" in groups or bool(keyed.readers)
+        self._units = [c for c in columns if c.name.lower() in ("unit", "units", "uom")]
 
     def is_timber(self, line: Line) -> bool:
         """A steel schedule may have a depth or a grade, but only timber has a breadth."""
-        return any(line.cell(c.index) for c in self.timber if c.key == "timber.breadth")
+        return any(line.cell(c.index) for c in self.columns if c.key == "timber.breadth")
 
-    def refuse(self, line: Line, column: Column, cause: str) -> None:
-        self.outcome.problems.append(self._problem(line, column, cause))
-
-    def read(self, line: Line, section: Section | None) -> None:
+    def read(self, line: Line, found: Found) -> None:
+        section, cells = found.section, self.cells
         is_timber = section.kind == "timber" if section else self.is_timber(line)
-        values: Values = {}
-        cells = line.cells + self._padding[len(line.cells) :]
-        is_merged = line.number in self.sheet.merged
-        for column in self.columns if is_timber else self.steel:
-            cell = cells[column.index]
-            if not is_merged and (known := column.known.get(cell)) and known[0] is cell:
-                values[known[1]] = known[2]
-            elif cell := self._cell(line, column):
-                self._take(line, column, cell, values)
-        member = Node(self.sheet.place(line.number))
+        values, member = cells.read(line, is_timber), Node(self.sheet.place(line.number))
         if section:
             self._add_section(line, section, member, values)
         if is_timber:
             settle_timber_span(values, self.outcome)
-        if TOTAL in values:
-            self._doubts += settle_total(values, self.outcome)
-        if method := values.pop((METHOD,), None):
-            self._note_method(line, *method)
+        loads, line = self._keyed_loads(line, values) if self.keyed.readers else ([], line)
+        self._settle(line, values)
         self._fill(member, values)
         for point in ("start", "end"):
             if point in member:
                 self._complete(line, member, point)
-        self._doubts += self.unread.doubts(line, values)
-        doubts = tuple(
-            (self.sheet.cell_place(line.number, column.index), cause, load)
-            for column, cause, load in self._doubts
-        )
-        self._doubts.clear()
-        name = section.name if section else ""
-        self.outcome.entries.append(Entry(member, self.sheet, line.number, name, doubts))
+        self._look_over(line, found, member, values, is_timber)
+        for load in loads:
+            load.look_over(member)
+        self.add(line, member, section.name if section else "")
+
+    def add(self, line: Line, member: Node, section: str = "") -> None:
+        faults, self.cells.faults = self.cells.faults, []
+        self.outcome.entries.append(Entry(member, self.sheet, line.number, section, faults or ()))
+
+    def _settle(self, line: Line, values: Values) -> None:
+        if self._has_loads:
+            self.cells.doubts += settle_loads(values, self.outcome)
+        if self._has_extensions:
+            self._drop_unused_extensions(line, values)
+            settle_extensions(values, self.outcome)
+        if method := values.pop((METHOD,), None):
+            self._note_method(line, *method)
+        if self._units and any(LINEAR.fullmatch(line.cell(c.index)) for c in self._units):
+            values.pop(("quantity",), None)
+            self.outcome.assume("A quantity in linear feet is not a count of pieces.")
+
+    def _drop_unused_extensions(self, line: Line, values: Values) -> None:
+        """A form may give every row a type, and 0 for the length where there is no extension."""
+        for column in self.columns:
+            path = column.targets[0].path
+            is_length = path[0] == "extensions" and path[-1] == "length"
+            if is_length and path not in values and line.cell(column.index).startswith("0"):
+                for key in [key for key in values if key[:2] == path[:2]]:
+                    del values[key]
+
+    def _keyed_loads(self, line: Line, values: Values) -> tuple[list[Load], Line]:
+        """The loads that the row refers to, and the row without those references."""
+        loads, line = self.keyed.of_mark(values.get(("mark",), [""])[0]), Line(line[0], [*line[1]])
+        for column in self.unread.columns:
+            cell = line.cell(column.index)
+            if (
+                cell
+                and not column.heading.chosen
+                and (named := self.keyed.named(column.name, cell))
+            ):
+                loads += named
+                line.cells[column.index], column.part_of = "", "loads"
+        for number, load in enumerate(loads, 1):
+            self.cells.faults += load.faults
+            own = dict(load.values)
+            self.cells.doubts += [
+                Doubt(self.columns[0], cause) for _, cause in settle_loads(own, self.outcome)
+            ]
+            for path, (value, column) in own.items():
+                if len(path) > 3 and isinstance(path[2], int):
+                    path = (*path[:2], _FIRST_KEYED * number + path[2], *path[3:])
+                first, holder = values.setdefault(path, (value, column))
+                self.cells.compare(line, first, holder, value, column)
+        return loads, line
+
+    def _look_over(
+        self, line: Line, found: Found, member: Node, values: Values, is_timber: bool
+    ) -> None:
+        """Everything in the row that gave no value."""
+        cells, section = self.cells, found.section
+        if section and found.column and (section.words or section.quantity or section.existing):
+            self._beside_designation(line, section, found.column, member)
+        for column in found.others:
+            cell, place = line.cell(column.index), self._place(line, column)
+            self.understanding.remark(member, cell, place, under=column.name)
+        for column in () if is_timber else cells.timber:
+            if cell := line.cell(column.index):
+                self._timber_heading_on_steel(line, column, cell, member)
+        self.unread.look_over(line, member)
+        if (mark := values.get(("mark",))) and not mark[0].isalnum():
+            self.unread.mark(line, mark[1], member)
+        while cells.outranked:
+            self._outranked(line, *cells.outranked.pop(), member, values)
+        while cells.doubts:
+            column, cause = cells.doubts.pop(0)
+            name, place = f"{column.name} {line.cell(column.index)}", self._place(line, column)
+            name = name if cause.endswith("not a value") else f"figures in {column.name}"
+            self.understanding.ask(member, "cell", name, place, says=cause)
+
+    def _beside_designation(
+        self, line: Line, section: Section, column: Column, member: Node
+    ) -> None:
+        place, words = self._place(line, column), section.words
+        if words and not self.outcome.legends.refer(member, "Notes", words, place, self.sheet):
+            self.understanding.remark(member, words, place, "words")
+        if section.existing:
+            self.outcome.assume("A joist marked as existing is checked like the rest.")
+        if (
+            section.quantity
+            and int(member.setdefault("quantity", section.quantity)) != section.quantity
+        ):
+            other = f"{section.quantity} beside the designation"
+            self.understanding.disagree(member, "quantity", "its column has it", other, place)
+
+    def _timber_heading_on_steel(self, line: Line, column: Column, cell: str, member: Node) -> None:
+        name = member.get("designation")
+        figure = re.fullmatch(r"(\d+(?:\.\d+)?) ?(?:\"|in|mm)?", cell)
+        if name and figure and column.key == "timber.depth":
+            inches = parse_designation(name).depth
+            if any(math.isclose(float(figure[1]), inches * k, rel_tol=0.02) for k in (1, 25.4)):
+                column.filled = True
+                return
+        self.unread.cell(line, column, cell, member)
+
+    def _outranked(
+        self, line: Line, column: Column, cell: str, member: Node, values: Values
+    ) -> None:
+        """A better column gave this one's key, so it has only to agree."""
+        path, place = column.targets[0].path, self._place(line, column)
+        if path == SPAN and (held := values.get(SPAN)) and "total" not in column.name.lower():
+            try:
+                length = column.value(cell)
+            except ValueError:
+                return
+            if length and length > held[0] + extended(values) + _SEATS:
+                used, other = (f"in {quoted(c.name)}" for c in (held[1], column))
+                self.understanding.disagree(member, "span", used, f"longer {other}", place)
+        elif path == ("mark",) and not says_nothing(cell) and not is_harmless("Member Type", cell):
+            # Another name for the piece says nothing more, but words may.
+            if re.search(r"(?<![\w-])[^\W\d_]{3,}(?![\w-])", cell):
+                self.understanding.remark(member, cell, place, under=column.name)
 
     def _fill(self, member: Node, values: Values) -> None:
         """Rows with the same loads, ends and bridging share one copy of them."""
@@ -108,69 +206,6 @@ class MemberReader:
                 self._parts[key] = parts
         member.update(parts)
 
-    def _cell(self, line: Line, column: Column) -> str:
-        cell = line.cell(column.index)
-        holder = self.sheet.merged.get(line.number, {}).get(column.index)
-        if holder is not None and (shared := line.cell(holder)):
-            is_twin = any(
-                c.index == holder and c.targets[0].key is column.targets[0].key
-                for c in self.columns
-            )
-            if is_twin or DEFERRED.fullmatch(shared) or BLANK.fullmatch(shared):
-                return shared
-            self.refuse(line, column, f"the cell is merged with {quoted(shared)} to its left")
-        if column.inches and (inches := line.cell(column.inches.index)):
-            column.inches.used = True
-            feet = "0" if BLANK.fullmatch(cell) else cell
-            if not BLANK.fullmatch(inches):
-                return (
-                    f"{feet} ft {inches}" if type(inches) is str or inches[0].isdigit() else inches
-                )
-        return cell
-
-    def _take(self, line: Line, column: Column, cell: str, values: Values) -> None:
-        column.filled = True
-        holders = [values.get(target.path) for target in column.targets]
-        is_load = column.targets[0].path[0] == "loads"  # a second load is never passed over
-        if not is_load and all(held and held[1].rank < column.rank for held in holders):
-            return
-        key = column.targets[0].key
-        if not cell[0].isdigit() and key.name not in ("mark", "level") and DEFERRED.fullmatch(cell):
-            column.used = True
-            cause = f"{quoted(column.name)} says {quoted(cell)}, not a value"
-            self._doubts.append(Doubt(column, cause, is_load))
-            return
-        try:
-            value = column.value(cell)
-        except UnitlessError as error:
-            self.unitless.setdefault(column, []).append(self._problem(line, column, str(error)))
-            return
-        except ValueError as error:
-            self.refuse(line, column, str(error))
-            return
-        for target in column.targets if value is not None else ():
-            first, holder = values.setdefault(target.path, (value, column))
-            if holder is column:
-                column.used = True
-                if implied := column.meaning and column.meaning.implies:
-                    values[path_of(implied[0])] = (implied[1], column)
-                elif column in self._sole and len(column.known) < REMEMBERED:
-                    column.known[cell] = (cell, target.path, (value, column))
-            elif holder.rank == column.rank or target.path[0] == "loads":
-                self._compare(line, first, holder, value, column)
-
-    def _compare(self, line: Line, first: Any, holder: Column, value: Any, column: Column) -> None:
-        if isinstance(first, Quantity) and first.unit.dimension == value.unit.dimension:
-            agree = math.isclose(first, value, rel_tol=_ROUNDING if first.unit != value.unit else 0)
-        else:
-            agree = str(first).lower() == str(value).lower() or column.key in ("mark", "level")
-        if not agree:
-            cause = (
-                f"{quoted(value)} differs from {quoted(first)} in {quoted(holder.name)}, and both "
-                f'give {column.key}; correct one, or leave one out with --map "COLUMN=ignore"'
-            )
-            self.refuse(line, column, cause)
-
     def _add_section(self, line: Line, section: Section, member: Node, values: Values) -> None:
         if section.kind == "steel":
             member["designation"] = section.name
@@ -188,7 +223,7 @@ class MemberReader:
             try:
                 spacing = read_value(section.spacing, target, None, "point")
             except ValueError as error:
-                self.outcome.problems.append(Problem(member.place, f"spacing: {error}"))
+                self.cells.faults.append(Problem(member.place, f"spacing: {error}"))
                 return
             if spacing is None:
                 return
@@ -200,9 +235,8 @@ class MemberReader:
         place = self.sheet.cell_place(line.number, column.index)
         first = self.outcome.method = self.outcome.method or (method.upper(), place)
         if first[0] != method.upper():
-            self.refuse(
-                line, column, f"a plan has one design method, and {first[1]} has {first[0]}"
-            )
+            cause = f"{column.name}: a plan has one design method, and {first[1]} has {first[0]}"
+            self.outcome.problems.append(Problem(place, cause))
 
     def _complete(self, line: Line, member: Node, point: str) -> None:
         coordinates = member[point]
@@ -214,7 +248,7 @@ class MemberReader:
             return
         del member[point]
         column = next(c for c in self.columns if c.targets[0].path[0] == point)
-        self._doubts.append(Doubt(column, f"the {point} point lacks a coordinate"))
+        self.cells.doubts.append(Doubt(column, f"the {point} point lacks a coordinate"))
 
-    def _problem(self, line: Line, column: Column, cause: str) -> Problem:
-        return Problem(self.sheet.cell_place(line.number, column.index), f"{column.name}: {cause}")
+    def _place(self, line: Line, column: Column) -> str:
+        return self.sheet.cell_place(line.number, column.index)

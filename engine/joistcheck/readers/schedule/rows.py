@@ -2,17 +2,21 @@
 
 import re
 
+from joistcheck.document import Node
 from joistcheck.errors import Problem, quoted
 from joistcheck.plan.reading import Row
 from joistcheck.readers.schedule.beams import beam_of
 from joistcheck.readers.schedule.columns import Column, noted_unit
+from joistcheck.readers.schedule.designations import Designations
 from joistcheck.readers.schedule.grid import Line
 from joistcheck.readers.schedule.headings import unit_named
+from joistcheck.readers.schedule.keyed_loads import KeyedLoads
 from joistcheck.readers.schedule.layout import Table
 from joistcheck.readers.schedule.members import MemberReader
 from joistcheck.readers.schedule.outcome import Outcome
-from joistcheck.readers.schedule.sections import DESIGNATION_LIKE, Section, read_section
-from joistcheck.readers.schedule.values import BLANK, DITTO, spoilage
+from joistcheck.readers.schedule.sections import DESIGNATION_LIKE, read_section
+from joistcheck.readers.schedule.values import DITTO
+from joistcheck.readers.schedule.wording import LOAD_HEADING
 
 _TOTAL = re.compile(r"(?:[\w ]{1,30} )?(?:sub-?)?totals?\b|sum\b|summe\b", re.I)
 _GRAND_TOTAL = re.compile(r"grand total: *(\d{1,9})", re.I)
@@ -24,18 +28,22 @@ _NUMERIC = re.compile(r"[-+(]?[.,]?[\d¼-¾⅛-⅞]")
 
 
 class RowReader:
-    def __init__(self, table: Table, columns: list[Column], outcome: Outcome) -> None:
+    def __init__(
+        self, table: Table, columns: list[Column], outcome: Outcome, keyed: KeyedLoads
+    ) -> None:
         self.table, self.sheet, self.outcome = table, table.sheet, outcome
         self.columns = columns
         by_rank = sorted(columns, key=lambda column: column.rank)
         self.marks = [c for c in by_rank if c.key == "mark"]
-        self.sections = [c for c in by_rank if c.key == "designation"]
+        self.designations = Designations(columns)
         self.figures = [
             c for c in columns if c.targets and (c.targets[0].key.measured or c.key == "quantity")
         ]
-        self.members = MemberReader(table.sheet, columns, outcome)
+        self.members = MemberReader(table.sheet, columns, outcome, keyed)
         self.above = Line(0, [])
         """The last row of a member, for ditto marks."""
+        self.last: tuple[int, Node] | None = None
+        """The row that the member above has run on to, and that member."""
         self.headings: set[str] = set()
         self.counted = 0
         self.other_units: list[tuple[Line, Column, str]] = []
@@ -62,7 +70,8 @@ class RowReader:
         """The rows under a change of unit would be read in the header's."""
         for line, column, unit in self.other_units:
             cause = f"this row changes the unit to {unit}; repeat the whole header below it"
-            self.members.refuse(line, column, cause)
+            place = self.sheet.cell_place(line.number, column.index)
+            self.outcome.problems.append(Problem(place, f"{column.name}: {cause}"))
         self.other_units.clear()
 
     def _own_part(self, line: Line) -> Line:
@@ -72,11 +81,25 @@ class RowReader:
     def _read(self, line: Line, filled: list[str], next_lines: list[Line]) -> None:
         if self._is_total(line, filled):
             self.outcome.skip(self.sheet, line, "a total")
+        elif self._runs_on(line):
+            return
         elif len(filled) == 1 and self._is_heading(line, filled[0], next_lines):
             self.headings.add(filled[0])
             self._skip_note(line)
         elif not self._overflows(line):
             self._read_member(self._without_dittos(line))
+
+    def _runs_on(self, line: Line) -> bool:
+        """A row with nothing but more remarks belongs to the member above it."""
+        unread = self.members.unread
+        if not self.last or not unread.columns or line.number != self.last[0] + 1:
+            return False
+        own = {column.index for column in unread.columns if column.heading.text and column.index}
+        if any(cell and index not in own for index, cell in enumerate(line.cells)):
+            return False
+        self.last = (line.number, self.last[1])
+        unread.look_over(line, self.last[1])
+        return True
 
     def _is_total(self, line: Line, filled: list[str]) -> bool:
         first = filled[0]
@@ -86,8 +109,12 @@ class RowReader:
                 return True
             if footer[1] in self.headings or footer[1] in self.above.cells:
                 return True
-        is_named = _TOTAL.match(first) or (len(filled) > 1 and _TOTAL.match(filled[1]))
-        return bool(is_named) and not any(map(DESIGNATION_LIKE.search, filled))
+        label = next(filter(_TOTAL.match, filled[:2]), None)
+        if not label or any(map(DESIGNATION_LIKE.search, filled)):
+            return False
+        if LOAD_HEADING.search(label):  # `Total uplift 30 psf` adds nothing up
+            self.outcome.notes.append((self.sheet, line))
+        return True
 
     def _compare(self, total: int, line: Line) -> None:
         self.outcome.from_model = True
@@ -121,7 +148,11 @@ class RowReader:
             f"the row has {len(line.cells)} cells and the header has {width}; "
             f"put a value that holds {quoted(self.sheet.separator)} in quotes, or head the column"
         )
-        self.outcome.problems.append(Problem(self.sheet.place(line.number), cause))
+        member = Node(self.sheet.place(line.number))
+        if mark := self._mark(line):
+            member["mark"] = mark
+        self.members.cells.faults.append(Problem(member.place, cause))
+        self.members.add(line, member)
         return True
 
     def _without_dittos(self, line: Line) -> Line:
@@ -136,67 +167,73 @@ class RowReader:
                 line.cells[column.index] = above
         return line
 
+    def _mark(self, line: Line) -> str:
+        for column in self.marks:
+            if cell := line.cell(column.index):
+                return cell
+        return ""
+
     def _read_member(self, line: Line) -> None:
-        mark = next((cell for c in self.marks if (cell := line.cell(c.index))), "")
-        section, text = self._section(line)
-        if section is None or section.kind == "unknown":
-            figures = [c.key for c in self.figures if _NUMERIC.match(line.cell(c.index))]
-            is_named = _MARK.fullmatch(mark) or (mark and text and not _LABEL.search(mark))
-            if not figures and (not is_named or _VOID.search(line.text)):
-                if not DESIGNATION_LIKE.search(line.text):
-                    self._skip_note(line)
-                    return
-            elif figures == ["quantity"] and not mark and not text:
-                self.outcome.skip(self.sheet, line, "a total")
-                return
-        self._refuse_other_units()
-        self.above = line
+        whole, line = line, self.designations.joined(line)
+        found = self.designations.of(line)
+        section, text = found.section, found.text
+        if (section is None or section.kind == "unknown") and self._is_no_member(line, text):
+            self.members.cells.faults.clear()
+            return
+        if self.other_units:
+            self._refuse_other_units()
+        self.above, above, self.last = whole, self.last, None
         self.counted += 1
-        if section and section.kind in ("steel", "timber"):
-            self.outcome.from_model |= section.family
-            self.members.read(line, section)
-        elif section and (section.kind == "other" or self._is_other_family(section, text)):
-            name = f"{mark}: {text}" if mark else text
-            self.outcome.reading.not_joists.append(
-                Row(self.sheet.place(line.number), name, "not a joist")
-            )
-            if beam := beam_of(line, self.figures, text, self.sheet.place(line.number)):
-                self.outcome.beams.append(beam)
-        elif section:
+        for column, cause in found.faults:
+            self.members.refuse(line, column, cause)
+        if section and section.kind == "other":
+            self._not_a_joist(line, text)
+        elif section and not section.name and not found.faults:
             reason = f"{quoted(text)} is not a joist designation or a timber size that can be read"
-            self.outcome.cannot_read(self.sheet, line, reason, mark)
-        elif mark or self.members.is_timber(line):
-            self.members.read(line, None)
+            self._cannot_read(line, reason)
+        elif section or self._mark(line) or self.members.is_timber(line):
+            self.outcome.from_model |= bool(section and section.family)
+            self.members.read(
+                line, found if section and section.name else found._replace(section=None)
+            )
+            self.last = (line.number, self.outcome.entries[-1].member)
         else:
-            self.outcome.cannot_read(self.sheet, line, "the row has no mark and no designation")
+            self._cannot_read(line, "the row has no mark and no designation")
+            if above and above[0] + 1 == line.number:
+                says = "the row below has figures and no mark, and may say more of this member"
+                place = self.sheet.place(line.number)
+                self.outcome.understanding.ask(above[1], "cell", "unmarked rows", place, says=says)
 
-    def _is_other_family(self, section: Section, text: str) -> bool:
-        """A model names every member's family, so one that never says joist is something else."""
-        named = re.search(r"[^\W\d_]{4}", text) and "girder" not in text.lower()
-        is_family = any("family" in column.name.lower() for column in self.sections)
-        return section.kind == "unknown" and is_family and bool(named) and "<" not in text
+    def _is_no_member(self, line: Line, text: str) -> bool:
+        mark = self._mark(line)
+        figures = [c.key for c in self.figures if _NUMERIC.match(line.cell(c.index))]
+        is_named = _MARK.fullmatch(mark) or (mark and text and not _LABEL.search(mark))
+        if not figures and (not is_named or _VOID.search(line.text)):
+            if not DESIGNATION_LIKE.search(line.text):
+                self._skip_note(line)
+                return True
+        elif figures == ["quantity"] and not mark and not text:
+            self.outcome.skip(self.sheet, line, "a total")
+            return True
+        return False
 
-    def _section(self, line: Line) -> tuple[Section | None, str]:
-        """The most telling of the cells that may hold the designation."""
-        found: list[tuple[Section, Column, str]] = []
-        for column in self.sections:
-            cell = line.cell(column.index)
-            if not BLANK.fullmatch(cell):
-                column.used = True
-                section = read_section(cell)
-                if section.kind == "unknown" and (cause := spoilage(cell)):
-                    self.members.refuse(line, column, f"the cell {cause}")
-                found.append((section, column, cell))
-        if len(found) < 2:
-            return (found[0][0], found[0][2]) if found else (None, "")
-        order = ("steel", "timber", "doubtful", "other", "unknown")
-        found.sort(key=lambda item: order.index(item[0].kind))
-        section, column, cell = found[0]
-        for other, other_column, other_cell in found[1:]:
-            rival = other.name != section.name and DESIGNATION_LIKE.search(other_cell)
-            if section.name and (rival or (other.kind == "other" and other_column.rank <= 0)):
-                cause = f"{quoted(other_cell)} differs from {quoted(cell)} in {quoted(column.name)}"
-                self.members.refuse(line, other_column, cause)
-            elif section.name and other.kind != "steel":
-                self.members.unread.remark(other_column, other_cell)
-        return section, cell
+    def _not_a_joist(self, line: Line, text: str) -> None:
+        mark, place = self._mark(line), self.sheet.place(line.number)
+        self.members.cells.faults.clear()
+        name = f"{mark}: {text}" if mark else text
+        self.outcome.reading.not_joists.append(Row(place, name, "not a joist"))
+        if beam := beam_of(line, self.figures, text, place):
+            self.outcome.beams.append(beam)
+
+    def _cannot_read(self, line: Line, reason: str) -> None:
+        self.members.cells.faults.clear()
+        self.outcome.cannot_read(self.sheet, line, reason, self._mark(line))
+        lost = Node(self.sheet.place(line.number))
+        lost["mark"] = self._mark(line)
+        for column in self.columns:
+            if (cell := line.cell(column.index)) and column.key:
+                if column.key.endswith("bears_on"):
+                    lost.setdefault("ends", []).append({"bears_on": cell})
+                elif column.key == "start.x":
+                    lost["start"] = cell
+        self.outcome.lost.append(lost)

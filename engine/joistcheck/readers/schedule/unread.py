@@ -1,94 +1,67 @@
-"""Look over the cells that give no value, for what a check would have depended on."""
+"""The cells of a row that gave no value. Each is harmless, read as a remark, or asked about."""
 
 import re
 
+from joistcheck.document import Node
 from joistcheck.errors import quoted
-from joistcheck.readers.schedule import cautions
-from joistcheck.readers.schedule.columns import Column, Doubt, Values
-from joistcheck.readers.schedule.grid import Line
-from joistcheck.readers.schedule.headings import split_unit
-from joistcheck.readers.schedule.vocabulary import words_of
+from joistcheck.readers.schedule.columns import REMEMBERED, Column
+from joistcheck.readers.schedule.grid import Line, Sheet
+from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.schedule.wording import is_the_usual
+from joistcheck.readers.understanding import is_harmless, is_remarks, read_remark, says_nothing
 
-# Headings of details that drawings write freely, as `1/8 x 2` under Weld.
-_DETAILS = {
-    frozenset(words_of(heading)): key
-    for heading, key in {
-        "weld": "ends.welds",
-        "seat weld": "ends.welds",
-        "bolt": "ends.bolts",
-        "seat bolt": "ends.bolts",
-        "bearing": "ends.bearing_length",
-        "seat": "ends.seat_depth",
-        "bridging": "bridging.top_rows",
-        "spacing": "spacing",
-        "span": "span",
-    }.items()
-}
-_QUALIFIERS = {
-    *("left", "right", "end", "north", "south", "east", "west", "near", "far", "tag", "other"),
-    *("min", "max", "actual", "provided", "as", "built", "measured", "field", "oc"),
-    *("length", "depth", "size", "row"),
-}
+_FOOTNOTE = re.compile(r"[*†‡]+$|(?<=[\w)])[⁰¹²³⁴-⁹]+$")
 
 
 class Unread:
-    def __init__(self, columns: list[Column], supplied: list[str]) -> None:
-        self._columns = [(c, cautions.in_heading(c.heading.text)) for c in columns if not c.targets]
-        self._rivals = {c: _rivals(c, supplied) for c, _ in self._columns}
-        self._remarks: list[tuple[Column, str]] = []
+    def __init__(self, sheet: Sheet, columns: list[Column], outcome: Outcome) -> None:
+        self.sheet, self.outcome, self.understanding = sheet, outcome, outcome.understanding
+        halves = [column.inches for column in columns]
+        self.columns = [c for c in columns if not c.targets and c not in halves]
+        self._first_read = next((c.index for c in columns if c.targets), 0)
+        self._harmless: set[tuple[Column, str]] = set()
 
-    def remark(self, column: Column, cell: str) -> None:
-        """More text of the next row."""
-        self._remarks.append((column, cell))
+    def look_over(self, line: Line, member: Node) -> None:
+        for column in self.columns:
+            if cell := line.cell(column.index):
+                self.cell(line, column, cell, member)
 
-    def doubts(self, line: Line, values: Values) -> list[Doubt]:
-        found, remarks, self._remarks = [], self._remarks, []
-        for column, holds in self._columns:
-            cell = line.cell(column.index)
-            column.filled |= bool(cell)
-            if not cell or column.heading.chosen or cautions.says_nothing(cell):
-                continue
-            if holds:
-                found.append(_doubt(column, f"holds {holds}", cautions.is_load(holds)))
-            elif key := self._overruled(column, cell, values):
-                found.append(_doubt(column, f"may differ from the {key} given for all members"))
-            elif not cautions.is_weight(column.heading.text) or not cell[0].isdigit():
-                remarks.append((column, cell))
-        for column, cell in remarks:
-            for key, what in cautions.in_remark(cell[:2000]):
-                stated = (".".join(map(str, path)) for path in values)
-                if not key or not any(name.startswith(key) for name in stated):
-                    found.append(_doubt(column, f"mentions {what}", cautions.is_load(what)))
-        return found
+    def cell(self, line: Line, column: Column, cell: str, member: Node) -> None:
+        column.filled = True
+        if (column, cell) in self._harmless:
+            return
+        place, heading = self.sheet.cell_place(line.number, column.index), column.heading
+        if self._is_harmless(column, cell):
+            if len(self._harmless) < REMEMBERED:
+                self._harmless.add((column, cell))
+        elif heading.answer and not heading.answer.key:
+            self.understanding.record(heading.answer, column.name, None, True, member)
+        elif not self.outcome.legends.refer(member, column.name, cell, place, self.sheet):
+            self.judge(member, column, cell, place)
 
-    def _overruled(self, column: Column, cell: str, values: Values) -> str | None:
-        """A general note must not stand in for what this row says in a form that was not read."""
-        for key in self._rivals[column]:
-            is_a_word = key in ("use", "ends.support")
-            says = not is_the_usual(cell) if is_a_word else re.search(r"\d", cell)
-            if says and key not in (_either_end(".".join(map(str, path))) for path in values):
-                return key
-        return None
+    def judge(self, member: Node, column: Column, cell: str, place: str) -> None:
+        if not column.heading.text and re.search(r"[^\W\d_]{3}", cell):
+            self.understanding.remark(member, cell, place, under=column.name)
+        else:
+            self.understanding.field(member, column.name, cell, place)
 
+    def mark(self, line: Line, column: Column, member: Node) -> None:
+        """A mark may carry a footnote's sign, or words in brackets."""
+        mark, place = line.cell(column.index), self.sheet.cell_place(line.number, column.index)
+        if sign := _FOOTNOTE.search(mark):
+            if not self.outcome.legends.refer(member, "Notes", sign[0], place, self.sheet):
+                says = f"a mark ends in {quoted(sign[0])}, and no note explains it"
+                self.understanding.ask(member, "footnote", f"footnote {sign[0]}", place, says=says)
+        elif words := re.search(r"\(([^\W\d_]{2}.*)\)$", mark):
+            if not re.fullmatch(r"(?:.* )?row \d+", words[1]):
+                self.understanding.remark(member, words[1], place, "words")
 
-def _rivals(column: Column, supplied: list[str]) -> list[str]:
-    """The supplied keys that a column with this heading might have given."""
-    keys = [_either_end(key) for meaning in column.heading.meanings for key in meaning.keys]
-    words = frozenset(words_of(split_unit(column.heading.text)[0]))
-    if words != {"bridging", "size"} and (detail := _DETAILS.get(words - _QUALIFIERS)):
-        keys.append(detail)
-    details = tuple(key for key in keys if key.startswith(("ends.", "bridging.", "use", "spa")))
-    return [key for key in map(_either_end, supplied) if key.startswith(details)]
-
-
-def _either_end(key: str) -> str:
-    return re.sub(r"^ends\.(?:left|right|\d)\.", "ends.", key)
-
-
-def _doubt(column: Column, what: str, load: bool = False) -> Doubt:
-    cause = (
-        f"the column {quoted(column.name)} {what} and was not read; give it a key with "
-        f'--map "{column.name}=KEY", or dismiss it with --map "{column.name}=ignore"'
-    )
-    return Doubt(column, cause, load)
+    def _is_harmless(self, column: Column, cell: str) -> bool:
+        heading = column.heading
+        if says_nothing(cell) or (heading.meanings and is_the_usual(cell)):
+            return True
+        if not heading.text and column.index < self._first_read and cell.isdigit():
+            return True  # the rows are numbered
+        if not heading.text or is_remarks(heading.text):
+            return read_remark(cell) == ({}, True)
+        return is_harmless(heading.text, cell)

@@ -12,11 +12,11 @@ from joistcheck.errors import quoted
 from joistcheck.plan import Member, Plan
 from joistcheck.plan.fields import Measured
 from joistcheck.plan.problems import problems_of
-from joistcheck.readers.schedule.cautions import says_nothing
 from joistcheck.readers.schedule.grid import EMPTY_RESULT, UNCALCULATED, Number, Sheet, Spoilt
 from joistcheck.readers.schedule.headings import FEET_INCHES
 from joistcheck.readers.schedule.wording import choice_in, is_the_usual
 from joistcheck.readers.targets import METHOD, Target, put
+from joistcheck.readers.understanding import says_nothing
 from joistcheck.units import UNITS, Quantity
 from joistcheck.units.parse import THOUSANDS, NoUnitError, find_unit, parse_quantity
 from joistcheck.units.quantity import LENGTH
@@ -43,6 +43,9 @@ _NUMBER_AND_UNIT = re.compile(r"([-+]?\d[\d.,]*|[.,]\d+) ?([^\d\s/-][^\s]*)?")
 _THREE_DIGITS = re.compile(r"[-+]?[1-9]\d{0,2}([.,])\d{3}")
 _FEET_DASH_INCHES = re.compile(r"(\d+) ?[-–] ?(\d\d?(?:[ -]\d\d?/\d\d?|[.,]\d+| ?[¼-¾⅛-⅞])?)\"?")
 _PLAIN = re.compile(r"-?[0-9]{1,9}\.[0-9]{1,20}")
+LINEAR = re.compile(r"[\d.,]* ?(?:l\.?f\.?|lin(?:ear|eal|\.)? ?(?:ft|feet)\.?|ft|feet|l?m|')", re.I)
+BARE_TYPES = {"R": "extended_end", "S": "top_chord"}
+_KINDS = {"DL": "dead", "LL": "live", "SL": "snow", "RLL": "roof_live", "LR": "roof_live"}
 _LONGEST = 200
 _TICKS = {"x", "✓", "✔", "☑", "✅"}
 
@@ -109,6 +112,16 @@ def read_value(cell: str, target: Target, unit: str | None, notation: Notation) 
         return None
     if key.measured:
         return _quantity(cell, target, key.measured, unit, notation)
+    if any(c.isnumeric() and not c.isdecimal() for c in cell):
+        raise ValueError(f"{quoted(cell)} has a raised figure or a fraction; give a plain value")
+    if target.name == "quantity" and LINEAR.fullmatch(cell):
+        return None
+    if target.path[0] == "deflection_limit" and not re.search(r"\d{3}", cell):
+        raise ValueError(f"{quoted(cell)} is not a limit such as L/360")
+    if target.path[0] == "extensions" and key.name == "type" and cell.upper() in BARE_TYPES:
+        return cell.upper()
+    if key.name == "kind" and target.path[0] == "loads":
+        cell = _KINDS.get(cell.upper(), re.sub(r"(?i) load$", "", cell))
     cell = choice_in(unicodedata.normalize("NFKC", cell).removesuffix("."), str(target.path[-1]))
     if target.name in ("bridging.top_rows", "bridging.bottom_rows"):
         cell = re.sub(r"(?i) (?:of )?horiz(?:ontal)?\.?(?: bridging)?", "", cell)
@@ -117,7 +130,7 @@ def read_value(cell: str, target: Target, unit: str | None, notation: Notation) 
     if key.type is bool and cell.lower() in _TICKS:
         return "true"
     if key.type is int:
-        cell = re.sub(r"(?i) ?(?:rows?|pcs|ea|no)\.?$", "", cell.strip("()"))
+        cell = re.sub(r"(?i) ?(?:rows?|pcs|ea|each|no|req'?d)\.?$", "", cell.strip("()"))
         cell = re.sub(r"[,. \xa0\u202f']", "", cell) if _is_grouped(cell, notation) else cell
         if re.fullmatch(r"(?i)[0-9](?:\.[0-9]+)?e\+0?[0-8]", cell):
             cell = f"{float(cell):.12g}"
@@ -156,7 +169,7 @@ def _quantity(
 ) -> Quantity:
     text = re.sub(r"(?i)\s*(?:o\.?c\.?|c/c|\(?typ\.?\)?)$", "", cell.removeprefix("@")).strip()
     text = re.sub(r"^'(?=[\d.-])", "", text)  # typed to keep a fraction from becoming a date
-    if target.name == "loads.net_uplift":
+    if target.name in ("loads.net_uplift", "loads.gross_uplift"):
         text = re.sub(r"^[-−–]|^\((.*)\)$", r"\1", text)  # upward is often written as negative
     if target.name in ("slope", "pitch") and text.lower() in ("flat", "level"):
         text = "0"
@@ -170,6 +183,9 @@ def _quantity(
             text = _decimal(match[1], UNITS[name].name, measured, notation) + text[match.end(1) :]
     if unit == "deg" and re.fullmatch(r"[\d.,]+", text):
         text, unit = f"{text} deg", None
+    is_feet = measured.units[0] == "ft" and _FEET_DASH_INCHES.fullmatch(text)
+    if is_feet and (not unit or (unit == "mm" and "/" in text)):
+        return measured.read(text, "ft")
     if not unit and text != "0":
         try:
             parse_quantity(text)
@@ -179,7 +195,7 @@ def _quantity(
             raise UnitlessError(f"{quoted(cell)} has no unit") from None
         except ValueError:
             pass  # said below, with the field's own reading of commas
-    return measured.read(text, unit)
+    return measured.read(text, unit, target.key.name)
 
 
 def _in_feet(text: str, unit: str) -> str:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from joistcheck.readers.targets import METHOD, TOTAL_LOAD, known_keys
@@ -22,30 +22,60 @@ class Meaning:
     """The name has other uses, so the column is read only if some cell fits the key."""
     implies: tuple[str, str] | None = None
     """A key and its value, set along with the column's own."""
+    usual_unit: str | None = None
+    """Of small bare numbers, where the trade has only one for the heading."""
 
 
 _NOT_THE_SPAN = "The column {} is taken as the span, which may differ from it at the bearings."
 _SEAT = "The column {} is taken as the depth of the seat."
 _ROWS = "Each row of bridging in the column {} is taken to run at both chords."
+_DOWNWARD = "The wind in the column {} is taken to act downward; head uplift as Net Uplift."
+_LIVE_LIMIT = "The limit in the column {} is taken to be for live load."
+_EITHER = "The column {} is taken as the quantity."
+
+OVERALL = Meaning(("span",), 2, _NOT_THE_SPAN)
+LINE_NUMBER_OR_QUANTITY = Meaning(("quantity",), 1, _EITHER, loose=True)
+DRIFTS = {91: "left", 92: "left", 93: "right"}
+"""The items of `loads.distributed` that drift columns fill, and the end that each runs from."""
+_OF_A_POINT_LOAD = {
+    "load": ("",),
+    "at": ("at", "location", "distance", "position"),
+    "kind": ("kind", "type"),
+}
+_OF_A_PARTIAL_LOAD = {
+    "load": ("",),
+    "start": ("start", "from"),
+    "end": ("end", "to"),
+    "kind": ("kind", "type"),
+}
+_OF_A_DRIFT = {
+    "load": ("", "peak", "max", "surcharge", "pd"),
+    "end_load": ("min",),
+    "start": ("start", "from"),
+    "end": ("length", "width", "end", "to"),
+}
 
 _NAMES: list[tuple[Meaning, str]] = [
     (Meaning(("mark",)), "mark, piece mark, mark no, girder mark, beam mark, erection mark"),
+    (Meaning(("mark",)), "piecemark, assembly mark, assembly position, assembly pos, ship mark"),
     (Meaning(("mark",), 1), "tag, label, ref, reference, ref no, piece, type mark"),
-    (Meaning(("mark",), 2), "id, element id, item, item no, name"),
+    (Meaning(("mark",), 2), "id, element id, item, item no, name, unique name, part mark, pos"),
     (Meaning(("quantity",)), "count, pieces, no required, quantity required, no off, no pieces"),
+    (Meaning(("quantity",), 1), "total quantity, total pieces, piece count"),
     (
         Meaning(("designation",)),
         "type, size, section, family type, type name, type size, sji designation, profile, "
         "size designation, type designation, section size, girder size, girder designation, "
-        "girder type, beam size, timber size, timber section, sji type, shape",
+        "girder type, beam size, timber size, timber section, sji type, shape, "
+        "section shape, section name, section property, profile name, shape size",
     ),
-    (Meaning(("designation",), 1), "family, description"),
+    (Meaning(("designation",), 1), "family, description, series, analysis section"),
     (Meaning(("level",)), "storey, story, floor level, level name"),
     (Meaning(("level",), 1), "reference level, floor"),
     (Meaning(("span",)), "span length, horizontal span, girder span"),
     (Meaning(("span",), 1, _NOT_THE_SPAN), "length, base length, bl, effective span"),
-    (Meaning(("span",), 2, _NOT_THE_SPAN), "overall length, oal, oa length, total length"),
-    (Meaning(("span",), 3, _NOT_THE_SPAN), "cut length"),
+    (OVERALL, "overall length, oal, oa length"),
+    (Meaning(("span",), 3, _NOT_THE_SPAN), "cut length, total length"),
     (Meaning(("spacing",)), "oc, spacing oc, max spacing, max spacing oc, girder spacing"),
     (Meaning(("spacing",)), "tributary, tributary width"),
     (Meaning(("slope",)), "roof slope"),
@@ -55,12 +85,56 @@ _NAMES: list[tuple[Meaning, str]] = [
     (Meaning(("at_column",), loose=True), "column, osha"),
     (Meaning(("self_weight",), 1, loose=True), "weight"),
     (Meaning(("loads.dead",)), "dead, total dead, roof dead, floor dead"),
-    (Meaning(("loads.live",)), "live, roof live, floor live, rll, lr, total live"),
+    (Meaning(("loads.live",)), "live, floor live, total live"),
+    (Meaning(("loads.roof_live",)), "roof live, rll, lr"),
+    (Meaning(("loads.reducible",), loose=True), "reducible, live reducible, roof live reducible"),
+    (
+        Meaning(("loads.snow",), loose=True),
+        "snow, sl, roof snow, balanced snow, flat roof snow, pf",
+    ),
+    (Meaning(("loads.rain",), loose=True), "rain"),
+    (Meaning(("loads.wind",), 0, _DOWNWARD, loose=True), "wind, wl"),
+    (Meaning(("loads.wind",), loose=True), "wind down, wind downward"),
+    (Meaning(("loads.add_load",), loose=True), "add, addload"),
+    (Meaning(("loads.axial",), loose=True), "axial, axial force"),
+    (Meaning(("loads.bend_check",), loose=True), "bend check, bendcheck"),
+    (
+        Meaning(("deflection_limit.live",), loose=True),
+        "live deflection, live deflection limit, max live deflection, live deflection criteria",
+    ),
+    (
+        Meaning(("deflection_limit.live",), 1, _LIVE_LIMIT, loose=True),
+        "deflection, deflection limit, max deflection, deflection criteria",
+    ),
+    (
+        Meaning(("deflection_limit.total",), loose=True),
+        "total deflection, total deflection limit, tl deflection, tl deflection limit, "
+        "max total deflection",
+    ),
     (Meaning(("loads.net_uplift",)), "uplift, nu, wind uplift, net wind uplift"),
     (Meaning((TOTAL_LOAD,), loose=True), "total, tl"),
-    (Meaning(("loads.point.1.load",)), "point, concentrated"),
-    (Meaning(("loads.point.1.at",)), "point at, point location, concentrated location"),
-    (Meaning(("loads.point.1.kind",)), "point kind, point type"),
+    *(
+        (
+            Meaning((f"loads.{shape}.{number or 1}.{key}",)),
+            ", ".join(f"{name} {number or ''} {word}" for name in names for word in words),
+        )
+        for shape, names, keys in (
+            ("point", ("point", "concentrated"), _OF_A_POINT_LOAD),
+            ("distributed", ("partial",), _OF_A_PARTIAL_LOAD),
+        )
+        for number in range(5)
+        for key, words in keys.items()
+    ),
+    *(
+        (
+            Meaning((f"loads.distributed.{slot}.{key}",), loose=key == "load"),
+            ", ".join(
+                f"{name} {side} {word}" for name in ("drift", "snow drift") for word in words
+            ),
+        )
+        for slot, side in zip(DRIFTS, ("", "left", "right"), strict=True)
+        for key, words in _OF_A_DRIFT.items()
+    ),
     (Meaning(("ends.support",)), "support type, support material, bearing material"),
     (Meaning(("ends.bearing_length",)), "bpl length, min bearing, min bearing length"),
     (Meaning(("ends.bearing_length",), loose=True), "bearing"),
@@ -70,6 +144,13 @@ _NAMES: list[tuple[Meaning, str]] = [
     (Meaning(("ends.seat_depth",), loose=True), "seat, bearing seat"),
     (Meaning(("ends.seat_depth",), 1, _SEAT, loose=True), "bpl"),
     (Meaning(("ends.right.seat_depth",), 1, _SEAT, loose=True), "bpr"),
+    *(
+        (
+            Meaning((f"ends.{side}.seat_depth",), usual_unit="in"),
+            f"{name}, seat {name}, seat depth {name}, bearing depth {name}, bearing {name}",
+        )
+        for side, name in (("left", "bdl"), ("right", "bdr"))
+    ),
     (Meaning(("ends.plate.width",)), "bearing plate width"),
     (Meaning(("ends.welds.count",)), "no weld, weld quantity"),
     (Meaning(("ends.welds.size",)), "fillet size, fillet weld size, seat weld size"),
@@ -140,6 +221,11 @@ _SAME = {
     "bolt": "bolts",
     "row": "rows",
     "pieces": "pcs",
+    "seat": "seats",
+    "deflection": "defl",
+    "location": "loc",
+    "distance": "dist",
+    "assembly": "assy",
 }
 _USUAL = {other: word for word, others in _SAME.items() for other in others.split()}
 _FILLER = re.compile(
@@ -172,15 +258,18 @@ def meanings_of(text: str) -> list[Meaning]:
     words = frozenset(words_of(text))
     if words <= {"no"} and (bare := re.findall(r"[a-z]+|#", text.lower())):
         return _of_fillers(bare)
-    if found := _by_words().get(words):
+    found = _by_words().get(words, [])
+    if re.search(r"(?i)(?<![a-z])load", text):  # Floor Load is no level, nor Load Type a size
+        return [m for m in found if m.keys[0].startswith(("loads.", "deflection_limit", METHOD))]
+    if found:
         return found
     sides = words & {"left", "right"}
     rest = words - sides - {"end", "each", "both", "per"}
     side = f"ends.{min(sides)}." if len(sides) == 1 else "ends."
     return [
-        Meaning((m.keys[0].replace("ends.", side),), m.rank, m.assumption, m.loose)
+        replace(m, keys=(m.keys[0].replace("ends.", side),))
         for m in _by_words().get(rest, [])
-        if m.keys[0].startswith("ends.") and ".right." not in m.keys[0]
+        if m.keys[0].startswith("ends.") and m.keys[0].split(".")[1] not in _ENDS
     ]
 
 
@@ -191,6 +280,8 @@ def _of_fillers(words: list[str]) -> list[Meaning]:
         if len(words) == 1:
             return [Meaning(("designation",), loose=True), mark]
         return [mark] if words[1] in ("no", "number", "#") else []
+    if words in (["no"], ["number"], ["#"]):
+        return [LINE_NUMBER_OR_QUANTITY]
     counts = words[0] in ("no", "number", "#") and words[-1] in ("joists", "members")
     return [Meaning(("quantity",))] if counts else []
 
@@ -207,7 +298,8 @@ def _by_words() -> dict[Words, list[Meaning]]:
     for key, tail in tails.items():
         whole, is_on_drawings = frozenset(words_of(key)), key.startswith(_ON_DRAWINGS)
         if len(whole) > 1 or is_on_drawings or "." not in key:
-            table.setdefault(whole, [Meaning((key,))])
+            has_other_uses = key in ("loads.load_diagram", "loads.end_moment", "loads.gross_uplift")
+            table.setdefault(whole, [Meaning((key,), loose=has_other_uses)])
         if is_on_drawings and len(tail) > 1 and uses[tail] == 1:
             table.setdefault(tail, [Meaning((key,))])
     return table

@@ -26,3 +26,11 @@ def choice_in(cell: str, key: str) -> str:
 def is_the_usual(cell: str) -> bool:
     """`Std` leaves a detail to the general notes."""
     return bool(_USUAL.fullmatch(cell))
+
+
+LOAD_HEADING = re.compile(
+    r"(?<![a-z])(?:load|dead|live|snow|drift|wind|rain|seismic|collateral|partition|mech|axial"
+    r"|moment|shear|reaction|defl|superimposed|uplift|factored"
+    r"|(?:s?i?dl|[ltswc]l|udl|psf|plf|klf|ksf|k|kips?|lbs?|kn|kpa|kg)(?![a-z]))",
+    re.I,
+)

@@ -1,5 +1,6 @@
 """The `--map NAME=KEY` options: a person's answers to a reader's questions."""
 
+import hashlib
 import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from joistcheck.errors import InputError, Problem, did_you_mean, quoted
 from joistcheck.readers.targets import known_keys, target_of
 
 IGNORE = "ignore"
+_LONGEST_NAME = 120
 
 
 class Answer(NamedTuple):
@@ -53,6 +55,14 @@ class Answers:
 
     def unused(self) -> Iterator[Answer]:
         return (answer for name, answer in self.by_name.items() if name not in self._used)
+
+
+def safe_name(text: str) -> str:
+    """Safe between double quotes in a shell. A long text ends in a digest of the whole."""
+    name = " ".join(text.translate(dict.fromkeys(map(ord, '"`$\\!='), " ")).split()) or "marks"
+    if len(name) <= _LONGEST_NAME:
+        return name
+    return f"{name[:60]} {hashlib.sha256(plain(name).encode()).hexdigest()[:8]}"
 
 
 def plain(name: str) -> str:

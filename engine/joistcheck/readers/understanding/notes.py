@@ -66,6 +66,8 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
             return what
     if re.search(_FURTHER, text, re.I):
         return "a load"
+    # A small table of design loads has its unit before the figure.
+    text = re.sub(r"(?i)\((psf|plf|kpa|kn/m[2²]?|lbs?|kips?)\)[ :=]*(\d[\d.,]*)", r"\2 \1", text)
     for clause in re.split(r"[;\n]|[,.] | and ", text):
         keys = tuple(key for key, words in _KINDS.items() if re.search(words, clause, re.I))
         values = [v for key, given in stated.items() if key.startswith(keys) for v in given]
@@ -73,6 +75,10 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
             if not any(same_value(figure, value) for value in values):
                 return "a load"
     return None
+
+
+def has_figure(text: str) -> bool:
+    return bool(re.search(_FIGURE, text, re.I))
 
 
 def same_value(first: object, second: object) -> bool:

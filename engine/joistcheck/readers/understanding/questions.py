@@ -1,6 +1,5 @@
 """One file's questions, and what a person has settled of them."""
 
-import hashlib
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -10,15 +9,13 @@ from joistcheck.plan.merge import flattened
 from joistcheck.plan.reading import Decision, Question, Reading, Row
 from joistcheck.readers.options import ReadOptions
 from joistcheck.readers.structured import read_fill
-from joistcheck.readers.understanding.answers import IGNORE, Answer, Answers, plain
+from joistcheck.readers.understanding.answers import IGNORE, Answer, Answers, plain, safe_name
 from joistcheck.readers.understanding.harmless import is_harmless, is_remarks, says_nothing
-from joistcheck.readers.understanding.notes import called_for, same_value
+from joistcheck.readers.understanding.notes import called_for, has_figure, same_value
 from joistcheck.readers.understanding.remarks import read_remark
 
 Holder = Node | str
 """A member's mark, or its mapping, whose mark need not be final until `finish`."""
-
-_LONGEST_NAME = 120
 
 
 class Understanding:
@@ -92,10 +89,18 @@ class Understanding:
             self.record(answer, name, own_key, overrides=own_key not in (None, answer.key))
         return answer
 
-    def record(self, answer: Answer, name: str, own_key: str | None, overrides: bool) -> None:
+    def record(
+        self,
+        answer: Answer,
+        name: str,
+        own_key: str | None,
+        overrides: bool,
+        member: Holder | None = None,
+    ) -> None:
         done = f"read as {answer.key}" if answer.key else "left unread"
-        instead = f", and not as {own_key}," if own_key not in (None, answer.key) else ""
-        self._decide(answer, f"{quoted(name)} is {done}{instead} on a person's word.", overrides)
+        instead = f", and not read as {own_key}," if own_key not in (None, answer.key) else ""
+        message = f"{quoted(name)} is {done}{instead} on a person's word."
+        self._decide(answer.option, message, overrides).extend([] if member is None else [member])
 
     def finish(
         self, stated: Mapping[str, Sequence[object]] | None = None, names: Iterable[str] = ()
@@ -122,22 +127,26 @@ class Understanding:
         for text, place, names in self._notes:
             what = called_for(text, given)
             self.reading.notes.append(Row(place, text, f"mentions {what}" if what else "a note"))
-            answer = self.answers.find(*names, _name(text))
+            answer = self.answers.find(*names, safe_name(text))
             if answer and not answer.key:
                 message = f"The note {quoted(text)} is accepted unread on a person's word."
-                self._decide(answer, message, bool(what))
+                self._decide(answer.option, message, bool(what))
             elif what:
                 says = f"this note mentions {what} and was not read"
                 self.ask(None, "note", text, place, says=says)
+            elif called_for(text, stated) and not has_figure(text):
+                message = f"The values supplied are taken to cover the note {quoted(text)}."
+                self._decide(f"--set, for {place}", message, True)
 
     def _question(self, kind: str, text: str, example: str, says: str) -> Question:
-        name, mappable = _name(text), kind in ("column", "property")
+        name, mappable = safe_name(text), kind in ("column", "property")
         if not mappable and any(plain(c.header) == plain(name) for c in self.reading.columns):
             name = f"{kind} {name}"
         accept = f"{name}={IGNORE}"
         remedy = {
             "conflict": "correct one",
             "note": "state it with --set or --defaults",
+            "cell": "correct it",
         }.get(kind, f'give it a key with --map "{name}=KEY"' if mappable else "state it as a value")
         verb = "were" if kind == "words" else "was"
         says = says or f"the {kind} {quoted(text)} {verb} not understood"
@@ -147,27 +156,21 @@ class Understanding:
     def _is_accepted(self, member: Holder | None, kind: str, text: str, under: str) -> bool:
         if not self.answers.by_name:
             return False
-        answer = self.answers.find(f"{kind} {_name(text)}", _name(text), *filter(None, [under]))
+        answer = self.answers.find(
+            f"{kind} {safe_name(text)}", safe_name(text), *filter(None, [under])
+        )
         if not answer or answer.key:
             return False
         what = quoted(under) if plain(under) == plain(answer.name) else f"The {kind} {quoted(text)}"
-        members = self._decide(answer, f"{what}: accepted unread on a person's word.", True)
+        members = self._decide(answer.option, f"{what}: accepted unread on a person's word.", True)
         members += [] if member is None else [member]
         return True
 
-    def _decide(self, answer: Answer, message: str, overrides: bool) -> list[Holder]:
-        new: tuple[Decision, list[Holder]] = (Decision(answer.option, message, overrides), [])
-        decision, members = self._decided.setdefault(answer.option, new)
+    def _decide(self, option: str, message: str, overrides: bool) -> list[Holder]:
+        new: tuple[Decision, list[Holder]] = (Decision(option, message, overrides), [])
+        decision, members = self._decided.setdefault(option, new)
         decision.overrides |= overrides
         return members
-
-
-def _name(text: str) -> str:
-    """Safe between double quotes in a shell. A long text ends in a digest of the whole."""
-    name = " ".join(text.translate(dict.fromkeys(map(ord, '"`$\\!='), " ")).split()) or "marks"
-    if len(name) <= _LONGEST_NAME:
-        return name
-    return f"{name[:60]} {hashlib.sha256(plain(name).encode()).hexdigest()[:8]}"
 
 
 def _mark(member: Holder) -> str:

@@ -25,7 +25,8 @@ names: [
   Fire Rating, UL Design, Part Number, Part No, Part Position, Linear Feet, Lineal Feet, LF,
   Total LF, Lin Ft, Total Linear Feet, Footage, Engineer, Designer, Work Package, Elevation,
   TOS, TOS Elevation, Top of Steel, Top of Steel Elevation, Elevation at Top, Elevation at Bottom,
-  Reference Level Elevation, Work Plane, Camber,
+  Reference Level Elevation, Work Plane, Camber, Bearing Elevation, Bridging Size, Nodes,
+  Qty LF, Quantity LF, Qty ft, Quantity ft, Qty Lin Ft, Quantity Linear Feet, Section Set,
 ]
 # Names that are harmless with these values only.
 only:
@@ -41,7 +42,11 @@ only:
     (?!.*\b(?:drift|snow|wind|corner|edge|mech\w*|rtu|ahu|roof ?top|under|below|equip\w*|storage|crane|hoist|wall|parapet|col(?:umn)?s?|psf|plf|lbs?|kips?)\b)(?:(?:area|zone|bay|grids?|lines?|bldg|building|sector|wing|room|level|north|south|east|west|cent(?:er|re)|main|high|low|upper|lower|roof|floor|office|warehouse|to|and|between|[a-z]{1,2}|[a-z]?\d+(?:\.\d+)?[a-z]?)\b[-\s,./&]*)+
   I Node, J Node, I Joint, J Joint, I-End Point, J-End Point, UniquePtI, UniquePtJ: '[a-z]{0,2}\d+[a-z]?'
   Phase Demolished: none
-  Unit, Units, UOM: ea|each|pcs?|pieces?
+  Unit, Units, UOM: ea|each|pcs?|pieces?|l\.?f\.?|lin(?:ear|eal|\.)? ?(?:ft|feet)\.?|ft|l?m
+  Bridging, Bridging Type, Weld, Welds, Bolts, Seat Type, Connection: >-
+    (?:(?:per )?sji|std|standard|typ|typical|horiz|horizontal)\.?
+  BPL, BPR, Bearing Plate: BP-?\d+[a-z]?
+  Rotate, Rotation, Rotate deg, Cross-Section Rotation, Angle: '(?:0|180|360)(?:\.0*)?°?'
 
 # A name with one of these words heads free text, each piece of which is judged for itself.
 remarks: [remark, remarks, note, notes, comment, comments, description, desc, memo, instructions]
@@ -56,6 +61,7 @@ phrases:
   - '(?:rev(?:ision|ised)?|seq(?:uence)?|phase|lot|release|bundle|truck|area|bay|bldg|building|level|addendum)\.? ?[#:]? ?(?:\d{1,3}[a-z]?|[a-z])(?:(?:-| to )(?:\d{1,3}|[a-z]))?'
   - '(?:(?:at|on|between|from) )?grid(?: ?line)?s? [a-z\d.]{1,4}(?:(?: ?[-/&] ?| to | and )(?:[a-z]{1,2}|\d[\d.]{0,3})\b)*'
   - '(?:ship|deliver)(?:ped|ed|y)?(?: (?:first|last|with|on|in|by))?|approved|released|checked|issued for (?:construction|approval)'
+  - '(?:see|ref(?:er to)?\.?) (?:sheet |dwg\.? )?S-?\d[\d.]*'
   - '\d{1,2}/\d{1,2}/\d{2,4}|\d{4}-\d\d-\d\d'
   - '(?:joist|self|own)[ -](?:weight|wt\.?)[ :=]*[\d.,]+ ?(?:plf|lbs?(?:/ft)?|kg(?:/m)?)'
   - '(?:north|south|east|west)(?: bay| side| end| wing)?|(?:high |low |main )?roof(?= joists?)'

@@ -1,0 +1,76 @@
+"""A sheet's words outside its cells of values: titles, notes, comments and text boxes."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+
+from joistcheck.errors import quoted
+from joistcheck.readers.schedule.grid import Remark, Sheet
+from joistcheck.readers.schedule.outcome import Entry, Outcome
+from joistcheck.readers.understanding import is_harmless
+
+_MARK = r"[A-Za-z]+[-.]?\d[\w.]*(?<!\.)"
+_MARKS = re.compile(rf"(?<![\w/])({_MARK})(?:(?: ?[-–] ?| to | thru | through )({_MARK}))?", re.I)
+_TITLE = re.compile(r"schedule|project|\bjob\b|\bsheet\b|\bdwg\b|\bdrawing\b|\brev", re.I)
+
+
+def hand_over_notes(outcome: Outcome) -> None:
+    """A note that names marks is theirs. The rest are general."""
+    attached = outcome.legends.attached()
+    marks = _Marks(outcome.entries) if outcome.notes or outcome.loose_remarks else None
+    notes = [
+        (" ".join(filter(None, line.cells)), sheet.place(line.number), [f"row {line.number}"])
+        for sheet, line in outcome.notes
+        if (sheet.name, line.number) not in attached
+    ]
+    for text, place, names in notes + [(*loose, []) for loose in outcome.loose_remarks]:
+        assert marks
+        named = list(marks.named_in(text))
+        is_answered = outcome.understanding.answers.find(*names, use=False)
+        words = _MARKS.sub(lambda m: "" if m[1] in marks.order else m[0], text)
+        words = re.sub(r"(?i)^\W*(?:notes?\W*)?(?:\d{1,2}[.)])?[\s,&:]*", "", words)
+        for entry in named if not is_answered else ():
+            outcome.understanding.remark(entry.member, words, place, under=text)
+        if not named or is_answered or re.search(r"\b(?:all|every|other)\b", text, re.I):
+            outcome.understanding.note(text, place, *names)
+
+
+def hand_over_remarks(
+    sheet: Sheet, entries: list[Entry], headings: dict[tuple[int, int], str], outcome: Outcome
+) -> None:
+    """A comment on a member's row is that member's, and one on a heading is every member's."""
+    by_row = defaultdict(list)
+    for entry in entries if sheet.remarks else ():
+        by_row[entry.number].append(entry)
+    for remark in sheet.remarks:
+        row, column = remark.row or 0, remark.column or 0
+        place = sheet.cell_place(row, column) if row else f"{sheet.file}:{sheet.name}"
+        owners, heading = by_row.get(row, []), headings.get((row, column))
+        if heading is not None and not is_harmless(heading):
+            owners = [entry for entry in entries if entry.number > row]
+        for entry in owners:
+            _give(remark, entry, place, outcome)
+        if not owners:
+            outcome.loose_remarks.append((remark.text, place))
+
+
+def _give(remark: Remark, entry: Entry, place: str, outcome: Outcome) -> None:
+    member, understanding = entry.member, outcome.understanding
+    if remark.kind == "comment":
+        understanding.remark(member, remark.text, place, "comment")
+    elif remark.kind == "struck text" or not outcome.legends.refer(
+        member, "Notes", remark.text, place, entry.sheet
+    ):
+        says = f"a cell has the {remark.kind} {quoted(remark.text)}, which was not understood"
+        understanding.ask(member, "comment", f"{remark.kind} {remark.text}", place, says=says)
+
+
+class _Marks:
+    def __init__(self, entries: list[Entry]) -> None:
+        self.entries = entries
+        self.order = {entry.member["mark"]: at for at, entry in enumerate(entries)}
+
+    def named_in(self, text: str) -> Iterator[Entry]:
+        for match in () if _TITLE.search(text[:40]) else _MARKS.finditer(text):
+            ends = [self.order[mark] for mark in match.groups() if mark in self.order]
+            yield from self.entries[min(ends) : max(ends) + 1] if ends else ()
