@@ -4,6 +4,7 @@ import pytest
 
 from joistcheck import File
 from joistcheck.readers.records import records
+from tests.readers.asking import refused
 from tests.readers.books import as_text, members, read, refusal
 
 ROWS = [
@@ -68,7 +69,11 @@ def test_inch_marks_however_they_are_quoted(cell):
 @pytest.mark.parametrize("end", ["", '"'])
 def test_a_stray_quote_never_swallows_rows(end):
     text = f'Mark,Type,Remarks\nJ1,22K6,"see detail\nJ2,16K2,x\nJ3,16K2,gap 2{end}\n'
-    assert refusal(text) == "s.csv:2: a quotation mark opens a cell here and does not close it"
+    plan = read(text)
+    assert [member.mark for member in plan.members] == ["J2", "J3"]
+    assert refused(plan) == [
+        ("J1", "s.csv:2", "a quotation mark opens a cell here and does not close it")
+    ]
 
 
 def test_records_have_their_places():
@@ -110,8 +115,8 @@ def test_every_bad_cell_is_listed_at_once():
     assert [line.split(": ")[0] for line in message.splitlines()] == [
         "s.csv:2, column C",
         "s.csv:2, column D",
-        "s.csv:3, column C",
     ]
+    assert "1 more like it" in message
     assert "nor have 2 more below it" in message
 
 
@@ -144,4 +149,4 @@ def test_a_thousand_is_not_read_as_one_where_the_notation_is_unknown():
 @pytest.mark.parametrize(("head", "tail"), [("", ""), (",Remarks", ",")])
 def test_an_unquoted_comma_does_not_shift_loads_in_silence(head, tail):
     text = f"Mark,Type,DL (plf),LL (plf){head}\nJ1,22K6,90,80{tail}\nJ2,32LH09,1,200,300{tail}\n"
-    assert refusal(text).startswith("s.csv:3: the row has")
+    assert [row[:2] for row in refused(read(text))] == [("J2", "s.csv:3")]

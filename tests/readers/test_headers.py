@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.readers.books import as_text, doubts, members, read, refusal, unread
+from tests.readers.asking import doubts
+from tests.readers.books import as_text, members, read, refusal, unread
 
 J1 = {"mark": "J1", "designation": "22K6"}
 LOADED = J1 | {"span": "30 ft", "loads": {"dead": "20 psf", "live": "30 psf"}}
@@ -182,7 +183,7 @@ def test_tables_side_by_side():
 
 def test_a_table_that_starts_beside_another_is_not_lost():
     plan = read("Mark,Type,,,\nJ1,22K6,,Mark,Type\nJ2,20K7,,J9,16K2\n")
-    assert any("another joist" in reason for _, reason in doubts(plan))
+    assert "J2" in dict(doubts(plan))
 
 
 def test_span_wins_over_length_and_only_a_length_in_use_is_an_assumption():
@@ -196,8 +197,8 @@ def test_span_wins_over_length_and_only_a_length_in_use_is_an_assumption():
 
 def test_two_columns_for_one_key_must_agree():
     assert members(read("Mark,Type,Span (ft),Span (m)\nJ1,22K6,30,9.14\n"))[0]["span"] == "30 ft"
-    message = refusal("Mark,Type,LL (psf),Roof live (psf)\nJ1,22K6,20,40\n")
-    assert "s.csv:2, column D: Roof live (psf): `40 psf` differs from `20 psf`" in message
+    message = refusal("Mark,Type,LL (psf),Imposed (psf)\nJ1,22K6,20,40\n")
+    assert "s.csv:2, column D: Imposed (psf): `40 psf` differs from `20 psf`" in message
     assert "`20K7` differs from `22K6`" in refusal("Mark,Type,Size\nJ1,22K6,20K7\n")
 
 

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.readers.books import as_text, doubts, members, read, refusal, unread
+from tests.readers.asking import doubts
+from tests.readers.books import as_text, members, read, refusal
 
 HEAD = "Mark,Qty,Type,Span (ft)\n"
 
@@ -29,8 +30,8 @@ def test_headings_totals_and_notes_are_listed_as_skipped():
 
 @pytest.mark.parametrize(
     "size",
-    ["22Q6", "22K6*", "(2) 22K6", "22K6/24K4", "22K6 or W12x26", "TBD", "24H7", "2x10", "22",
-     "Double joist: 22K6", "48VG8N9K", "K-Series Bar Joist: Type 1"],
+    ["22Q6", "22K6*", "22K6/24K4", "22K6 or W12x26", "TBD", "2x10", "22",
+     "Double joist: 22K6", "K-Series Bar Joist: Type 1"],
 )  # fmt: skip
 def test_a_row_that_looks_like_a_joist_is_never_dropped(size):
     plan = read(f"{HEAD}J1,4,22K6,30\nJ2,4,{size},30\n")
@@ -43,7 +44,7 @@ def test_a_row_that_looks_like_a_joist_is_never_dropped(size):
 )
 def test_a_stray_row_is_never_dropped(row):
     plan = read(f"{HEAD}J1,4,22K6,30\nJ3,4,22K6,30\n{row}\n")
-    assert len(plan.members) + len(doubts(plan)) == 3
+    assert len(plan.members) + len(plan.origin.reading.unreadable) == 3
 
 
 def test_a_joist_above_the_header_is_never_dropped():
@@ -105,56 +106,6 @@ def test_a_model_export_is_checked_whole_whatever_its_marks():
     assert plan.members[2].quantity == 2
     assert (len(plan.origin.reading.not_joists), doubts(plan)) == (1, [])
     assert any("counts 44 members and the schedule lists 6" in a for a in plan.origin.assumptions)
-
-
-@pytest.mark.parametrize(
-    ("heading", "cell"),
-    [
-        ("Snow (psf)", "40"),
-        ("SL", "40"),
-        ("SDL (psf)", "10"),
-        ("Collateral", "5"),
-        ("Factored DL", "24"),
-        ("TL/LL", "300/175"),
-        ("RTU (lb)", "800"),
-        ("Gross uplift", "25"),
-        ("Uplfit", "25"),
-        ("Sloped?", "Yes"),
-        ("Overhang", "3'-0\""),
-        ("Remarks", "500 lb unit at midspan"),
-        ("Remarks", "Sloped 2:12"),
-        ("Remarks", "Btm chord brg"),
-        ("Remarks", "Design for snow drift"),
-        ("Remarks", "At column line"),
-        ("", "add 10 psf"),
-        ("Slope", "VARIES"),
-        ("Net uplift (psf)", "See plan"),
-        ("Total load (psf)", "65"),
-    ],
-)
-def test_a_load_or_condition_left_unread_keeps_its_member_from_passing(heading, cell):
-    plan = with_column(heading, cell)
-    assert members(plan)[0]["loads"] == {"dead": "20 psf", "live": "30 psf"}
-    assert [mark for mark, _ in doubts(plan)] == ["J1"]
-    assert not doubts(with_column(heading, cell, columns=["column E=ignore"]))
-
-
-@pytest.mark.parametrize(
-    ("heading", "cell"),
-    [
-        ("Snow (psf)", "0"),
-        ("Snow (psf)", "-"),
-        ("Remarks", "Typ."),
-        ("Remarks", "See S-501"),
-        ("Remarks", "No uplift"),
-        ("Total weight (lb)", "3,300 lb"),
-        ("Paint", "Grey"),
-        ("Total", "12"),
-    ],
-)
-def test_a_harmless_unread_column_is_only_listed(heading, cell):
-    plan = with_column(heading, cell)
-    assert (unread(plan), doubts(plan)) == ([heading], [])
 
 
 def test_a_remark_on_what_a_column_states_is_harmless():

@@ -1,130 +1,251 @@
-"""What a row says in its own words is read, or keeps the checks that depend on it from passing."""
+"""What a row says is read, is known to be harmless, or keeps its joist from passing on strength."""
+
+import re
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from joistcheck import check
+from joistcheck.readers.understanding import read_remark, split_designation
 from joistcheck.writers.yaml_plan import lines_of
-from tests.ifc.models import Model
-from tests.readers.books import as_text, doubts, members, read, refusal
+from tests.readers.asking import LOADS, doubts, one, strength
+from tests.readers.books import as_text, as_xlsx, members, read, unread
 
-LOADS = ["spacing=5 ft", "loads.dead=20 psf", "loads.live=30 psf", "use=roof"]
+HEAD = "Mark,Size,Span,Remarks\n"
+MATTER = """SUPPORTS CMU WALL; AHU-2 ABOVE; CANT. 4'-0"; MONORAIL; CHILLER; DRAG STRUT; SP; DBL
+SEE LOAD DIAGRAM 3/S501; SEE NOTE 4; SEE PLAN; TYP. UNDER RTU; TYP. EXCEPT AT HATCH; L/600 NOT REQ'D
+FOLDING PARTITION; SOLAR; 8" SPRINKLER MAIN; NO BRIDGING; NOT STD; SEE S-501 FOR LOADS; 2; *; 5K
+PAINT BOOTH BELOW; TRUCK BAY DOOR; GRID 5 RTU; REV 2: ADD HOIST; FIELD SPLICE; CUT WEB; 屋上機器
+BASKETBALL GOAL; GREEN ROOF; SHIP LADDER; NEW UNIT; AREA OF DRIFT; ROOF TOP UNIT; LEVEL 2 SAFE"""
+HARMLESS = """TYP.; Typical; (TYP); SIM.; U.N.O.; Gray primer; Shop primer, seq. 2; Galvanized; REV 3
+Rev. B; See S-501; No uplift; at grid 3K; Grids A-C; Joist weight 250 lb; N/A; -; Std camber; Bay 2
+Phase 1; Area B; Roof joist; Typ. all bays; Prime painted; SJI standard; No paint; Sequence 4"""
 
 
-def one(heading, cell, *settings, **options):
-    rows = [["Mark", "Size", "Span", heading], ["J1", "22K6", "30 ft", cell]]
-    return read(as_text(rows), settings=settings, **options)
+def each(text):
+    return re.split(r"; |\n", text)
 
 
-def outcomes(plan, rule="load-capacity"):
-    report = check(plan)
-    found = list(report.findings)
-    for outcome, count in report.summary.items():
-        assert count == sum(finding.outcome == outcome for finding in found)
-    return [f.outcome for f in found if f.rule == f"sji-100-2020/{rule}"]
+@pytest.mark.parametrize("remark", each(MATTER))
+def test_a_remark_that_is_not_understood_is_asked_about(remark):
+    (question,) = one("Remarks", remark).origin.reading.questions
+    assert (question.text, question.marks) == (remark, ["J1"])
+    assert not doubts(one("Remarks", remark, columns=[question.accept]))
+
+
+@pytest.mark.parametrize("remark", each(HARMLESS))
+def test_a_harmless_remark_is_not(remark):
+    assert not doubts(one("Comments", remark))
 
 
 @pytest.mark.parametrize(
-    ("heading", "cell"),
-    [
-        ("Snow (psf)", "40"),
-        ("Remarks", "RTU 500 lb"),
-        ("LL (psf)", "VARIES"),
-        ("TL (psf)", "90"),
-        ("DL excl. self weight (psf)", "40"),
-    ],
+    "pair",
+    each(
+        """P1 (k)=3; w (k/ft)=0.9; D=100; S=200; Floor Load=100 psf; Load Type=B; SDL (psf)=10
+RTU Weight=800; Unit=RTU-1; Equipment=Fan; Braced=No; Composite=Yes; Total=65; Snow=40; Depth=18
+Paint=2000 lb hoist; Status=Demolished; Material=Aluminum; Location=Under RTU; Zone=Drift
+Description=Carries hoist; Name=RTU support; Type=Scissor; Series=LH; Load Diagram=Yes
+Deflection=1; Drift (psf)=40; LL (psf)=VARIES; TL (psf)=90; Factored DL=24; Uplfit=25; =add 10 psf
+Support=Wood ledger; Usage=Office; Weld=1/8 x 1; As-built Spacing (ft)=9; Cut Length=38 ft"""
+    ),
 )
-def test_an_unread_load_keeps_capacity_from_passing(heading, cell):
+def test_a_column_that_is_not_understood_holds_back_strength(pair):
+    heading, cell = pair.split("=")
     plan = one(heading, cell, *LOADS)
+    assert strength(plan) == {"J1": "undetermined"}
+    accepted = [question.accept for question in plan.origin.reading.questions]
+    assert not doubts(one(heading, cell, *LOADS, columns=accepted))
+
+
+@pytest.mark.parametrize(
+    "pair",
+    each(
+        """Weight (lb)=276; Total weight (lb)=3,300 lb; Wt. Each=276; Paint=Grey; Finish=HDG; Seq=2
+Erection Sequence=4; Rev=B; Revision Date=2026-03-01; Ship Date=3/4/26; Dwg No.=J-3; Sheet=S201
+Job #=2204; Grid=A-B/3; Area=B; Status=Approved; Grade=A36; Structural Material=Steel ASTM A992
+Structural Usage=Joist; Phase Created=New Construction; Workset=Structure; Unit Cost=$310; Bay=4
+Depth (in)=22; Series=K; Name=JOIST; Item=17; Description=K-Series joist; Design Type=Beam
+Cut Length=29'-8"; Manufacturer=Acme; Bearing Elevation=118 ft; Seat=Std; Odd=-; Odd=0; Qty (LF)=360
+Family=K-Series Bar Joist-Rod Web; Type Mark=A1; Volume=0.52 CF; Bundle No=3; Unit Weight (plf)=9"""
+    ),
+)
+def test_a_harmless_column_raises_no_question(pair):
+    assert not doubts(one(*pair.split("=")))
+
+
+@settings(max_examples=60, derandomize=True, deadline=None)
+@given(
+    word=st.from_regex(r"[A-Za-z]{0,6}[qxz]{2}[aeiou][A-Za-z]{0,4}", fullmatch=True),
+    beside=st.sampled_from(["", *each(HARMLESS), "Weight", "Paint", "Remarks", "L/360"]),
+    where=st.sampled_from(["heading", "remark", "before", "after", "description", "no heading"]),
+    cell=st.sampled_from(["1", "7.5", "Yes", "No", "X", "3 ft", "typ."]),
+    is_first=st.booleans(),
+)
+def test_nothing_unknown_leaves_a_joist_passing_on_strength(word, beside, where, cell, is_first):
+    text = f"{word} {beside}" if is_first else f"{beside} {word}"
+    size, heading, cell = {
+        "heading": ("22K6", text.replace("Remarks", ""), cell),
+        "remark": ("22K6", "Remarks", text),
+        "description": ("22K6", "Description", text),
+        "no heading": ("22K6", "", text),
+        "before": (f"{text} 22K6", "Paint", ""),
+        "after": (f"22K6 {text}", "Paint", ""),
+    }[where]
+    rows = [["Mark", "Size", heading, "Span"], ["A", size, cell, "30'"], ["B", "22K6", "", "30'"]]
+    found = strength(read(as_text(rows), settings=LOADS))
+    assert (found.get("A", "undetermined"), found["B"]) == ("undetermined", "pass")
+
+
+def test_a_question_holds_back_only_passes_of_capacity_and_survives_conversion():
+    # No K joist carries more than 550 plf, and (20 + 100) psf x 5 ft is 600 plf.
+    text = "Mark,Size,Span (ft),LL (psf),Fan\nA,22K6,30,30,9\nB,22K6,30,30,\nC,22K6,30,100,9\n"
+    plan = read(text, settings=LOADS)
     converted = read("\n".join(lines_of(plan)), "plan.yaml")
-    assert outcomes(plan) == outcomes(converted) == ["undetermined"]
-    assert outcomes(plan, "span-to-depth") == ["pass"]
+    assert strength(plan) == strength(converted) == {"A": "undetermined", "B": "pass", "C": "fail"}
+    report = check(plan)
+    assert [f.outcome for f in report.findings if f.rule.endswith("span-to-depth")] == ["pass"] * 3
+    for outcome, count in report.summary.items():
+        assert count == sum(finding.outcome == outcome for finding in report.findings)
 
 
-def test_other_rows_still_pass_and_an_overload_still_fails():
-    # No K joist carries more than 550 plf: 250 plf is light for a 22K6 at 30 ft, 600 plf too much.
-    text = "Mark,Size,Span (ft),LL (psf),Snow\nA,22K6,30,30,9\nB,22K6,30,30,\nC,22K6,30,100,9\n"
-    found = check(read(text, settings=LOADS)).findings
-    assert {f.member: f.outcome for f in found if f.rule == "sji-100-2020/load-capacity"} == {
-        "A": "undetermined",
-        "B": "pass",
-        "C": "fail",
-    }
-    assert outcomes(one("Snow", "40", *LOADS, columns=["Snow=ignore"])) == ["pass"]
+def test_a_girder_cannot_pass_under_a_joist_that_is_not_understood():
+    text = (
+        "Mark,Qty,Size,Span,Spacing,ends.left.bears_on,Remarks\n"
+        "G1,1,48G8N12K,40 ft,,,\nJ1,7,22K6,30 ft,5 ft,G1,{}\n"
+    )
+
+    def panel_load(remark):
+        found = check(read(text.format(remark), settings=LOADS[1:]), ["sji-100-2020"]).findings
+        return {f.outcome for f in found if f.member == "G1" and f.clause == "5.8" and f.capacity}
+
+    assert "pass" in panel_load("")  # 250 plf x 15 ft is 3.75 kip
+    assert panel_load("SUPPORTS CMU WALL") == {"undetermined"}
 
 
-@pytest.mark.parametrize(
-    ("heading", "cell", "values"),
-    [
-        ("Support", "CMU wall", {"ends": {"support": "masonry"}}),
-        ("Support", "Concrete block", {"ends": {"support": "masonry"}}),
-        ("Bearing", "Conc.", {"ends": {"support": "concrete"}}),
-        ("Support", "W16x26", {"ends": {"support": "steel"}}),
-        ("Use", "Mezzanine", {"use": "floor"}),
-        ("Bridging", "2 rows horiz.", {"bridging": {"top_rows": 2, "bottom_rows": 2}}),
-        ("Seat Depth", "Std.", {}),
-        ("Dead Load (incl. self wt) psf", "20", {"loads": {"dead": "20 psf"}}),
-        ("Live Load (psf) (unreduced)", "30", {"loads": {"live": "30 psf"}}),
-    ],
-)
-def test_the_trades_words_are_read(heading, cell, values):
-    base = {"mark": "J1", "designation": "22K6"}
-    plain = read(str({"members": [{**base, "span": "30 ft", **values}]}), "plan.yaml")
-    assert members(one(heading, cell)) == members(plain)
-
-
-def test_ends_may_be_numbered_or_lettered():
-    text = "Mark,Size,{} Bearing (in),{} Bearing (in)\nJ1,22K6,2.5,1\n"
-    named = members(read(text.format("Left", "Right")))
-    assert members(read(text.format("End 1", "End 2"))) == named
-    assert members(read(text.format("End A", "End B"))) == named
+def test_like_items_are_one_question_and_one_answer_is_recorded():
+    text = f"{HEAD}A,22K6,30 ft,Chiller\nB,22K6,30 ft,Monorail\nC,22K6,30 ft,CHILLER.\n"
+    first, _ = read(text).origin.reading.questions
+    assert (first.marks, first.accept) == (["A", "C"], "Chiller=ignore")
+    assert first.places == ["s.csv:2, column D", "s.csv:4, column D"]
+    plan = read(text, settings=LOADS, columns=[first.accept])
+    assert strength(plan) == {"A": "pass", "B": "undetermined", "C": "pass"}
+    (decision,) = plan.origin.reading.decisions
+    assert (decision.option, decision.marks, decision.overrides) == (first.accept, ["A", "C"], True)
 
 
 @pytest.mark.parametrize(
-    ("heading", "cell"),
+    ("heading", "cell", "key", "overrides"),
     [
-        ("Remarks", "at grid 3K"),
-        ("Remarks", "Joist weight 250 lb"),
-        ("Bearing Elevation", "118 ft"),
-        ("Bridging Size", "L1x1x7/64"),
+        ("Paint", "Grey", "ignore", False),
+        ("Fan", "", "ignore", False),
+        ("Abstand", "5 ft", "spacing", False),
+        ("P1 (k)", "3", "loads.point.load", False),
+        ("LL (psf)", "90", "loads.live", False),
+        ("Fan", "Yes", "ignore", True),
+        ("Remarks", "Chiller", "ignore", True),
+        ("Remarks", "L/600", "ignore", True),
+        ("Remarks", "Chiller", "level", True),
+        ("LL (psf)", "90", "ignore", True),
+        ("LL (psf)", "90", "loads.live (plf)", True),
+        ("Snow (psf)", "40", "level", True),
+        ("SDL (psf)", "40", "loads.net_uplift", True),
     ],
 )
-def test_harmless_wording_raises_no_doubt(heading, cell):
-    assert doubts(one(heading, cell, "ends.bearing_length=3 in", "bridging.top_rows=2")) == []
-
-
-def test_a_support_of_no_stated_material_is_not_guessed():
-    assert "`wall` is not one of" in refusal("Mark,Size,Support\nA,22K6,steel\nB,22K6,wall\n")
+def test_a_map_that_overrides_the_file_says_so(heading, cell, key, overrides):
+    (decision,) = one(heading, cell, columns=[f"{heading}={key}"]).origin.reading.decisions
+    assert decision.overrides == overrides
 
 
 @pytest.mark.parametrize(
-    ("heading", "cell", "setting"),
+    ("remark", "values"),
     [
-        ("Support", "Wood ledger", "ends.support=steel"),
-        ("Right Support", "Wall", "ends.support=steel"),
-        ("Usage", "Office", "use=roof"),
-        ("Seat", "2 in sloped", "ends.seat_depth=2.5 in"),
-        ("Bridging", "1H + 1X", "bridging.top_rows=3"),
-        ("Weld", "1/8 x 1", "ends.welds.length=2.5 in"),
-        ("North End Bearing (in)", "1", "ends.bearing_length=2.5 in"),
-        ("As-built Spacing (ft)", "9", "spacing=5 ft"),
+        ("LL DEFL L/600", {"deflection_limit.live": "600"}),
+        ("Total load deflection = L/240, typ.", {"deflection_limit.total": "240"}),
+        ("Add-load 500#; 12 k axial", {"loads.add_load": "500#", "loads.axial": "12 k"}),
+        ("15 psf net uplift", {"loads.net_uplift": "15 psf"}),
+        ("Sloped 2:12", {"slope": "2:12"}),
+        ("Btm chord brg", {"bearing_chord": "bottom"}),
     ],
 )
-def test_a_general_note_does_not_overrule_a_cell_that_was_not_read(heading, cell, setting):
-    assert any(setting.partition("=")[0] in why for _, why in doubts(one(heading, cell, setting)))
-    assert doubts(one(heading, cell, setting, columns=[f"{heading}=ignore"])) == []
-    assert doubts(one(heading, "Std", setting)) == []
+def test_what_a_remark_states_is_read(remark, values):
+    assert read_remark(remark) == (values, True)
+    stated = one("Remarks", "", *(f"{key}={value}" for key, value in values.items()))
+    assert members(one("Remarks", remark)) == members(stated)
+
+
+def test_a_remark_is_its_own_rows_and_must_agree_with_the_columns():
+    head = "Mark,Size,Uplift (psf),Remarks\n"
+    plan = read(f"{head}A,22K6,9,add load 1 kip\nB,22K6,9,\nC,22K6,9,net uplift 20 psf\n")
+    assert ["add_load" in m["loads"] for m in members(plan)] == [True, False, False]
+    assert [(q.kind, q.marks) for q in plan.origin.reading.questions] == [("conflict", ["C"])]
 
 
 @pytest.mark.parametrize(
-    ("properties", "outcome"),
+    ("text", "parts"),
     [
-        ({"Live Load": "100 psf"}, "fail"),  # (20 + 100) psf x 5 ft is over 550 plf
-        ({"Live Load": "100"}, "undetermined"),
-        ({"Snow Load": "40 psf"}, "undetermined"),
-        ({"Snow Load": "0 psf"}, "pass"),
+        ("(12) 22K5", (12, None, False, "")),
+        ("12-22K5 AT 5'-0\" O/C MAX", (12, "5'-0\" O/C", False, "")),
+        ("(E) 22K5 @ 1500 mm c/c", (None, "1500 mm c/c", True, "")),
+        ("K-Series Bar Joist-Rod Web: 22K5", (None, None, False, "")),
+        ("Scissor Joist: 22K5", (None, None, False, "Scissor Joist")),
+        ("22K5 W/ HOIST", (None, None, False, "W/ HOIST")),
     ],
 )
-def test_a_models_own_loads_are_not_overruled(properties, outcome):
-    model = Model()
-    model.describe(model.joist(), properties, "Joist data")
-    assert outcomes(model.plan(*LOADS)) == [outcome]
+def test_a_designation_is_parted_from_the_words_beside_it(text, parts):
+    label = split_designation(text)
+    assert (label.designation, label.quantity, label.spacing, label.existing, label.words) == (
+        "22K5",
+        *parts,
+    )
+
+
+@pytest.mark.parametrize(
+    ("note", "setting"),
+    [
+        ("Design total net uplift 30 psf", "loads.net_uplift=30 psf"),
+        ("Roof live load = 40 psf", "loads.roof_live=40 psf"),
+        ("Snow (psf),35", "loads.snow=35 psf"),
+        ("Limit live load deflection to L/480", "deflection_limit.live=480"),
+    ],
+)
+def test_a_general_note_holds_the_plan_until_its_own_figure_is_stated(note, setting):
+    text = f"{HEAD}J1,22K6,30 ft,\n\n{note}\nVerify dimensions in field\n"
+    other = re.sub(r"=\d\d", "=10", setting)
+    reading = read(text, settings=[*LOADS, other]).origin.reading
+    assert ([q.kind for q in reading.questions], len(reading.notes)) == (["note"], 2)
+    assert not doubts(read(text, settings=[*LOADS, setting]))
+
+
+@pytest.mark.parametrize(
+    ("rows", "marks"),
+    [
+        ("J1,22K6,30 ft,\n,,,AND CHILLER\nJ2,22K6,30 ft,", ["J1"]),
+        ("J1,22K6,30 ft,\nJ2,22K6,30 ft,\nJ3,22K6,30 ft,\nJ2-J3 carry a wall", ["J2", "J3"]),
+        ("J1*,22K6,30 ft,\nJ2,22K6,30 ft,\n* Carries a wall", ["J1*"]),
+        ("J1 (RTU),22K6,30 ft,\nJ2,22K6,30 ft,", ["J1 (RTU)"]),
+    ],
+)
+def test_words_elsewhere_reach_the_marks_they_are_about(rows, marks):
+    assert [mark for mark, _ in doubts(read(f"{HEAD}{rows}\n"))] == marks
+
+
+def test_a_comment_is_its_rows_or_its_columns():
+    from openpyxl.comments import Comment
+
+    rows = [["Mark", "Size", "LL (psf)"], ["A", "22K6", 30], ["B", "22K6", 30]]
+
+    def marks(cell):
+        book = as_xlsx(rows, lambda sheet: setattr(sheet[cell], "comment", Comment("Plus fan", "")))
+        return [mark for mark, _ in doubts(read(book, "s.xlsx"))]
+
+    assert (marks("C3"), marks("C1")) == (["B"], ["A", "B"])
+
+
+def test_loads_on_a_sheet_with_no_joists_are_not_passed_over():
+    def add(sheet):
+        sheet.parent.create_sheet("Criteria").append(["Live load", 100, "psf"])
+
+    plan = read(as_xlsx([["Mark", "Size", "Paint"], ["A", "22K6", "Red"]], add), "s.xlsx")
+    assert [question.kind for question in plan.origin.reading.questions] == ["note"]
+    assert unread(plan) == ["Paint"]

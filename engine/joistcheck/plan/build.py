@@ -1,7 +1,7 @@
 """From a reader's tree of text to a Plan, with every problem of the file reported at once."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -12,6 +12,7 @@ from joistcheck.errors import InputError, Problem, did_you_mean, quoted
 from joistcheck.ordering import natural_order
 from joistcheck.plan.bad_rows import BadRows, counted
 from joistcheck.plan.layout import lay_out
+from joistcheck.plan.layout.girders import withhold_joist_defaults
 from joistcheck.plan.member import Member
 from joistcheck.plan.merge import PLAN_SETTINGS, flattened, merged
 from joistcheck.plan.model import Plan
@@ -39,7 +40,8 @@ def build_plan(draft: Draft, fill: Node | None = None) -> Plan:
     problems, fill = list(draft.problems), fill or Node()
     rows = BadRows(draft.origin.reading, fill, draft.lost)
     by_rows = draft.origin.kind in _BY_ROWS
-    plan = _validated(draft, fill, rows if by_rows else None, problems)
+    source = _with_own_fill(draft.tree, fill)
+    plan = _validated(replace(draft, tree=source), fill, rows if by_rows else None, problems)
     if plan:
         rows.mind_the_gaps(plan)
         problems += site_problems(plan) if plan.members or not rows.problems() else []
@@ -51,7 +53,8 @@ def build_plan(draft: Draft, fill: Node | None = None) -> Plan:
     plan.origin.reading.unreadable += [
         Row(r.source, r.text, r.reason, bool(r.load), bool(r.refused)) for r in plan.unreadable
     ]
-    derived = lay_out(plan.members, plan.beams, _offered(draft.tree, fill))
+    withheld = withhold_joist_defaults(plan.members, source)
+    derived = withheld + lay_out(plan.members, plan.beams, _offered(draft.tree, fill))
     assumptions = plan.origin.assumptions + plan.assumptions + derived
     plan.origin.assumptions = list(dict.fromkeys(assumptions))
     return plan
@@ -116,6 +119,23 @@ def _offered(source: Node, fill: Node) -> set[tuple[str, str]]:
     }
 
 
+def _with_own_fill(source: Node, fill: Node) -> Node:
+    """What is set for one mark comes after the file's own values, and before all else."""
+    if not (by_mark := _by_mark(fill)) or not isinstance(source.get("members"), list):
+        return source
+    defaults = source.get("defaults") if isinstance(source.get("defaults"), Node) else None
+    tree = Node(source.place)
+    tree["members"] = [
+        merged(item, merged(defaults, own))
+        if isinstance(item, Node) and (own := _own_fill(item, by_mark))
+        else item
+        for item in source["members"]
+    ]
+    tree.update({key: value for key, value in source.items() if key != "members"})
+    tree.places = source.places
+    return tree
+
+
 def _own_fill(item: Node, by_mark: dict[str, Node]) -> Node:
     own, drawn = (by_mark.get(str(item.get(key)).strip()) for key in ("mark", "drawn_mark"))
     return merged(own, drawn) or Node()
@@ -137,13 +157,6 @@ def _with_defaults(source: Node, fill: Node, problems: list[Problem]) -> Node:
     if not isinstance(defaults, Node | None):
         problems.append(Problem(source.place_of("defaults"), "defaults must be a mapping"))
         defaults = None
-    if (by_mark := _by_mark(fill)) and isinstance(tree.get("members"), list):
-        tree["members"] = [
-            merged(item, merged(defaults, own))
-            if isinstance(item, Node) and (own := _own_fill(item, by_mark))
-            else item
-            for item in tree["members"]
-        ]
     defaults = merged(defaults, member_fill)
     if isinstance(tree.get("standards"), str):
         tree["standards"] = [tree["standards"]]

@@ -9,8 +9,10 @@ from joistcheck.readers.schedule.grid import Line, Sheet
 
 def read(file: File, options: ReadOptions) -> Draft:
     assumptions: list[str] = []
-    separator, rows = numbered_rows(file, assumptions)
+    unclosed: set[int] = set()
+    separator, rows = numbered_rows(file, assumptions, unclosed)
     shared: dict[str, str] = {}  # one copy of each value, since schedules repeat them
     lines = [Line(number, [shared.setdefault(c, c) for c in cells]) for number, cells in rows]
     shared.clear()
-    return read_schedule(file, [Sheet(file.name, lines, separator=separator)], options, assumptions)
+    sheet = Sheet(file.name, lines, separator=separator, unclosed=unclosed)
+    return read_schedule(file, [sheet], options, assumptions)

@@ -4,7 +4,6 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
 from typing import NamedTuple
 
 from joistcheck.errors import InputError
@@ -16,6 +15,7 @@ _SEPARATORS = "\t;|,"  # a tie goes to the first, since a comma may be a decimal
 _DECLARED = re.compile(r'"?sep=([^"\w\n])"?[,;\t]*\n', re.IGNORECASE)
 _QUOTED = re.compile(r'(?<![^\t;|,\n ])"(?:[^"\n]|"")*"(?![^\t;|,\n ])')
 _LONGEST_CELL = 200  # lines
+UNCLOSED = "a quotation mark opens a cell here and does not close it"
 
 
 class Record(NamedTuple):
@@ -32,34 +32,48 @@ def records(file: File, assumptions: list[str] | None = None) -> Iterator[Record
 
 
 def numbered_rows(
-    file: File, assumptions: list[str] | None = None
+    file: File, assumptions: list[str] | None = None, unclosed: set[int] | None = None
 ) -> tuple[str, Iterator[tuple[int, list[str]]]]:
-    """The separator, and the rows by the line that each starts on."""
+    """The separator, and the rows by the line that each starts on.
+
+    A row with a stray quotation mark is an error, unless `unclosed` is there to take its number.
+    """
     text = decode(file, assumptions)
     # A spreadsheet may save a million empty rows after the last.
     if (end := text.find("\n", len(text.rstrip(f"{_SEPARATORS} \n")))) >= 0:
         text = text[: end + 1]
     limits.check_extent(file.name, text.count("\n"), 0, 0)
     if declared := _DECLARED.match(text):
-        return declared[1], _rows(text[declared.end() - 1 :], declared[1], file.name)
+        return declared[1], _rows(text[declared.end() - 1 :], declared[1], file.name, unclosed)
     separator = _separator(text)
-    return separator, _rows(text, separator, file.name)
+    return separator, _rows(text, separator, file.name, unclosed)
 
 
-def _rows(text: str, separator: str, name: str) -> Iterator[tuple[int, list[str]]]:
-    lines = enumerate(text.split("\n"), 1)
-    total = width = 0
-    for number, line in lines:
-        place = f"{name}:{number}"
-        total += line.count(separator) + 1
-        limits.check_extent(place, 0, 0, total)
-        cells = _cells(line, separator) or _continued(line, lines, separator, width, place)
+def _rows(
+    text: str, separator: str, name: str, unclosed: set[int] | None
+) -> Iterator[tuple[int, list[str]]]:
+    lines = text.split("\n")
+    total = width = taken = 0
+    for number, line in enumerate(lines, 1):
+        if number <= taken:
+            continue
+        if (cells := _cells(line, separator)) is None:
+            cells, count = _continued(lines[number - 1 : number + _LONGEST_CELL], separator, width)
+            taken = number + count - 1
+        if cells is None:
+            if unclosed is None or len(unclosed) > _LONGEST_CELL:
+                raise InputError.at(f"{name}:{number}", UNCLOSED)
+            unclosed.add(number)
+            cells = line.split(separator)
+        total += len(cells)
         cells = [cell.strip() for cell in cells]
-        if any(cells):
-            width = len(cells)
-            while len(cells) > limits.MAX_COLUMNS and not cells[-1]:
-                cells.pop()
-            limits.check_extent(place, 0, len(cells), 0)
+        is_filled = any(cells)
+        width = len(cells) if is_filled else width
+        while len(cells) > limits.MAX_COLUMNS and not cells[-1]:
+            cells.pop()
+        if len(cells) > limits.MAX_COLUMNS or total > limits.MAX_CELLS:
+            limits.check_extent(f"{name}:{number}", 0, len(cells), total)
+        if is_filled:
             yield number, cells
 
 
@@ -109,16 +123,12 @@ def _as_typed(line: str, separator: str) -> list[str] | None:
     return cells
 
 
-def _continued(
-    first: str, lines: Iterator[tuple[int, str]], separator: str, width: int, place: str
-) -> list[str]:
-    """A row with a line break inside a quoted cell."""
-    taken = [first]
-    for _, line in islice(lines, _LONGEST_CELL):
-        taken.append(line)
-        if '"' in line and (cells := _strictly("\n".join(taken), separator)):
+def _continued(lines: list[str], separator: str, width: int) -> tuple[list[str] | None, int]:
+    """A row with a line break inside a quoted cell, and how many of the lines it takes."""
+    for count, line in enumerate(lines[1:], 2):
+        if '"' in line and (cells := _strictly("\n".join(taken := lines[:count]), separator)):
             # A stray quote must not swallow the rows below it.
             if width < 2 or any(part.count(separator) < width - 1 for part in taken if part):
-                return cells
+                return cells, count
             break
-    raise InputError.at(place, "a quotation mark opens a cell here and does not close it")
+    return None, 1

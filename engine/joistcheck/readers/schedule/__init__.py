@@ -156,7 +156,7 @@ def _describe(sheet: Sheet, number: int, column: Column, outcome: Outcome) -> No
         return
     outcome.reading.columns.append(reading.Column(column.name, keys, column.unit, place))
     if column.used and column.key:
-        loads = column.known.values() if column.key.startswith("loads.") else ()
+        loads = column.known.values() if column.key.startswith(("loads.", "defl")) else ()
         outcome.stated.setdefault(column.key, []).extend(value for _, _, (value, _) in loads)
 
 

@@ -18,9 +18,9 @@ def settle_loads(values: Values, outcome: Outcome) -> list[Doubt]:
     doubts = _settle_total(values, outcome) if TOTAL in values else []
     doubts += [doubt for slot in DRIFTS for doubt in _settle_drift(values, slot, outcome)]
     diagram, column = values.get(("loads", "load_diagram"), (None, None))
-    if column and not column.heading.chosen and str(diagram).lower() not in ("no", "n", "false"):
-        if not any(path[0] == "loads" and path[1] in _SPECIAL for path in values):
-            doubts.append(Doubt(column, "it has a load diagram whose loads the row does not give"))
+    is_ticked = column and not column.heading.chosen and str(diagram)[0] not in "nNfF0"
+    if column and is_ticked and not any(p[0] == "loads" and p[1] in _SPECIAL for p in values):
+        doubts.append(Doubt(column, "it has a load diagram whose loads the row does not give"))
     return doubts
 
 

@@ -56,6 +56,8 @@ class Sheet:
     """By row number: for each column under a merged cell, the column that holds its value."""
     hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
+    unclosed: set[int] = field(default_factory=set)
+    """The rows of a text file in which a quotation mark is never closed."""
     remarks: list[Remark] = field(default_factory=list)
 
     def place(self, number: int) -> str:

@@ -184,8 +184,8 @@ class MemberReader:
                 self.understanding.disagree(member, "span", used, f"longer {other}", place)
         elif path == ("mark",) and not says_nothing(cell) and not is_harmless("Member Type", cell):
             # Another name for the piece says nothing more, but words may.
-            if re.search(r"(?<![\w-])[^\W\d_]{3,}(?![\w-])", cell):
-                self.understanding.remark(member, cell, place, under=column.name)
+            words = cell if re.search(r"(?<![\w-])[^\W\d_]{3,}(?![\w-])", cell) else ""
+            self.understanding.remark(member, words, place, under=column.name)
 
     def _fill(self, member: Node, values: Values) -> None:
         """Rows with the same loads, ends and bridging share one copy of them."""

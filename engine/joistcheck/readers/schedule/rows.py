@@ -5,6 +5,7 @@ import re
 from joistcheck.document import Node
 from joistcheck.errors import Problem, quoted
 from joistcheck.plan.reading import Row
+from joistcheck.readers.records import UNCLOSED
 from joistcheck.readers.schedule.beams import beam_of
 from joistcheck.readers.schedule.columns import Column, noted_unit
 from joistcheck.readers.schedule.designations import Designations
@@ -79,7 +80,9 @@ class RowReader:
         return Line(line.number, [""] * first + line.cells[first : self.table.last])
 
     def _read(self, line: Line, filled: list[str], next_lines: list[Line]) -> None:
-        if self._is_total(line, filled):
+        if line.number in self.sheet.unclosed and len(filled) > 1:
+            self._refuse_row(line, UNCLOSED)
+        elif self._is_total(line, filled):
             self.outcome.skip(self.sheet, line, "a total")
         elif self._runs_on(line):
             return
@@ -148,12 +151,15 @@ class RowReader:
             f"the row has {len(line.cells)} cells and the header has {width}; "
             f"put a value that holds {quoted(self.sheet.separator)} in quotes, or head the column"
         )
+        self._refuse_row(line, cause)
+        return True
+
+    def _refuse_row(self, line: Line, cause: str) -> None:
         member = Node(self.sheet.place(line.number))
         if mark := self._mark(line):
             member["mark"] = mark
         self.members.cells.faults.append(Problem(member.place, cause))
         self.members.add(line, member)
-        return True
 
     def _without_dittos(self, line: Line) -> Line:
         for column in () if self.dittos.isdisjoint(line.cells) else self.columns:

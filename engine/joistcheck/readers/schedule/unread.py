@@ -52,9 +52,8 @@ class Unread:
             if not self.outcome.legends.refer(member, "Notes", sign[0], place, self.sheet):
                 says = f"a mark ends in {quoted(sign[0])}, and no note explains it"
                 self.understanding.ask(member, "footnote", f"footnote {sign[0]}", place, says=says)
-        elif words := re.search(r"\(([^\W\d_]{2}.*)\)$", mark):
-            if not re.fullmatch(r"(?:.* )?row \d+", words[1]):
-                self.understanding.remark(member, words[1], place, "words")
+        elif words := re.search(r"\((?!(?:.* )?row \d+\))([^\W\d_]{2}.*)\)$", mark):
+            self.understanding.remark(member, words[1], place, "words")
 
     def _is_harmless(self, column: Column, cell: str) -> bool:
         heading = column.heading

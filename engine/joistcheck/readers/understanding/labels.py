@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from joistcheck.plan.designation import parse_designation
 from joistcheck.units.parse import parse_quantity
+from joistcheck.units.quantity import LENGTH
 
 _LONGEST = 300
 _MOST_WORDS = 6
@@ -75,8 +76,9 @@ def _spacing(text: str) -> tuple[str | None, str]:
     rest = text[at.end() :]
     for end in reversed([m.start() for m in re.finditer(r"[\s,;]|$", rest)][:10]):
         try:
-            if parse_quantity(rest[:end], "ft").unit.name in ("ft", "in", "mm", "cm", "m"):
-                return rest[:end], f"{text[: at.start()]} {rest[end:]}"
+            if parse_quantity(rest[:end], "ft").unit.dimension == LENGTH:
+                after = re.sub(r"(?i)^[ ,]*\(?max(?:imum)?\b\.?\)?", "", rest[end:])
+                return rest[:end], f"{text[: at.start()]} {after}"
         except ValueError:
             continue
     return None, text

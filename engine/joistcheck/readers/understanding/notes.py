@@ -14,7 +14,6 @@ _CONDITIONS = {
     "loads.snow": ("snow", r"\bsnow\b"),
     "loads.distributed": ("a drift", r"\bdrift"),
     "loads.axial": ("an axial force", r"\baxial"),
-    "deflection_limit": ("a deflection limit", r"\b(?:L|span) ?/ ?(?!(?:180|240)\b)\d{3}"),
     "slope": (
         "a slope",
         r"\bslop(?:e|ed|ing)\b|\d ?(?::|in) ?12\b|(?:in|\") ?(?:/|per) ?f(?:oo)?t",
@@ -30,6 +29,7 @@ _CONDITIONS = {
     "method": ("LRFD or factored loads", r"\bLRFD\b|(?<!un)(?<!un-)factored"),
     "extensions": ("an extension", r"\bTC[XE][LR]?\b|extension|extended end|cantilever|overhang"),
 }
+_LIMIT = r"\b(?:L|span) ?/ ?(\d{3,4})\b"
 _FURTHER = (
     r"\b(?:hoist|crane\b|monorail|collateral|load(?:ing)? diagram|(?:special|additional|added"
     r"|extra|equipment|mech\w*\.?|unit|hanging|suspended|wall) loads?)"
@@ -68,6 +68,10 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
         return "a load"
     # A small table of design loads has its unit before the figure.
     text = re.sub(r"(?i)\((psf|plf|kpa|kn/m[2²]?|lbs?|kips?)\)[ :=]*(\d[\d.,]*)", r"\2 \1", text)
+    limits = [str(value) for k, v in stated.items() if k.startswith("deflection") for value in v]
+    for limit in re.findall(_LIMIT, text, re.I):
+        if not any(given.endswith(limit) for given in limits):
+            return "a deflection limit"
     for clause in re.split(r"[;\n]|[,.] | and ", text):
         keys = tuple(key for key, words in _KINDS.items() if re.search(words, clause, re.I))
         values = [v for key, given in stated.items() if key.startswith(keys) for v in given]
@@ -78,7 +82,7 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
 
 
 def has_figure(text: str) -> bool:
-    return bool(re.search(_FIGURE, text, re.I))
+    return bool(re.search(f"{_FIGURE}|{_LIMIT}", text, re.I))
 
 
 def same_value(first: object, second: object) -> bool:

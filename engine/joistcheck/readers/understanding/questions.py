@@ -1,6 +1,6 @@
 """One file's questions, and what a person has settled of them."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from joistcheck.document import Node
@@ -12,7 +12,7 @@ from joistcheck.readers.structured import read_fill
 from joistcheck.readers.understanding.answers import IGNORE, Answer, Answers, plain, safe_name
 from joistcheck.readers.understanding.harmless import is_harmless, is_remarks, says_nothing
 from joistcheck.readers.understanding.notes import called_for, has_figure, same_value
-from joistcheck.readers.understanding.remarks import read_remark
+from joistcheck.readers.understanding.remarks import read_remark, restates
 
 Holder = Node | str
 """A member's mark, or its mapping, whose mark need not be final until `finish`."""
@@ -45,7 +45,7 @@ class Understanding:
     ) -> None:
         """Free text about one member. What it states goes into the member's mapping."""
         values, understood = read_remark(text)
-        if understood and not values:
+        if (understood and not values) or (isinstance(member, Node) and restates(text, member)):
             return
         if not understood or isinstance(member, str):
             self.ask(member, kind, text, place, under=under)
@@ -103,7 +103,7 @@ class Understanding:
         self._decide(answer.option, message, overrides).extend([] if member is None else [member])
 
     def finish(
-        self, stated: Mapping[str, Sequence[object]] | None = None, names: Iterable[str] = ()
+        self, stated: Mapping[str, Sequence[object]] | None = None, names: Sequence[str] = ()
     ) -> list[Problem]:
         """Fill the Reading. `stated` is what the file gave, by key, to weigh the notes against."""
         self._weigh_notes(stated or {})
@@ -116,10 +116,10 @@ class Understanding:
             decision.marks = list(dict.fromkeys(map(_mark, members)))
             self.reading.decisions.append(decision)
         known = [*names, *(question.name for question in self.reading.questions)]
+        lacks = "the schedule has no column" if names else "nothing in the file is called"
         return [
-            Problem("--map", f"the file has no column or remark {quoted(a.name)}{near}")
-            for a in (self.answers.unused() if self._is_alone else ())
-            for near in [did_you_mean(a.name, known)]
+            Problem("--map", f"{lacks} {quoted(answer.name)}{did_you_mean(answer.name, known)}")
+            for answer in (self.answers.unused() if self._is_alone else ())
         ]
 
     def _weigh_notes(self, stated: Mapping[str, Sequence[object]]) -> None:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -36,6 +37,14 @@ _READINGS = [
     ("plaster_ceiling", "plaster(?:ed)? ceiling", "true"),
     ("at_column", r"(?:at|@) col(?:umn)?s?(?: lines?)?|(?:osha )?column joist", "true"),
 ]
+
+
+_RESTATES = {"slope": re.compile(r"sloped?(?: seats?| joists?)?\.?", re.I)}
+
+
+def restates(text: str, member: Mapping[str, object]) -> bool:
+    """Whether it only names something for which the member has a figure."""
+    return any(member.get(key) and words.fullmatch(text) for key, words in _RESTATES.items())
 
 
 class Said(NamedTuple):

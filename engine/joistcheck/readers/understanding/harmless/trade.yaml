@@ -53,7 +53,7 @@ remarks: [remark, remarks, note, notes, comment, comments, description, desc, me
 
 # Free text is harmless when it is made of these and nothing else.
 phrases:
-  - 'typ(?:ical)?(?: bay| joists?)?|sim(?:ilar)?|u\.?n\.?o|u\.?o\.?n|unless (?:noted otherwise|otherwise noted)'
+  - 'typ(?:ical)?\.?(?: (?:at |@ )?(?:all |each |this )?(?:bays?|joists?|roof|locations?))?|sim(?:ilar)?|u\.?n\.?o|u\.?o\.?n|unless (?:noted otherwise|otherwise noted)'
   - '(?:sji )?(?:std|standard)(?: sji)?(?: camber| seats?)?|(?:per )?sji|camber per sji|ok|new|\(n\)|n/?a|none|no (?:remarks?|comments?|notes?)'
   - 'no (?:net )?(?:uplift|slope|paint|primer|point loads?|concentrated loads?|special loads?|extensions?|plaster(?: ceiling)?)|not sloped'
   - '(?:(?:one|1) coat |shop |std |standard |gr[ae]y |red |oxide |white |black )*(?:prime[dr]?|paint(?:ed)?|coat)(?: gr[ae]y| red| white| black| only)?'
