@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from joistcheck.checking.evaluation import Evaluation
+from joistcheck.facts.framing import bearings_on
 from joistcheck.facts.member import material_of
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.plan import Member
@@ -41,7 +42,9 @@ def gaps(evaluation: Evaluation, packs: Sequence[CompiledPack]) -> Iterator[Find
 def partly_loaded(evaluation: Evaluation) -> Iterator[Finding]:
     """A member too weak for the loads that were read still fails; a strong one proves nothing."""
     marks = {row.text for row in evaluation.context.plan.origin.reading.unsettled() if row.load}
-    for (job, member, part, _), rule in evaluation.withdraw_capacity_passes(marks):
+    supports = _supports_of(marks, evaluation)
+    for (job, member, part, _), rule in evaluation.withdraw_capacity_passes(marks | supports):
+        whom = "this member" if member.mark in marks else "a member that it carries"
         place = job.subject.locate(member, part)
         yield Finding(
             rule.id,
@@ -49,13 +52,25 @@ def partly_loaded(evaluation: Evaluation) -> Iterator[Finding]:
             rule.clause,
             place.member,
             "undetermined",
-            "it holds for the loads that were read, but the file says more of this member",
+            f"it holds for the loads that were read, but the file says more of {whom}",
             source=place.source,
             title=rule.title,
             part=place.part,
             capacity=True,
             topic=rule.topic,
         )
+
+
+def _supports_of(marks: set[str], evaluation: Evaluation) -> set[str]:
+    """A load that was not read goes down to the girders and headers too."""
+    under: dict[str, list[str]] = {}
+    for member in evaluation.context.plan.members if marks else ():
+        for bearing in bearings_on(evaluation.context, member):
+            under.setdefault(bearing.joist.mark, []).append(member.mark)
+    found: set[str] = set()
+    while marks := {support for mark in marks for support in under.get(mark, ())} - found:
+        found |= marks
+    return found
 
 
 def _discrepancy(found: Discrepancy) -> Finding:

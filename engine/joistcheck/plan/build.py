@@ -53,6 +53,7 @@ def build_plan(draft: Draft, fill: Node | None = None) -> Plan:
     plan.origin.reading.unreadable += [
         Row(r.source, r.text, r.reason, bool(r.load), bool(r.refused)) for r in plan.unreadable
     ]
+    plan.origin.reading.discrepancies += [d.found_in(plan.origin.file) for d in plan.discrepancies]
     withheld = withhold_joist_defaults(plan.members, source)
     derived = withheld + lay_out(plan.members, plan.beams, _offered(draft.tree, fill))
     assumptions = plan.origin.assumptions + plan.assumptions + derived

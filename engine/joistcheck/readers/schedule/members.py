@@ -1,17 +1,14 @@
 """One row of a schedule as a member in the plan's format."""
 
 import math
-import re
 
 from joistcheck.document import Node
-from joistcheck.errors import Problem, quoted
+from joistcheck.errors import Problem
 from joistcheck.plan.designation import parse_designation
 from joistcheck.readers.schedule.columns import REMEMBERED, Column, Doubt, Values
 from joistcheck.readers.schedule.designations import Found
 from joistcheck.readers.schedule.figures import (
     SPACING,
-    SPAN,
-    extended,
     settle_extensions,
     settle_girder_spacing,
     settle_loads,
@@ -19,16 +16,15 @@ from joistcheck.readers.schedule.figures import (
 )
 from joistcheck.readers.schedule.grid import Line, Sheet
 from joistcheck.readers.schedule.keyed_loads import KeyedLoads, Load
+from joistcheck.readers.schedule.leftovers import Leftovers
 from joistcheck.readers.schedule.outcome import Entry, Outcome
 from joistcheck.readers.schedule.row_values import RowValues
 from joistcheck.readers.schedule.sections import Section
 from joistcheck.readers.schedule.unread import Unread
 from joistcheck.readers.schedule.values import LINEAR, read_value
 from joistcheck.readers.targets import METHOD, drop_gaps, put, target_of
-from joistcheck.readers.understanding import is_harmless, says_nothing
 from joistcheck.units import Quantity
 
-_SEATS = 18.0  # in; a length may be this much over the span, for the seats at both ends
 _FIRST_KEYED = 100  # the loads of a load table come after those of the row's own columns
 
 
@@ -37,10 +33,10 @@ class MemberReader:
         self, sheet: Sheet, columns: list[Column], outcome: Outcome, keyed: KeyedLoads
     ) -> None:
         self.sheet, self.outcome, self.keyed = sheet, outcome, keyed
-        self.understanding = outcome.understanding
         self.cells = RowValues(sheet, columns)
         self.columns, self.refuse = self.cells.columns, self.cells.refuse
         self.unread = Unread(sheet, columns, outcome)
+        self._leftovers = Leftovers(self.cells, self.unread, outcome)
         self._parts: dict[object, Node] = {}
         groups = {column.targets[0].path[0] for column in self.columns}
         self._has_extensions = "extensions" in groups
@@ -65,7 +61,7 @@ class MemberReader:
         for point in ("start", "end"):
             if point in member:
                 self._complete(line, member, point)
-        self._look_over(line, found, member, values, is_timber)
+        self._leftovers.look_over(line, found, member, values, is_timber)
         for load in loads:
             load.look_over(member)
         self.add(line, member, section.name if section else "")
@@ -119,73 +115,6 @@ class MemberReader:
                 first, holder = values.setdefault(path, (value, column))
                 self.cells.compare(line, first, holder, value, column)
         return loads, line
-
-    def _look_over(
-        self, line: Line, found: Found, member: Node, values: Values, is_timber: bool
-    ) -> None:
-        """Everything in the row that gave no value."""
-        cells, section = self.cells, found.section
-        if section and found.column and (section.words or section.quantity or section.existing):
-            self._beside_designation(line, section, found.column, member)
-        for column in found.others:
-            cell, place = line.cell(column.index), self._place(line, column)
-            self.understanding.remark(member, cell, place, under=column.name)
-        for column in () if is_timber else cells.timber:
-            if cell := line.cell(column.index):
-                self._timber_heading_on_steel(line, column, cell, member)
-        self.unread.look_over(line, member)
-        if (mark := values.get(("mark",))) and not mark[0].isalnum():
-            self.unread.mark(line, mark[1], member)
-        while cells.outranked:
-            self._outranked(line, *cells.outranked.pop(), member, values)
-        while cells.doubts:
-            column, cause = cells.doubts.pop(0)
-            name, place = f"{column.name} {line.cell(column.index)}", self._place(line, column)
-            name = name if cause.endswith("not a value") else f"figures in {column.name}"
-            self.understanding.ask(member, "cell", name, place, says=cause)
-
-    def _beside_designation(
-        self, line: Line, section: Section, column: Column, member: Node
-    ) -> None:
-        place, words = self._place(line, column), section.words
-        if words and not self.outcome.legends.refer(member, "Notes", words, place, self.sheet):
-            self.understanding.remark(member, words, place, "words")
-        if section.existing:
-            self.outcome.assume("A joist marked as existing is checked like the rest.")
-        if (
-            section.quantity
-            and int(member.setdefault("quantity", section.quantity)) != section.quantity
-        ):
-            other = f"{section.quantity} beside the designation"
-            self.understanding.disagree(member, "quantity", "its column has it", other, place)
-
-    def _timber_heading_on_steel(self, line: Line, column: Column, cell: str, member: Node) -> None:
-        name = member.get("designation")
-        figure = re.fullmatch(r"(\d+(?:\.\d+)?) ?(?:\"|in|mm)?", cell)
-        if name and figure and column.key == "timber.depth":
-            inches = parse_designation(name).depth
-            if any(math.isclose(float(figure[1]), inches * k, rel_tol=0.02) for k in (1, 25.4)):
-                column.filled = True
-                return
-        self.unread.cell(line, column, cell, member)
-
-    def _outranked(
-        self, line: Line, column: Column, cell: str, member: Node, values: Values
-    ) -> None:
-        """A better column gave this one's key, so it has only to agree."""
-        path, place = column.targets[0].path, self._place(line, column)
-        if path == SPAN and (held := values.get(SPAN)) and "total" not in column.name.lower():
-            try:
-                length = column.value(cell)
-            except ValueError:
-                return
-            if length and length > held[0] + extended(values) + _SEATS:
-                used, other = (f"in {quoted(c.name)}" for c in (held[1], column))
-                self.understanding.disagree(member, "span", used, f"longer {other}", place)
-        elif path == ("mark",) and not says_nothing(cell) and not is_harmless("Member Type", cell):
-            # Another name for the piece says nothing more, but words may.
-            words = cell if re.search(r"(?<![\w-])[^\W\d_]{3,}(?![\w-])", cell) else ""
-            self.understanding.remark(member, words, place, under=column.name)
 
     def _fill(self, member: Node, values: Values) -> None:
         """Rows with the same loads, ends and bridging share one copy of them."""
@@ -249,6 +178,3 @@ class MemberReader:
         del member[point]
         column = next(c for c in self.columns if c.targets[0].path[0] == point)
         self.cells.doubts.append(Doubt(column, f"the {point} point lacks a coordinate"))
-
-    def _place(self, line: Line, column: Column) -> str:
-        return self.sheet.cell_place(line.number, column.index)

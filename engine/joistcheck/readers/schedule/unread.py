@@ -19,6 +19,8 @@ class Unread:
         halves = [column.inches for column in columns]
         self.columns = [c for c in columns if not c.targets and c not in halves]
         self._first_read = next((c.index for c in columns if c.targets), 0)
+        # Alone, a unit weight may be that of a unit on the roof.
+        self._has_total = any(re.match(r"(?i)total w(?:eigh)?t", c.name) for c in columns)
         self._harmless: set[tuple[Column, str]] = set()
 
     def look_over(self, line: Line, member: Node) -> None:
@@ -63,4 +65,5 @@ class Unread:
             return True  # the rows are numbered
         if not heading.text or is_remarks(heading.text):
             return read_remark(cell) == ({}, True)
-        return is_harmless(heading.text, cell)
+        name = re.sub(r"(?i)^unit (?=w)", "", heading.text) if self._has_total else heading.text
+        return is_harmless(name, cell)

@@ -29,6 +29,7 @@ _CONDITIONS = {
     "method": ("LRFD or factored loads", r"\bLRFD\b|(?<!un)(?<!un-)factored"),
     "extensions": ("an extension", r"\bTC[XE][LR]?\b|extension|extended end|cantilever|overhang"),
 }
+_ROOF_LIMIT = 240  # a note of L/240 for live load is what every drawing says, and tightens nothing
 _LIMIT = r"\b(?:L|span) ?/ ?(\d{3,4})\b"
 _FURTHER = (
     r"\b(?:hoist|crane\b|monorail|collateral|load(?:ing)? diagram|(?:special|additional|added"
@@ -70,7 +71,8 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
     text = re.sub(r"(?i)\((psf|plf|kpa|kn/m[2²]?|lbs?|kips?)\)[ :=]*(\d[\d.,]*)", r"\2 \1", text)
     limits = [str(value) for k, v in stated.items() if k.startswith("deflection") for value in v]
     for limit in re.findall(_LIMIT, text, re.I):
-        if not any(given.endswith(limit) for given in limits):
+        is_loosest = int(limit) <= _ROOF_LIMIT and "total" not in text.lower()
+        if not is_loosest and not any(given.endswith(limit) for given in limits):
             return "a deflection limit"
     for clause in re.split(r"[;\n]|[,.] | and ", text):
         keys = tuple(key for key, words in _KINDS.items() if re.search(words, clause, re.I))

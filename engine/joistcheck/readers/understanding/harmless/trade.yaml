@@ -20,7 +20,8 @@ qualifiers: [
 # Whole names that are harmless.
 names: [
   "No", Line, Line No, Row, Item, Item No, Id, Unique Name, Unique Id, Element Id, Index, S/N,
-  Unit Cost, Unit Price, Extended Price, Amount, Weight/ft, Surface Area, Paint Area, Surface,
+  Unit Cost, Unit Price, Extended Price, Amount, Weight/ft, Unit Weight plf, Unit Wt plf,
+  Surface Area, Paint Area, Surface,
   Surface Prep, Surface Treatment, Workset, Category, Image, Keynote, Assembly Code, Phase Created,
   Fire Rating, UL Design, Part Number, Part No, Part Position, Linear Feet, Lineal Feet, LF,
   Total LF, Lin Ft, Total Linear Feet, Footage, Engineer, Designer, Work Package, Elevation,
