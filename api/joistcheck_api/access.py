@@ -26,14 +26,15 @@ LOCAL = Caller("local", "review", "local")
 
 
 def identify(service: TheService, credentials: Credentials) -> Caller | None:
-    """None when a token is needed and none was sent."""
-    if not service.needs_token():
-        return LOCAL
+    """None when a token is needed and none was sent. An open service refuses a wrong one too."""
     if credentials is None:
-        return None
+        return None if service.needs_token() else LOCAL
     if token := tokens.find(service.db, credentials.credentials):
         return Caller(token["team"], token["role"], token["name"])
-    raise _unauthorized("This token is unknown or has been revoked.")
+    detail = "This token is unknown or has been revoked."
+    if not service.needs_token():
+        detail += " The service has no tokens; was this one made in another data folder?"
+    raise _unauthorized(detail)
 
 
 class _Needs:

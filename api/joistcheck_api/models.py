@@ -20,10 +20,23 @@ class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
 
-class Options(Strict):
+class _Common(Strict):
     standard: list[str] = Field([], description="Standards to use in place of the plan's.")
-    set: list[str] = Field([], description="KEY=VALUE, for whatever the file leaves out.")
+    set: list[str] = Field([], description="[MARK:]KEY=VALUE, for whatever the file leaves out.")
     map: list[str] = Field([], description="COLUMN=KEY, to read a schedule's column as a key.")
+
+
+class Options(_Common):
+    topic: list[str] = Field([], description="Judge only these topics.")
+    sheet: list[str] = Field([], description="Read only these sheets, layouts or pages.")
+    details: str | None = Field(None, description="The name of the team's typical details.")
+
+
+class Revision(_Common):
+    topic: list[str] | None = Field(None, description="In place of the earlier; empty for all.")
+    sheet: list[str] | None = Field(None, description="In place of the earlier; empty for all.")
+    details: str | None = Field(None, description="In place of the earlier; empty for none.")
+    trial: list[str] = Field([], description="MARK:KEY=VALUE, in place of the file's own value.")
 
 
 class Waiting(Strict):
@@ -47,9 +60,21 @@ class StoredFile(BaseModel):
     sha256: str
 
 
-class Inputs(Options):
-    files: dict[str, StoredFile] = Field(description="By role: plan, defaults and events.")
-    by_reviewer: bool = Field(description="Only then do the waivers written in the plan hold.")
+class AppliedDetails(BaseModel):
+    name: str
+    set: list[str]
+
+
+class Inputs(_Common):
+    topic: list[str] = []
+    sheet: list[str] = []
+    details: AppliedDetails | None = None
+    trial: list[str] = []
+    files: dict[str, StoredFile] = Field(
+        description="By role: plan, defaults, events, and with.1, with.2 and so on."
+    )
+    by_reviewer: bool = Field(description="A reviewer sent this very revision.")
+    unapproved: list[str] = Field([], description="What that reviewer took over from a submitter.")
 
 
 class Check(BaseModel):
@@ -57,10 +82,14 @@ class Check(BaseModel):
     status: Status
     verdict: Verdict | None = Field(description="Set once the status is done.")
     summary: dict[str, int] | None
+    shortfalls: list[str] | None = Field(description="What the desk needs before it can pass.")
     problems: list[Problem] | None = Field(description="Why the status is error.")
     project: str | None
     project_id: str
     revision: int
+    superseded_by: str | None = Field(description="The project's latest revision, if not this.")
+    trial: bool = Field(description="It tries a fix. It never passes, and supersedes nothing.")
+    packs: dict[str, str] | None = Field(description="The firm's packs that it needs, by digest.")
     edition: int | None = Field(description="The report's latest edition; waivers add editions.")
     file: str
     submission: Inputs

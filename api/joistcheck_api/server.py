@@ -11,10 +11,10 @@ from joistcheck import InputError
 from joistcheck_api.app import create_app
 from joistcheck_api.middleware import is_loopback
 from joistcheck_worker import logs
+from joistcheck_worker.packs import load_rules
 from joistcheck_worker.settings import Settings
 from joistcheck_worker.store import tokens
 from joistcheck_worker.store.database import Database
-from joistcheck_worker.submission import load_rules
 
 log = logging.getLogger(__name__)
 
@@ -42,7 +42,7 @@ def run(settings: Settings, host: str, port: int) -> None:
     broker = "redis" if settings.broker_url else "embedded"
     log.info(f"serving on {url}", extra={"url": url, "database": db.name, "broker": broker})
     if sys.stdout.isatty():
-        print(f"\njoistcheck is at {url} (Ctrl-C stops it)\n")
+        print(f"\njoistcheck is at {url} (Ctrl-C stops it)\nDatabase: {db.name}\n")
     with suppress(KeyboardInterrupt):
         uvicorn.Server(config).run([listener])
 

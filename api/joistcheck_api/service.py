@@ -6,10 +6,10 @@ from fastapi import Depends, Request
 
 from joistcheck_api.screening import Screen
 from joistcheck_worker.brokers import Broker, EmbeddedBroker, RedisBroker
+from joistcheck_worker.packs import load_rules, own_digests
 from joistcheck_worker.settings import Settings
-from joistcheck_worker.store import tokens
+from joistcheck_worker.store import queue, tokens
 from joistcheck_worker.store.database import Database
-from joistcheck_worker.submission import load_rules
 from joistcheck_worker.sweeper import Sweeper
 
 
@@ -17,6 +17,8 @@ class Service:
     def __init__(self, settings: Settings, db: Database) -> None:
         self.settings, self.db = settings, db
         self.catalogue = load_rules(settings.rules)
+        self.packs = own_digests(self.catalogue)
+        queue.require(db, self.packs)
         self.broker: Broker = (RedisBroker if settings.broker_url else EmbeddedBroker)(settings)
         self.screen = Screen(settings)
         self.sweeper = Sweeper(db, self.broker, settings)

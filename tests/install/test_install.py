@@ -9,7 +9,7 @@ from pathlib import Path
 import httpx
 import pytest
 
-from tests.service.processes import free_port, wait_for
+from tests.service.processes import Port, wait_for
 from tests.support import ROOT
 
 VERSIONS = ("3.11", "3.12", "3.13")
@@ -62,7 +62,8 @@ def test_a_clean_install_checks_and_serves(version, source, wheel, tmp_path):
     succeed(command, "check", plan, "--output", "report.pdf", **options)
     assert (tmp_path / "report.pdf").read_bytes().startswith(b"%PDF")
 
-    port = free_port()
+    held = Port()
+    port = held.number
     with (tmp_path / "serve.log").open("w") as log:
         arguments = [command, "serve", "--port", str(port), "--data", "data"]
         server = subprocess.Popen(arguments, stdout=log, stderr=log, **options)
@@ -77,6 +78,7 @@ def test_a_clean_install_checks_and_serves(version, source, wheel, tmp_path):
     finally:
         server.terminate()
         server.wait(60)
+        held.close()
 
 
 def _is_up(http):

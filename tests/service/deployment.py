@@ -8,7 +8,7 @@ import httpx
 from joistcheck_worker.settings import Settings
 from joistcheck_worker.store import tokens
 from joistcheck_worker.store.database import Database
-from tests.service.processes import PATIENCE, Process, free_port, wait_for
+from tests.service.processes import PATIENCE, Port, Process, wait_for
 from tests.service.servers import Redis
 
 
@@ -20,7 +20,8 @@ class Deployment:
     """`settings` are the service's, by their names in Settings. Nothing starts until asked."""
 
     def __init__(self, folder, *, redis=False, **settings):
-        self.folder, self.port = folder, free_port()
+        self.folder, self._held = folder, Port()
+        self.port = self._held.number
         self.url = f"http://127.0.0.1:{self.port}"
         self.redis = Redis(folder) if redis else None
         settings |= {"data": folder / "data", "broker_url": redis and self.redis.url}
@@ -39,7 +40,8 @@ class Deployment:
         for process in self.processes:
             process.kill()
         if self.redis:
-            self.redis.kill()
+            self.redis.remove()
+        self._held.close()
         self.http.close()
         self.db.engine.dispose()
 

@@ -5,6 +5,7 @@ import os
 import signal
 import socket
 import subprocess
+import sys
 import time
 from contextlib import suppress
 
@@ -15,13 +16,32 @@ def wait_for(condition, what, seconds=PATIENCE):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < deadline, f"timed out waiting for {what}"
-        time.sleep(0.05)
+        time.sleep(0.02)
     return result
 
 
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
+class Port:
+    """A port that stays ours from its choice until it is closed, across restarts of its server.
+
+    The system gives a bound port to nobody who asks for any, and lets a server that names it
+    listen there while this socket does not.
+    """
+
+    def __init__(self):
+        self._socket = socket.socket()
+        self._socket.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        # BSD lets two sockets share a port only if their addresses differ.
+        self._socket.bind(("127.0.0.1" if sys.platform == "linux" else "", 0))
+        self.number = self._socket.getsockname()[1]
+
+    def __enter__(self):
+        return self.number
+
+    def __exit__(self, *_):
+        self.close()
+
+    def close(self):
+        self._socket.close()
 
 
 class Process:

@@ -12,7 +12,7 @@ from pathlib import Path
 
 import psycopg
 
-from tests.service.processes import Process, free_port
+from tests.service.processes import Port, Process
 
 
 def _folder_of(program, package, inside, *system_folders):
@@ -39,7 +39,8 @@ class Redis:
     """It saves nothing, so it always restarts empty."""
 
     def __init__(self, folder):
-        self.folder, self.port, self.process = folder, free_port(), None
+        self.folder, self._held, self.process = folder, Port(), None
+        self.port = self._held.number
         self.url = f"redis://127.0.0.1:{self.port}/0"
 
     def start(self):
@@ -51,11 +52,16 @@ class Redis:
         if self.process:
             self.process.kill()
 
+    def remove(self):
+        self.kill()
+        self._held.close()
+
 
 class Postgres:
     def __init__(self, user="joistcheck", password=None):
         self.user, self.password = user, password or uuid.uuid4().hex
-        self.port, self.process = free_port(), None
+        self._held, self.process = Port(), None
+        self.port = self._held.number
         # Not under pytest's folder, which only its owner can enter: PostgreSQL refuses to be root.
         self.folder = Path(tempfile.mkdtemp(prefix="joistcheck-postgres-"))
         self.programs = postgres_programs()
@@ -91,13 +97,14 @@ class Postgres:
     def url(self, name):
         return f"postgresql://{self.user}:{self.password}@127.0.0.1:{self.port}/{name}"
 
-    def new_database(self, name=None):
+    def new_database(self, name=None, options=""):
         name = name or f"test_{uuid.uuid4().hex}"
         with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
-            connection.execute(f"CREATE DATABASE {name}")
+            connection.execute(f"CREATE DATABASE {name} {options}")
         return self.url(name)
 
     def remove(self):
         if self.process:
             self.crash()
+        self._held.close()
         shutil.rmtree(self.folder)

@@ -12,7 +12,7 @@ import httpx
 import yaml
 
 from tests.service.deployment import clean_environment
-from tests.service.processes import Process, free_port
+from tests.service.processes import Port, Process
 from tests.service.servers import Postgres, redis_programs
 from tests.support import ROOT, run
 
@@ -45,7 +45,8 @@ def test_the_composed_service_gives_the_command_lines_findings(tmp_path):
     with ExitStack() as stack:
         postgres = Postgres(SERVICES["postgres"]["environment"]["POSTGRES_USER"])
         stack.callback(postgres.remove)
-        ports = {"5432": postgres.port, "6379": free_port(), "8000": free_port()}
+        ports = {number: stack.enter_context(Port()) for number in ("6379", "8000")}
+        ports["5432"] = postgres.port
         secrets = {"POSTGRES_PASSWORD": postgres.password, "REDIS_PASSWORD": os.urandom(8).hex()}
         text = re.sub(r"\b(5432|6379|8000)\b", lambda port: str(ports[port[0]]), TEXT)
         text = re.sub(r"\$\{(\w+):\?.*?\}", lambda name: secrets[name[1]], text)

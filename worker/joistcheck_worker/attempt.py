@@ -8,9 +8,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 
 from joistcheck import InputError, Problem
+from joistcheck_worker.gate import judge
+from joistcheck_worker.gate.policy import Policy
 from joistcheck_worker.logs import brief
+from joistcheck_worker.packs import load_rules, own_digests
 from joistcheck_worker.settings import Settings
-from joistcheck_worker.store import checks, queue
+from joistcheck_worker.store import checks, queue, waivers
 from joistcheck_worker.store.database import UNAVAILABLE, Database, Row, persist
 
 log = logging.getLogger(__name__)
@@ -19,7 +22,15 @@ log = logging.getLogger(__name__)
 def run(db: Database, settings: Settings, check_id: str) -> None:
     """Safe to call any number of times, from anywhere: only a queued check can be claimed."""
     patience = settings.time_limit
-    check = persist(lambda: queue.claim(db, check_id, settings.lease), patience)
+    catalogue = load_rules(settings.rules)
+    packs = own_digests(catalogue)
+    try:
+        check = persist(lambda: queue.claim(db, check_id, settings.lease, packs), patience)
+    except queue.PacksMissingError as error:
+        cause = f"this worker lacks the rules {error}, or has another version; see JOISTCHECK_RULES"
+        log.error("check left for another worker", extra={"check_id": check_id, "cause": cause})
+        time.sleep(settings.lease / 10)  # so that the workers that have them get most signals
+        return
     if check is None:
         return
     about = {"check_id": check_id, "attempt": check["attempts"]}
@@ -28,8 +39,11 @@ def run(db: Database, settings: Settings, check_id: str) -> None:
     try:
         with _watched(db, settings, check):
             submission = persist(lambda: checks.submission_of(db, check), patience)
-            report = submission.check(settings.rules)
-            stored = persist(lambda: queue.finish(db, check, report), patience)
+            entries = persist(lambda: waivers.record(db, check["project_id"]), patience)
+            policy = check["policy"] and Policy(**check["policy"])
+            standing = list(map(waivers.waiver_of, waivers.standing(entries, check["revision"])))
+            judgement = judge(submission, catalogue, policy, check["submitted_by"], standing)
+            stored = persist(lambda: queue.finish(db, check, judgement), patience)
     except InputError as error:
         _fail(db, check, error.problems)
     except Exception as error:

@@ -11,8 +11,8 @@ from typing import Any, Protocol
 from kombu.exceptions import ChannelError
 
 from joistcheck_worker.child import Child, ChildLostError
+from joistcheck_worker.packs import warm_up
 from joistcheck_worker.settings import Settings
-from joistcheck_worker.submission import warm_up
 from joistcheck_worker.tasks import QUEUE, TASK, celery_app
 
 log = logging.getLogger(__name__)

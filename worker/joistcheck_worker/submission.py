@@ -1,46 +1,84 @@
 """A plan and the options to check it with: what `joistcheck check` takes, with files in memory."""
 
 import hashlib
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
-from typing import Any
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from typing import Any, Literal
 
 import joistcheck
-from joistcheck import File, InputError, Plan, ReadOptions, Report
-from joistcheck.plan.waiver import Waiver
-from joistcheck.report.waivers import set_aside
-from joistcheck.standards.catalogue import Catalogue
-from joistcheck.standards.selection import select
+from joistcheck import File, Plan, ReadOptions
 
-FILE_ROLES = ("plan", "defaults", "events")
+Matter = Literal["waivers", "scope", "columns", "sheets", "values"]
+"""What only a reviewer may decide: the plan's own waivers, how narrow the check is, and what the
+column mappings, the choice of sheets and the values from outside the file set aside."""
+MATTERS: tuple[Matter, ...] = ("waivers", "scope", "columns", "sheets", "values")
+_COMPANION = "with."
+
+
+@dataclass(frozen=True)
+class Details:
+    """A team's typical details, as they stood when they were applied."""
+
+    name: str
+    settings: tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class Submission:
     files: dict[str, File]
-    """By role. There is always a plan."""
+    """By role: plan, which is always there, defaults, events, and with.1, with.2..."""
     standards: tuple[str, ...] = ()
     settings: tuple[str, ...] = ()
     columns: tuple[str, ...] = ()
     by_reviewer: bool = False
-    """Otherwise anybody who can submit could waive a finding, by writing a waiver in the plan."""
+    """Of whoever sent this revision, never of an earlier one."""
+    topics: tuple[str, ...] = ()
+    sheets: tuple[str, ...] = ()
+    details: Details | None = None
+    trial: tuple[str, ...] = ()
+    """MARK:KEY=VALUE, in place of what the file says."""
+    unapproved: tuple[Matter, ...] = ()
+    """What a reviewer's revision took over from a submitter, and so did not decide."""
+
+    def approves(self, matter: Matter) -> bool:
+        return self.by_reviewer and matter not in self.unapproved and not self.trial
+
+    @property
+    def companions(self) -> list[File]:
+        return [file for role, file in self.files.items() if role.startswith(_COMPANION)]
+
+    def joined_by(self, companions: Iterable[File]) -> "Submission":
+        """With these further documents. Each takes the place of one that has its name."""
+        companions = list(companions)
+        names = {file.name for file in companions}
+        every = [*(file for file in self.companions if file.name not in names), *companions]
+        files = {r: file for r, file in self.files.items() if not r.startswith(_COMPANION)}
+        files |= {f"{_COMPANION}{number}": file for number, file in enumerate(every, 1)}
+        return replace(self, files=files)
+
+    def options(self) -> ReadOptions:
+        return ReadOptions(
+            settings=(*(self.details.settings if self.details else ()), *self.settings),
+            defaults=self.files.get("defaults"),
+            events=self.files.get("events"),
+            columns=self.columns,
+            sheets=self.sheets,
+            companions=tuple(self.companions),
+        )
 
     def read(self) -> Plan:
-        defaults, events = self.files.get("defaults"), self.files.get("events")
-        options = ReadOptions(self.settings, defaults, events, self.columns)
-        return joistcheck.load_plan(self.files["plan"], options)
-
-    def check(self, rule_folders: tuple[Path, ...]) -> Report:
-        plan, unapproved = self.read(), list[Waiver]()
-        if not self.by_reviewer:
-            plan.waivers, unapproved = [], plan.waivers
-        report = joistcheck.check(plan, self.standards, rules=load_rules(rule_folders))
-        return set_aside(report, unapproved)
+        """The plan as it was sent. A trial's changes are not yet in it."""
+        return joistcheck.load_plan(self.files["plan"], self.options())
 
     def record(self) -> dict[str, Any]:
         """As it is stored, with each file's digest in place of its content."""
+        later = {
+            "topic": list(self.topics),
+            "sheet": list(self.sheets),
+            "details": self.details and {"name": self.details.name, "set": self.details.settings},
+            "trial": list(self.trial),
+            "unapproved": list(self.unapproved),
+        }
         return {
             "files": {
                 role: {"name": file.name, "sha256": hashlib.sha256(file.data).hexdigest()}
@@ -50,35 +88,22 @@ class Submission:
             "set": list(self.settings),
             "map": list(self.columns),
             "by_reviewer": self.by_reviewer,
+            # Left out when unused: stored idempotency keys hold digests of records without them.
+            **{key: value for key, value in later.items() if value},
         }
 
     @classmethod
     def from_record(cls, record: dict[str, Any], content: Callable[[str], bytes]) -> "Submission":
-        files = {role: File(f["name"], content(f["sha256"])) for role, f in record["files"].items()}
-        standards, settings, columns = (tuple(record[key]) for key in ("standard", "set", "map"))
-        return cls(files, standards, settings, columns, record["by_reviewer"])
-
-
-@cache
-def load_rules(folders: tuple[Path, ...]) -> Catalogue:
-    """Once a process. A firm's packs compile now, so a fault in one stops the service's start."""
-    catalogue = Catalogue(folders)
-    for pack_id in catalogue.own:
-        catalogue.compiled(pack_id)
-    return catalogue
-
-
-def warm_up(folders: tuple[Path, ...]) -> None:
-    """Compile the usual packs before the first check arrives."""
-    select(Plan(), None, load_rules(folders))
-
-
-def project_or_error(submission: Submission, folders: tuple[Path, ...]) -> str | InputError | None:
-    """Read a submission without checking it. An error is returned, for another process to raise."""
-    try:
-        plan, catalogue = submission.read(), load_rules(folders)
-        if not set(submission.standards or plan.standards or ()) <= set(catalogue.ids):
-            select(plan, submission.standards, catalogue)  # for its error
-    except InputError as error:
-        return error
-    return plan.project
+        details = record.get("details")
+        return cls(
+            {role: File(f["name"], content(f["sha256"])) for role, f in record["files"].items()},
+            standards=tuple(record["standard"]),
+            settings=tuple(record["set"]),
+            columns=tuple(record["map"]),
+            by_reviewer=record["by_reviewer"],
+            topics=tuple(record.get("topic", ())),
+            sheets=tuple(record.get("sheet", ())),
+            details=details and Details(details["name"], tuple(details["set"])),
+            trial=tuple(record.get("trial", ())),
+            unapproved=tuple(record.get("unapproved", ())),
+        )

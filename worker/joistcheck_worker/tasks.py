@@ -1,6 +1,8 @@
 """The Celery app and its one task."""
 
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
+from typing import Any
 
 from celery import Celery
 
@@ -18,9 +20,19 @@ def database_of(settings: Settings) -> Database:
     return Database(settings)
 
 
+class App(Celery):
+    """Where processes are spawned, the pool pickles the app, and Celery's copy has no tasks."""
+
+    remake: Callable[[], Celery]
+
+    def __reduce__(self) -> Any:
+        return self.remake, ()
+
+
 @cache
-def celery_app(settings: Settings) -> Celery:
-    app = Celery("joistcheck", broker=settings.broker_url or "memory://", set_as_current=False)
+def celery_app(settings: Settings) -> App:
+    app = App("joistcheck", broker=settings.broker_url or "memory://", set_as_current=False)
+    app.remake = partial(celery_app, settings)
     app.conf.update(
         task_default_queue=QUEUE,
         accept_content=["json"],

@@ -2,24 +2,20 @@
 
 import sys
 from datetime import UTC, datetime
-from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import Annotated, Literal
 
 import typer
 
 from joistcheck.errors import InputError, quoted
 from joistcheck.terminal import printable
-from joistcheck_worker.command import Data
-
-if TYPE_CHECKING:
-    from joistcheck_worker.store.database import Database
+from joistcheck_worker.command import Data, Team, open_database
 
 app = typer.Typer(help="Make and revoke the service's access tokens.", no_args_is_help=True)
 
 
 @app.command()
 def create(
-    team: Annotated[str, typer.Option(help="The team whose checks it can see.")],
+    team: Team,
     role: Annotated[
         Literal["read", "submit", "review"],
         typer.Option(help="submit can also read; review can also submit, and grant waivers."),
@@ -30,9 +26,7 @@ def create(
     """Print a new token. It is shown only once."""
     from joistcheck_worker.store import tokens
 
-    if not 0 < len(team := team.strip()) <= 100:
-        raise InputError.at("--team", "a team's name has 1 to 100 characters")
-    token_id, token = tokens.create(_database(data), team, role, name)
+    token_id, token = tokens.create(open_database(data), team, role, name)
     print(token)
     note = f"Token {token_id} has the {role} role in {team}. Keep it now; it is not stored."
     print(printable(note), file=sys.stderr)
@@ -44,7 +38,7 @@ def list_tokens(data: Data = None) -> None:
     from joistcheck_worker.store import tokens
 
     rows = [["ID", "TEAM", "ROLE", "NAME", "MADE", "REVOKED"]]
-    for token in tokens.every(_database(data)):
+    for token in tokens.every(open_database(data)):
         texts = [printable(token[key]) for key in ("id", "team", "role", "name")]
         rows.append([*texts, _day(token["created_at"]), _day(token["revoked_at"])])
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
@@ -60,16 +54,9 @@ def revoke(
     """Refuse a token from now on."""
     from joistcheck_worker.store import tokens
 
-    if not tokens.revoke(_database(data), token):
+    if not tokens.revoke(open_database(data), token):
         raise InputError.at(quoted(token[:11]), "no such token; see `joistcheck token list`")
     print("Revoked.")
-
-
-def _database(data: Path | None) -> "Database":
-    from joistcheck_worker.settings import Settings
-    from joistcheck_worker.store.database import Database
-
-    return Database.open(Settings.from_environment(data=data))
 
 
 def _day(time: float | None) -> str:

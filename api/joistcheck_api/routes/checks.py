@@ -12,13 +12,14 @@ from fastapi.concurrency import run_in_threadpool
 
 from joistcheck import InputError
 from joistcheck.report import Verdict
-from joistcheck_api import upload
-from joistcheck_api.access import OwnCheck, Reader, Submitter, own_check
-from joistcheck_api.models import Check, Options, Page, Paging, Status, Waiting
+from joistcheck_api import submissions, upload
+from joistcheck_api.access import Caller, OwnCheck, Reader, Submitter, own_check
+from joistcheck_api.models import Check, Page, Paging, Status, Waiting
 from joistcheck_api.problems import documented
 from joistcheck_api.service import Service, TheService
 from joistcheck_worker.store import checks, queue
 from joistcheck_worker.store.database import UNAVAILABLE, Row
+from joistcheck_worker.submission import Details
 
 router = APIRouter(tags=["checks"])
 log = logging.getLogger(__name__)
@@ -53,11 +54,13 @@ async def submit(
     query: Annotated[upload.SubmitQuery, Query()],
     idempotency_key: IdempotencyKey = None,
 ) -> Check:
-    """Check a plan, a schedule or a model. Input that cannot be read gets 422 at once."""
-    submission, project = await upload.read(request, query)
-    submission = replace(submission, by_reviewer=caller.role == "review")
+    """Check a plan, schedule, bill, model or drawing. Unreadable input gets 422 at once."""
+    files, query = await upload.read(request, query)
+    submission = submissions.new(
+        caller, files, query, await _details(service, caller, query.details)
+    )
     asked = checks.Request(
-        submission, caller.team, caller.name, project, idempotency_key=idempotency_key or None
+        submission, caller.team, caller.name, query.project, idempotency_key=idempotency_key or None
     )
     if query.revises:
         earlier = await run_in_threadpool(own_check, request, service, caller, query.revises)
@@ -65,7 +68,12 @@ async def submit(
     return await _accept(request, response, service, asked, query.wait)
 
 
-@router.post("/checks/{id}/revisions", status_code=202, responses=_ACCEPTED)
+@router.post(
+    "/checks/{id}/revisions",
+    status_code=202,
+    responses=_ACCEPTED,
+    openapi_extra={"requestBody": upload.REVISION_BODY},
+)
 async def check_again(
     request: Request,
     response: Response,
@@ -73,22 +81,17 @@ async def check_again(
     caller: Submitter,
     check: OwnCheck,
     query: Annotated[Waiting, Query()],
-    options: Options | None = None,
     idempotency_key: IdempotencyKey = None,
 ) -> Check:
     """Check the stored input again, under today's rules, as its project's next revision.
 
     `set` and `map` add to the earlier ones, and win on the same key; `KEY=` drops an earlier one.
-    `standard` replaces the earlier standards.
+    `standard` replaces the earlier standards. A form may also bring further files.
     """
-    options = options or Options()
+    files, options = await upload.read_revision(request)
     stored = await run_in_threadpool(checks.submission_of, service.db, check)
-    submission = replace(
-        stored,
-        standards=tuple(options.standard) or stored.standards,
-        settings=_overlaid(stored.settings, options.set),
-        columns=_overlaid(stored.columns, options.map),
-    )
+    typical = await _details(service, caller, options.details)
+    submission = submissions.revised(stored, caller, files, options, typical)
     asked = checks.Request(
         submission, caller.team, caller.name, None, check["project_id"], idempotency_key or None
     )
@@ -125,7 +128,7 @@ def list_projects(
 async def _accept(
     request: Request, response: Response, service: Service, asked: checks.Request, wait: float
 ) -> Check:
-    db = service.db
+    db, asked = service.db, replace(asked, packs=service.packs)
     try:
         if not (check := await run_in_threadpool(checks.replayed, db, asked)):
             if await run_in_threadpool(queue.count, db, "queued") >= service.settings.max_queue:
@@ -153,7 +156,7 @@ async def _ended(service: Service, check: Row, wait: float) -> Row:
     return check
 
 
-def _overlaid(earlier: tuple[str, ...], later: list[str]) -> tuple[str, ...]:
-    named = {pair.partition("=")[0].strip() for pair in later}
-    kept = [pair for pair in earlier if pair.partition("=")[0].strip() not in named]
-    return (*kept, *(pair for pair in later if not pair.rstrip().endswith("=")))
+async def _details(service: Service, caller: Caller, name: str | None) -> Details | None:
+    if not name:
+        return None
+    return await run_in_threadpool(submissions.saved_details, service.db, caller, name.strip())

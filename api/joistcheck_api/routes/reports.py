@@ -1,27 +1,30 @@
 """A check's report, its input, and how it differs from another."""
 
+from dataclasses import replace
 from pathlib import PureWindowsPath
 from typing import Annotated, Any, Literal
 from urllib.parse import quote
 
 from fastapi import APIRouter, HTTPException, Query, Response
+from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import StreamingResponse
 from pydantic import Field
 
 from joistcheck.report import formats
 from joistcheck.report.diff import Diff, compare
-from joistcheck.report.formats import RenderOptions
+from joistcheck.report.formats import Format, RenderOptions
 from joistcheck_api.access import DoneCheck, OwnCheck, with_report
 from joistcheck_api.models import Strict
 from joistcheck_api.problems import documented
 from joistcheck_api.service import TheService
-from joistcheck_worker.store import checks, reports
+from joistcheck_worker.store import checks, reports, served
+from joistcheck_worker.store.database import Row
 
 router = APIRouter(tags=["reports"])
 
 _FORMATS: list[Any] = formats.names()
 # A report holds users' text. Even if a renderer slipped, it would not run as this site.
-_SANDBOX = "sandbox allow-scripts allow-modals allow-popups allow-downloads"
+SANDBOX = "sandbox allow-scripts allow-modals allow-popups allow-downloads"
 
 
 class ReportQuery(Strict):
@@ -44,24 +47,26 @@ _ANY_FORMAT = {
     response_class=Response,
     responses={**documented(409), 200: {"content": _ANY_FORMAT}},
 )
-def get_report(
+async def get_report(
     service: TheService, check: DoneCheck, query: Annotated[ReportQuery, Query()]
 ) -> Response:
     """The stored report, in any format that the command line writes."""
-    described = formats.describe(query.format)
+    formats.describe(query.format)  # for its error
     if (edition := query.edition or check["edition"]) > check["edition"]:
         raise HTTPException(404, f"The latest edition is {check['edition']}.")
-    stem = PureWindowsPath(check["submission"]["files"]["plan"]["name"]).stem
-    name = f"{stem}-r{check['revision']}{described.extensions[0]}"
-    headers = _disposition("attachment" if described.binary else "inline", name)
-    if not described.binary:
-        headers["Content-Security-Policy"] = _SANDBOX
-    packed = reports.gzipped_json(service.db, check["id"], edition)
-    if query.format == "json" and query.all:
-        return StreamingResponse(reports.chunks(packed), 200, headers, described.media_type)
+    stored = await run_in_threadpool(served.find, service.db, check, edition)
     options = RenderOptions(query.all, query.paper)
-    body = formats.render(reports.unpack(packed), query.format, options)
-    return Response(body, 200, headers, described.media_type)
+    if query.format == "json" and query.all and not stored.withdrawn:
+        described = formats.describe("json")
+        chunks = reports.chunks(stored.packed, stored.superseded_by)
+        return StreamingResponse(chunks, 200, _headers(check, described), described.media_type)
+    if query.format == "markup":  # which opens the drawing again
+        documents = await run_in_threadpool(checks.documents_of, service.db, check)
+        options = replace(options, documents=documents)
+        described, body = await service.screen.call(_name(check), stored.render, "markup", options)
+    else:
+        described, body = await run_in_threadpool(stored.render, query.format, options)
+    return Response(body, 200, _headers(check, described), described.media_type)
 
 
 @router.get(
@@ -70,10 +75,12 @@ def get_report(
     responses={200: {"content": {"application/octet-stream": {}}}},
 )
 def get_input(
-    service: TheService, check: OwnCheck, file: Literal["plan", "defaults", "events"] = "plan"
+    service: TheService,
+    check: OwnCheck,
+    file: Annotated[str, Query(pattern=r"^(plan|defaults|events|with(\.[0-9]{1,3})?)$")] = "plan",
 ) -> Response:
-    """A file of the submission, byte for byte."""
-    if not (stored := check["submission"]["files"].get(file)):
+    """A file of the submission, byte for byte, by its role in `submission.files`."""
+    if not (stored := check["submission"]["files"].get("with.1" if file == "with" else file)):
         raise HTTPException(404, f"This check has no {file} file.")
     headers = _disposition("attachment", PureWindowsPath(stored["name"]).name)
     body = checks.content(service.db, stored["sha256"])
@@ -94,6 +101,17 @@ def get_diff(
     if old is None:
         raise HTTPException(404, "There is no such check to compare with.")
     return compare(*(reports.load(db, c["id"], c["edition"]) for c in (with_report(old), check)))
+
+
+def _name(check: Row) -> str:
+    return str(check["submission"]["files"]["plan"]["name"])
+
+
+def _headers(check: Row, described: Format) -> dict[str, str]:
+    name = f"{PureWindowsPath(_name(check)).stem}-r{check['revision']}{described.extensions[0]}"
+    if described.binary:
+        return _disposition("attachment", name)
+    return {**_disposition("inline", name), "Content-Security-Policy": SANDBOX}
 
 
 def _disposition(kind: str, name: str) -> dict[str, str]:

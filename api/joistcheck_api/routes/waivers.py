@@ -7,7 +7,7 @@ from typing import Annotated
 from fastapi import APIRouter, HTTPException, Query
 from pydantic import BaseModel, Field, StringConstraints
 
-from joistcheck import Finding, InputError
+from joistcheck import Finding, InputError, Report
 from joistcheck.errors import quoted
 from joistcheck.report.waivers import open_findings
 from joistcheck_api.access import DoneCheck, OwnCheck, Reviewer
@@ -15,7 +15,6 @@ from joistcheck_api.models import Page, Paging, Strict
 from joistcheck_api.problems import documented
 from joistcheck_api.service import TheService
 from joistcheck_worker.store import reports, waivers
-from joistcheck_worker.store.database import Database
 
 router = APIRouter(tags=["waivers"])
 log = logging.getLogger(__name__)
@@ -70,21 +69,17 @@ def list_waivers(
 def grant_waiver(
     service: TheService, caller: Reviewer, check: DoneCheck, grant: Grant
 ) -> WaiverEntry:
-    """Accept one finding, in this revision and in later ones while its numbers stand."""
-    finding = _finding(service.db, check["id"], grant)
-    entry = {
-        **{name: getattr(finding, name) for name in ("rule", "member", "part", "fingerprint")},
-        **grant.signature(),
-        "project_id": check["project_id"],
-        "check_id": check["id"],
-        "revision": check["revision"],
-        "recorded_by": caller.name,
-    }
+    """Accept one finding, here and in later revisions while its job, numbers and quantity stand."""
+    if check["trial"]:
+        raise HTTPException(409, "A trial takes no waivers; grant it on the plan of record.")
+    report = reports.load(service.db, check["id"], 1)
+    finding = _finding(report, grant)
+    about = {name: getattr(finding, name) for name in ("rule", "member", "part", "fingerprint")}
+    entry = waivers.entry_of(about | grant.signature(), check, caller.name)
     while True:
         entries = waivers.record(service.db, check["project_id"])
-        for other in waivers.standing(entries, check["revision"]):
-            if other["fingerprint"] == finding.fingerprint:
-                raise HTTPException(409, f"Waiver {other['number']} already covers this finding.")
+        if number := waivers.covering(service.db, check, report, finding, entries):
+            raise HTTPException(409, f"Waiver {number} already covers this finding.")
         if stored := waivers.append(service.db, entries, entry):
             log.info("waiver granted", extra={"check_id": check["id"], "waiver": stored["number"]})
             return WaiverEntry(**stored)
@@ -108,11 +103,11 @@ def revoke_waiver(
             return WaiverEntry(**stored)
 
 
-def _finding(db: Database, check_id: str, grant: Grant) -> Finding:
+def _finding(report: Report, grant: Grant) -> Finding:
     key = (grant.rule, grant.member)
     matches = {
         finding.fingerprint: finding
-        for finding in open_findings(reports.load(db, check_id, 1), {key})[key]
+        for finding in open_findings(report, {key})[key]
         if grant.part in (None, finding.part) and grant.fingerprint in (None, finding.fingerprint)
     }
     subject = f"{quoted(grant.rule)} on {quoted(grant.member)}"

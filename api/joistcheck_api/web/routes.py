@@ -11,14 +11,14 @@ from joistcheck_api.web.changes import changes
 from joistcheck_api.web.member import member_view
 from joistcheck_api.web.overview import overview
 from joistcheck_api.web.questions import questions
-from joistcheck_worker.store import reports
+from joistcheck_worker.store import reports, served
 
 router = APIRouter()
 
 
 @router.get("/checks/{id}")
 def get_overview(service: TheService, check: DoneCheck) -> JSONResponse:
-    subject = Subject(reports.load(service.db, check["id"], check["edition"]))
+    subject = Subject(served.find(service.db, check).report())
     return JSONResponse(overview(subject) | {"questions": questions(subject, check["submission"])})
 
 
@@ -32,5 +32,5 @@ def get_member(service: TheService, check: DoneCheck, mark: str) -> JSONResponse
 
 @router.get("/checks/{id}/changes")
 def get_changes(service: TheService, check: DoneCheck, against: str) -> JSONResponse:
-    report = reports.load(service.db, check["id"], check["edition"])
+    report = served.find(service.db, check).report()
     return JSONResponse(changes(get_diff(service, check, against), report))

@@ -6,6 +6,7 @@ import sys
 
 import typer
 
+from joistcheck.cli.console import write_any_text
 from joistcheck.errors import InputError
 from joistcheck.terminal import printable
 from joistcheck.version import __version__
@@ -19,6 +20,7 @@ COMMANDS = {
     "serve": "joistcheck_api.command",
     "worker": "joistcheck_worker.command",
     "token": "joistcheck_worker.token_command",
+    "policy": "joistcheck_worker.policy_command",
     "sequence": "joistcheck.cli.sequence",
     "rules": "joistcheck.cli.rules",
     "span-table": "joistcheck.cli.span_table",
@@ -26,6 +28,7 @@ COMMANDS = {
 
 
 def main() -> None:
+    write_any_text()
     try:
         _app(sys.argv[1:2])(prog_name="joistcheck")
     except InputError as error:

@@ -1,18 +1,25 @@
 """Have a joistcheck service do the checking."""
 
 import os
+import ssl
+import sys
 import time
 import uuid
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 from urllib.parse import quote
 
+import certifi
 import httpx
+import truststore
 
+from joistcheck.cli.progress import Progress
 from joistcheck.errors import InputError, Problem, quoted
 from joistcheck.readers import File, ReadOptions
 from joistcheck.report import Report
 from joistcheck.report.formats import json
+from joistcheck.terminal import printable
 
 _BUSY = (429, 502, 503, 504)
 _POLL = 20
@@ -39,24 +46,56 @@ class Client:
         self._has_answered = False
         self._http = httpx.Client(
             base_url=self.url,
+            verify=_trusted(),
             headers={"Authorization": f"Bearer {token}"} if token else {},
             trust_env=address.host not in ("localhost", "127.0.0.1", "::1"),  # no proxy for these
         )
 
+    def check(
+        self,
+        plan: File,
+        options: ReadOptions,
+        standards: Sequence[str],
+        topics: Sequence[str],
+        details: str | None,
+        progress: Progress,
+    ) -> Report:
+        """Submit a plan and wait for its report, saying where it went."""
+        check = self.submit(plan, options, standards, topics=topics, details=details)
+        line = f"{plan.name}: submitted as {self.url}/v1/checks/{check['id']}"
+        progress.clear()
+        print(printable(line), file=sys.stderr)
+        progress.show(f"Waiting for {self.url}")
+        return replace(self.report(check["id"]), revision=check.get("revision"))
+
     def submit(
-        self, plan: File, options: ReadOptions | None = None, standards: Sequence[str] = ()
+        self,
+        plan: File,
+        options: ReadOptions | None = None,
+        standards: Sequence[str] = (),
+        *,
+        topics: Sequence[str] = (),
+        details: str | None = None,
     ) -> dict[str, Any]:
-        """Queue a check, and return its status document."""
+        """Queue a check, and return its status document. `details` names a team's saved set."""
         options = options or ReadOptions()
-        files = {"plan": plan, "defaults": options.defaults, "events": options.events}
-        fields = {"standard": standards, "set": options.settings, "map": options.columns}
+        files = [("plan", plan), ("defaults", options.defaults), ("events", options.events)]
+        files += [("with", file) for file in options.companions]
+        fields = {
+            "standard": standards,
+            "set": options.settings,
+            "map": options.columns,
+            "topic": topics,
+            "sheet": options.sheets,
+            "details": [details] if details else [],
+        }
         answer = self._ask(
             "POST",
             "/v1/checks",
             self._deadline(),
             # The key makes it safe to send again when an answer is lost.
             headers={"Idempotency-Key": uuid.uuid4().hex},
-            files={role: (_sendable(f.name), f.data) for role, f in files.items() if f},
+            files=[(role, (_sendable(f.name), f.data)) for role, f in files if f],
             data={name: list(map(_sendable, values)) for name, values in fields.items()},
         )
         return self._status(answer)
@@ -126,6 +165,17 @@ class Client:
         if not isinstance(check, dict) or not {"id", "status"} <= check.keys():
             raise InputError.at(self.url, "this is not a joistcheck service")
         return check
+
+
+def _trusted() -> ssl.SSLContext:
+    """The system's certificate store, where a firm's own authority is, and the public ones."""
+    context = truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    file, folder = os.environ.get("SSL_CERT_FILE"), os.environ.get("SSL_CERT_DIR")
+    try:
+        context.load_verify_locations(file or (None if folder else certifi.where()), folder or None)
+    except OSError as error:
+        raise InputError.at("SSL_CERT_FILE", f"cannot be read: {error.strerror}") from None
+    return context
 
 
 def _sendable(text: str) -> str:

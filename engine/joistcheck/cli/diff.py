@@ -13,6 +13,7 @@ from joistcheck.cli import options
 from joistcheck.cli.progress import Progress
 from joistcheck.errors import InputError
 from joistcheck.readers import File, load_plan, read_file
+from joistcheck.readers.text import decode, opening
 from joistcheck.report import Finding, Report
 from joistcheck.report.diff import Change, Diff, compare, is_violation
 from joistcheck.report.formats import json as json_report
@@ -55,7 +56,7 @@ def command(
         with Progress() as progress:
             progress.show(f"Checking {old} and {new}")
             reports = [
-                json_report.read(file.data, file.name)
+                json_report.read(decode(file), file.name)
                 if _is_report(file)
                 else check(load_plan(file, reading), standards, rules=catalogue)
                 for file in map(read_file, (old, new))
@@ -71,8 +72,9 @@ def command(
 
 
 def _is_report(file: File) -> bool:
-    """No plan has a key `verdict`."""
-    return bool(re.match(rb'\s*\{(?s:.*)(?<!\\)"verdict"\s*:\s*"', file.data))
+    """No plan has a key `verdict`. PowerShell writes a redirected report in UTF-16."""
+    is_json = opening(file).lstrip().startswith("{")
+    return is_json and bool(re.search(r'(?<!\\)"verdict"\s*:\s*"', decode(file)))
 
 
 def _lines(diff: Diff, reports: list[Report], everything: bool) -> list[str]:
@@ -81,7 +83,7 @@ def _lines(diff: Diff, reports: list[Report], everything: bool) -> list[str]:
     def citation(finding: Finding) -> _Citation:
         return names.get(finding.standard, finding.standard), finding.clause or finding.title
 
-    lines = []
+    lines = ["changed:", *(f"  {swap}" for swap in diff.swapped), ""] if diff.swapped else []
     for kind in _KINDS:
         changes: list[Change] = getattr(diff, kind)
         lines += [f"{kind}:"] if changes else []

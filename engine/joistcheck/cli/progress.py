@@ -9,6 +9,7 @@ from contextlib import suppress
 from itertools import cycle
 from typing import Any, BinaryIO, Self, cast
 
+from joistcheck.cli.console import takes_escapes
 from joistcheck.terminal import printable
 
 _QUIET_SECONDS = 1.0
@@ -35,8 +36,7 @@ class Progress:
 
     def show(self, stage: str) -> None:
         self._stage = printable(stage)
-        on_terminal = sys.stderr and sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
-        if on_terminal and not self._thread:
+        if not self._thread and takes_escapes(sys.stderr):
             self._stop.clear()
             self._thread = threading.Thread(target=self._draw, daemon=True)
             self._thread.start()

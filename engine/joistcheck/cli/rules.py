@@ -1,5 +1,6 @@
 """joistcheck rules list|show|test|coverage"""
 
+import sys
 from collections import Counter
 from typing import Annotated
 
@@ -10,6 +11,7 @@ from rich.text import Text
 
 from joistcheck.checking.examples import wrong_examples
 from joistcheck.cli import options
+from joistcheck.cli.console import has_colour
 from joistcheck.errors import InputError, did_you_mean, quoted
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.report.wording import counted
@@ -30,7 +32,7 @@ def _packs(catalogue: Catalogue, *ids: list[str] | None) -> list[CompiledPack]:
 
 
 def _print(rows: list[tuple[str, ...]], whole_columns: int, heading: str | None = None) -> None:
-    console = Console(highlight=False)
+    console = Console(highlight=False, force_terminal=has_colour(sys.stdout))
     if not console.is_terminal:
         console.width = 160
     table = Table.grid(padding=(0, 2))

@@ -25,10 +25,12 @@ class Diff:
     remaining: list[Change] = field(default_factory=list)
     removed: list[Change] = field(default_factory=list)
     """The member is gone, or the rule no longer ran on it. That is not a fix."""
+    swapped: list[str] = field(default_factory=list)
+    """Each mark whose designation changed, as `J4: 24K4 → 26K6`."""
 
 
 def compare(old: Report, new: Report) -> Diff:
-    diff = Diff(old.verdict, new.verdict)
+    diff = Diff(old.verdict, new.verdict, swapped=_swapped(old, new))
     before, after = _not_passed(old), _not_passed(new)
     passes = _passes(new, before)
     unlisted = _unlisted_passes(old, new, before) if passes is None else set()
@@ -45,6 +47,16 @@ def compare(old: Report, new: Report) -> Diff:
             else:
                 (diff.fixed if key in unlisted else diff.removed).append(Change(*key, was, None))
     return diff
+
+
+def _swapped(old: Report, new: Report) -> list[str]:
+    was = {member.mark: member.designation for member in old.members}
+    swaps = (
+        f"{m.drawn_mark or m.mark}: {was[m.mark] or 'none'} → {m.designation or 'none'}"
+        for m in new.members
+        if was.get(m.mark, m.designation) != m.designation
+    )
+    return list(dict.fromkeys(swaps))
 
 
 def is_violation(finding: Finding | None) -> bool:

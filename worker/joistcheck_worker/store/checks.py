@@ -3,17 +3,29 @@
 import hashlib
 import json
 import uuid
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 import sqlalchemy as sa
 from sqlalchemy.exc import IntegrityError
 
+from joistcheck_worker.store import policies
 from joistcheck_worker.store.database import Database, Row
 from joistcheck_worker.store.tables import checks, files, projects
 from joistcheck_worker.submission import Submission
 
-_CHECKS = sa.select(checks, projects.c.name.label("project")).join(projects)
+_later = checks.alias("later")
+_SUPERSEDED_BY = (
+    sa.select(_later.c.id)
+    .where(_later.c.project_id == checks.c.project_id, _later.c.revision > checks.c.revision)
+    .where(~_later.c.trial)
+    .order_by(_later.c.revision.desc())
+    .limit(1)
+    .scalar_subquery()
+)
+_CHECKS = sa.select(
+    checks, projects.c.name.label("project"), _SUPERSEDED_BY.label("superseded_by")
+).join(projects)
 
 
 class KeyReusedError(Exception):
@@ -30,9 +42,11 @@ class Request:
     project_id: str | None = None
     """Set when the check revises an earlier one."""
     idempotency_key: str | None = None
+    packs: dict[str, str] = field(default_factory=dict)
+    """The firm's packs that a worker must have, as digests by id."""
 
-    def sha256(self) -> str:
-        content = [self.submission.record(), self.project, self.project_id]
+    def sha256(self, **otherwise: object) -> str:
+        content = [self.submission.record() | otherwise, self.project, self.project_id]
         return _sha256(json.dumps(content, sort_keys=True))
 
 
@@ -42,7 +56,9 @@ def replayed(db: Database, request: Request) -> Row | None:
         return None
     same_key = checks.c.idempotency_sha256 == _sha256(request.idempotency_key)
     check = db.row(_CHECKS.where(checks.c.team == request.team, same_key))
-    if check and check["request_sha256"] != request.sha256():
+    # Release 0.1 stored a revision with the standing of the check that it revised.
+    standings = (True, False) if request.project_id else (request.submission.by_reviewer,)
+    if check and check["request_sha256"] not in (request.sha256(by_reviewer=s) for s in standings):
         raise KeyReusedError
     return check
 
@@ -50,7 +66,7 @@ def replayed(db: Database, request: Request) -> Row | None:
 def add(db: Database, request: Request, plans_project: str | None = None) -> Row:
     """Commit a queued check as its project's next revision."""
     check_id, record, key = uuid.uuid4().hex, request.submission.record(), request.idempotency_key
-    request_sha256 = request.sha256()
+    request_sha256, policy = request.sha256(), policies.current(db, request.team)
     contents = {record["files"][role]["sha256"]: f for role, f in request.submission.files.items()}
     try:
         with db.write() as connection:
@@ -71,6 +87,9 @@ def add(db: Database, request: Request, plans_project: str | None = None) -> Row
                     request_sha256=request_sha256,
                     status="queued",
                     attempts=0,
+                    trial=bool(request.submission.trial),
+                    packs=request.packs,
+                    policy=policy and asdict(policy),
                     created_at=db.now(),
                 )
             )
@@ -86,11 +105,12 @@ def find(db: Database, team: str, check_id: str) -> Row | None:
 
 
 def previous(db: Database, check: Row) -> Row | None:
-    """The nearest earlier revision that has a report."""
+    """The nearest earlier revision that has a report, and is no trial."""
     earlier = _CHECKS.where(
         checks.c.project_id == check["project_id"],
         checks.c.revision < check["revision"],
         checks.c.status == "done",
+        ~checks.c.trial,
     )
     return db.row(earlier.order_by(checks.c.revision.desc()).limit(1))
 
@@ -107,12 +127,18 @@ def search(
 
 def latest_revisions(db: Database, team: str, limit: int, offset: int) -> tuple[list[Row], int]:
     """One page of projects, each as its latest check."""
-    query = _CHECKS.where(projects.c.team == team, checks.c.revision == projects.c.revisions)
+    query = _CHECKS.where(projects.c.team == team, ~checks.c.trial, _SUPERSEDED_BY.is_(None))
     return _page(db, query, (projects.c.updated_at.desc(), projects.c.id), limit, offset)
 
 
 def submission_of(db: Database, check: Row) -> Submission:
     return Submission.from_record(check["submission"], lambda sha256: content(db, sha256))
+
+
+def documents_of(db: Database, check: Row) -> list[bytes]:
+    """The plan, then the job's other documents."""
+    stored = check["submission"]["files"].items()
+    return [content(db, f["sha256"]) for role, f in stored if role not in ("defaults", "events")]
 
 
 def content(db: Database, sha256: str) -> bytes:

@@ -26,6 +26,8 @@ _MIGRATION_LOCK = 0x6A6F697374  # any number that other users of the database wi
 _PATIENCE = 60
 # A server that vanishes without closing its connections would otherwise be waited on for hours.
 _NO_ENDLESS_WAIT = {"connect_timeout": 5, "keepalives_idle": 10, "tcp_user_timeout": 30_000}
+# A SQL_ASCII database would otherwise hand back its text as bytes.
+_POSTGRES = {"client_encoding": "utf8", **_NO_ENDLESS_WAIT}
 _VARIABLE = "JOISTCHECK_DATABASE_URL"
 log = logging.getLogger(__name__)
 
@@ -40,7 +42,7 @@ class Database:
                 url,
                 pool_pre_ping=not self.is_sqlite,
                 hide_parameters=True,
-                connect_args={"timeout": 30} if self.is_sqlite else _NO_ENDLESS_WAIT,
+                connect_args={"timeout": 30} if self.is_sqlite else _POSTGRES,
             )
         except ImportError:
             cause = "PostgreSQL needs the postgres extra: pip install 'joistcheck[postgres]'"
@@ -61,6 +63,8 @@ class Database:
 
     def migrate(self) -> None:
         """One transaction under one lock, so that several services can start at once."""
+        if self._is_current():
+            return  # without loading Alembic, which takes longer than all else at the start
         from alembic import command, config, util
 
         setup = config.Config()
@@ -74,6 +78,13 @@ class Database:
             except util.CommandError as error:
                 cause = f"a later release of joistcheck made this database; upgrade ({error})"
                 raise InputError.at(self.name, cause) from None
+
+    def _is_current(self) -> bool:
+        latest = max(path.name for path in MIGRATIONS.glob("versions/*.py")).partition("_")[0]
+        with self.engine.connect() as connection:
+            return sa.inspect(connection).has_table("alembic_version") and (
+                connection.scalar(sa.text("SELECT version_num FROM alembic_version")) == latest
+            )
 
     @contextmanager
     def write(self) -> Iterator[sa.Connection]:

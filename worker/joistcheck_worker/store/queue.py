@@ -9,7 +9,9 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from joistcheck import Problem, Report
+from joistcheck import Problem
+from joistcheck_worker.gate import Judgement
+from joistcheck_worker.gate.job import Job
 from joistcheck_worker.store import reports, totals, waivers
 from joistcheck_worker.store.database import Database, Row
 from joistcheck_worker.store.reports import Edition
@@ -19,7 +21,11 @@ _QUEUED = checks.c.status == "queued"
 _RUNNING = checks.c.status == "running"
 
 
-def claim(db: Database, check_id: str, lease: float) -> Row | None:
+class PacksMissingError(Exception):
+    """The check requires packs that this process lacks, or has in another version."""
+
+
+def claim(db: Database, check_id: str, lease: float, packs: dict[str, str]) -> Row | None:
     """Take a queued check. None means that somebody else has it, or has finished it."""
     with db.write() as connection:
         take = checks.update().where(checks.c.id == check_id, _QUEUED)
@@ -29,7 +35,26 @@ def claim(db: Database, check_id: str, lease: float) -> Row | None:
             started_at=db.now(),
             lease_until=db.now() + lease,
         )
-        return connection.execute(take.returning(checks)).mappings().first()
+        check = connection.execute(take.returning(checks)).mappings().first()
+        if missing := dict((check and check["packs"]) or {}).items() - packs.items():
+            raise PacksMissingError(", ".join(sorted(dict(missing))))  # and so takes nothing
+        return check
+
+
+def require(db: Database, packs: dict[str, str]) -> None:
+    """Hold unfinished checks to today's packs, or they would wait for ever after a rule changes.
+
+    One that requires a pack which is not among these keeps waiting for it.
+    """
+    unfinished = db.rows(sa.select(checks.c.id, checks.c.packs).where(_QUEUED | _RUNNING))
+    stale = [c["id"] for c in unfinished if _is_outdated(c["packs"] or {}, packs)]
+    for check_id in stale:
+        with db.write() as connection:
+            connection.execute(checks.update().where(checks.c.id == check_id).values(packs=packs))
+
+
+def _is_outdated(required: dict[str, str], packs: dict[str, str]) -> bool:
+    return required != packs and required.keys() <= packs.keys()
 
 
 def renew(db: Database, check: Row, lease: float) -> None:
@@ -37,19 +62,26 @@ def renew(db: Database, check: Row, lease: float) -> None:
         connection.execute(checks.update().where(_held(check)).values(lease_until=db.now() + lease))
 
 
-def finish(db: Database, check: Row, report: Report) -> Edition | None:
+def finish(db: Database, check: Row, judgement: Judgement) -> Edition | None:
     """Store the report, unless the check has already ended. The first attempt to finish wins."""
+    report, project_id = judgement.report, check["project_id"]
     as_checked = Edition.of(report)
     while True:
-        entries = waivers.record(db, check["project_id"])
-        grants = waivers.standing(entries, check["revision"])
-        editions = [as_checked, waivers.waived(report, grants)] if grants else [as_checked]
+        entries = waivers.record(db, project_id)
+        new = waivers.entries_for(db, check, judgement, entries)
+        addition = waivers.Addition(db, entries, new, {check["id"]: Job.of(report)} if new else {})
+        editions = [as_checked]
+        if grants := waivers.standing([*entries, *addition.new], check["revision"]):
+            # The stored findings are already worded, which is the dear part.
+            stored = reports.unpack(as_checked.gzipped_json)
+            editions.append(Edition.of(waivers.waived(db, check["id"], stored, grants)))
         with db.write() as connection:
-            if not waivers.is_current(connection, check["project_id"], entries):
+            if not addition.is_current(connection, project_id):
                 continue
             unfinished = sa.and_(checks.c.id == check["id"], _QUEUED | _RUNNING)
             if not _end(db, connection, unfinished, editions[-1].verdict, status="done"):
                 return None
+            addition.store(connection)
             for edition in editions:
                 reports.append(connection, check["id"], edition)
             return editions[-1]

@@ -4,7 +4,7 @@ import gzip
 import io
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import dropwhile, takewhile
 from json import dumps
@@ -29,13 +29,14 @@ class Edition:
     gzipped_json: bytes
     verdict: str
     summary: dict[str, int]
+    shortfalls: list[str]
 
     @classmethod
     def of(cls, report: Report) -> "Edition":
         packed = io.BytesIO()
         with io.BufferedWriter(gzip.GzipFile(None, "wb", 3, packed, mtime=0), 1 << 16) as out:
             json.write(report, cast(BinaryIO, out), RenderOptions(passes=True))
-        return cls(packed.getvalue(), report.verdict, report.summary)
+        return cls(packed.getvalue(), report.verdict, report.summary, report.shortfalls)
 
 
 def append(connection: sa.Connection, check_id: str, edition: Edition) -> None:
@@ -44,6 +45,7 @@ def append(connection: sa.Connection, check_id: str, edition: Edition) -> None:
         checks.update()
         .where(checks.c.id == check_id)
         .values(edition=following, verdict=edition.verdict, summary=edition.summary)
+        .values(shortfalls=edition.shortfalls)
         .returning(checks.c.edition)
     )
     connection.execute(
@@ -67,8 +69,7 @@ def unpack(packed: bytes) -> Report:
 
     This rests on the JSON report's layout: the findings come last, one a line.
     """
-    head = b"".join(takewhile(_FINDINGS.__ne__, _lines(packed)))
-    report = json.read(head + _FINDINGS + b"]}")
+    report = head(packed)
 
     def select(outcomes: Collection[Outcome]) -> Iterator[Finding]:
         # In users' text a quote is escaped, so this can match only the key itself.
@@ -76,8 +77,12 @@ def unpack(packed: bytes) -> Report:
         for line in filter(wanted.search, dropwhile(_FINDINGS.__ne__, _lines(packed))):
             yield _finding().validate_json(line.rstrip(b",\n"))
 
-    report.findings = Findings(sum(report.summary.values()), select)
-    return report
+    return replace(report, findings=Findings(sum(report.summary.values()), select))
+
+
+def head(packed: bytes) -> Report:
+    """The report without its findings."""
+    return json.read(b"".join([*takewhile(_FINDINGS.__ne__, _lines(packed)), _FINDINGS, b"]}"]))
 
 
 def findings_of(packed: bytes, member: str) -> list[Finding]:
@@ -87,9 +92,15 @@ def findings_of(packed: bytes, member: str) -> list[Finding]:
     return [_finding().validate_json(line.rstrip(b",\n")) for line in lines]
 
 
-def chunks(packed: bytes) -> Iterator[bytes]:
-    """The JSON, byte for byte as it was stored."""
-    return iter(partial(gzip.GzipFile(fileobj=io.BytesIO(packed)).read, 1 << 20), b"")
+def chunks(packed: bytes, superseded_by: str | None = None) -> Iterator[bytes]:
+    """The JSON, byte for byte as it was stored, but for what has superseded it since."""
+    read = partial(gzip.GzipFile(fileobj=io.BytesIO(packed)).read, 1 << 20)
+    first = read()
+    if superseded_by:
+        line = f'\n  "superseded_by": {dumps(superseded_by)},'.encode()
+        first = b"{" + line + first[1:].replace(b'\n  "superseded_by": null,', b"", 1)
+    yield first
+    yield from iter(read, b"")
 
 
 def _lines(packed: bytes) -> Iterator[bytes]:

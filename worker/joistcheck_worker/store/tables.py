@@ -7,6 +7,7 @@ from typing import Any
 
 from sqlalchemy import (
     JSON,
+    Boolean,
     Column,
     Dialect,
     Double,
@@ -19,6 +20,7 @@ from sqlalchemy import (
     Text,
     TypeDecorator,
     UniqueConstraint,
+    false,
 )
 
 
@@ -91,6 +93,11 @@ checks = Table(
     Column("verdict", Text),
     Column("summary", JSON),
     Column("problems", JSON),
+    Column("trial", Boolean, nullable=False, server_default=false()),
+    # The firm's packs, as digests by id, and the team's policy, when the check was accepted.
+    Column("packs", JSON),
+    Column("policy", JSON),
+    Column("shortfalls", JSON),
     UniqueConstraint("project_id", "revision", name="checks_revision"),
     UniqueConstraint("team", "idempotency_sha256", name="checks_idempotency"),
     Index("checks_by_team", "team", "created_at"),
@@ -122,6 +129,28 @@ waivers = Table(
     Column("date", Text, nullable=False),
     Column("recorded_by", UserText, nullable=False),
     Column("recorded_at", Double, nullable=False),
+)
+
+# Append-only. A team's policy is its latest entry.
+policies = Table(
+    "policies",
+    metadata,
+    Column("number", Integer, primary_key=True),
+    Column("team", UserText, nullable=False),
+    Column("standards", JSON, nullable=False),
+    Column("topics", JSON, nullable=False),
+    Column("set_by", UserText, nullable=False),
+    Column("set_at", Double, nullable=False),
+)
+
+details = Table(
+    "details",
+    metadata,
+    Column("team", UserText, primary_key=True),
+    Column("name", UserText, primary_key=True),
+    Column("settings", JSON, nullable=False),
+    Column("saved_by", UserText, nullable=False),
+    Column("saved_at", Double, nullable=False),
 )
 
 # Running totals for /metrics, so that a scrape never reads every check.

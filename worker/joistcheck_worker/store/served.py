@@ -1,0 +1,41 @@
+"""A stored report as it is handed out, with what has happened to its check since."""
+
+from dataclasses import dataclass, replace
+
+from joistcheck import Report
+from joistcheck.report import formats
+from joistcheck.report.formats import Format, RenderOptions
+from joistcheck_worker.store import reports
+from joistcheck_worker.store.database import Database, Row
+
+
+@dataclass(frozen=True)
+class Served:
+    packed: bytes
+    revision: int
+    superseded_by: str | None
+    withdrawn: str | None
+    """Why an earlier edition's pass no longer stands."""
+
+    def report(self) -> Report:
+        report = reports.unpack(self.packed)
+        return replace(
+            report,
+            revision=self.revision,
+            superseded_by=self.superseded_by,
+            shortfalls=[*report.shortfalls, *filter(None, [self.withdrawn])],
+        )
+
+    def render(self, name: str, options: RenderOptions) -> tuple[Format, bytes]:
+        report = self.report()
+        body = formats.render(report, name, options)
+        return formats.describe(name), body
+
+
+def find(db: Database, check: Row, edition: int | None = None) -> Served:
+    """The latest edition by default."""
+    packed, withdrawn = reports.gzipped_json(db, check["id"], edition or check["edition"]), None
+    is_earlier = edition not in (None, check["edition"])
+    if is_earlier and check["verdict"] != "pass" and reports.head(packed).verdict == "pass":
+        withdrawn = f"Edition {edition} passed by a waiver that has since been revoked."
+    return Served(packed, check["revision"], check["superseded_by"], withdrawn)
