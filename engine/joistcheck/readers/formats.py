@@ -31,13 +31,17 @@ FORMATS = (
         limits.MAX_MODEL_BYTES,
     ),
     Format("joistcheck.readers.workbook", (), rb"PK\x03\x04|\xd0\xcf\x11\xe0"),
+    Format(
+        "joistcheck.readers.drawing",
+        (".pdf", ".dxf", ".dwg"),
+        rb"\s*%PDF-|AC10\d\d\0|AutoCAD Binary DXF"
+        rb"|(?:\xef\xbb\xbf)?\s*(?:999\r?\n[^\n]*\n\s*)*0\r?\nSECTION",
+    ),
     STRUCTURED,
     DELIMITED,
 )
 
 _NOT_READ = {
-    rb"%PDF-": "a PDF",
-    rb"AC10\d\d\0": "a DWG drawing",
     rb"\x89PNG|\xff\xd8\xff|II\*\0|GIF8[79]a": "an image",
     rb"\x1f\x8b|7z\xbc\xaf|Rar!\x1a": "a compressed archive",
     rb"\{\\rtf": "a rich text document",
@@ -69,5 +73,5 @@ def unsupported(file: File, what: str) -> InputError:
     return InputError.at(
         file.name,
         f"this is {what}, which cannot be read; give a plan (YAML, JSON), "
-        "a schedule (CSV, TSV, TXT, XLSX, XLS, ODS) or a model (IFC)",
+        "a schedule (CSV, TSV, TXT, XLSX, XLS, ODS), a model (IFC) or a drawing (PDF, DXF, DWG)",
     )

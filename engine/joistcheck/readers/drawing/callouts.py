@@ -1,0 +1,118 @@
+"""What the words at a member say: `5-30K266/122-J514`, `(5) 18K4 @ EQ. SPA.`, `DO`, `W16X26`."""
+
+import re
+from collections.abc import Container
+from dataclasses import dataclass
+from typing import Literal
+
+from joistcheck.plan.beam import ROLLED_SHAPE, carries_deck
+from joistcheck.plan.designation import Designation, parse_designation
+from joistcheck.readers.drawing.lengths import LENGTH, Written, length_of, tidy
+
+Sort = Literal["joist", "girder", "beam"]
+
+_LONGEST = 120
+_MOST_WORDS = 6
+"""With more words left over than this, it is a note that happens to name a joist."""
+_OPENS = re.compile(r"(?<![\w./])\d{1,4}(?:\.5)?[ -]?(?:KCS|K|D?LH|[BV]?G|S?LH|[LC]?J|H|VS)")
+_CLOSES = re.compile(r"(?<=[\w)])(?![\w/]|\.\d| ?/)")
+_GARBLED = re.compile(
+    r"(?<![\w.+])\d[\dOIL]{1,2} ?(?:(?:KCS|K|D?LH)(?![A-Z]{3})[^\s-]+|G[\dOI]+N\S*)"
+)
+_MARK = re.compile(r"(?<![\w./])(?:[A-Z]?J(?!B)[A-Z]?|G)-?\d{1,4}[A-Z]{0,2}(?![\w/]|\.\d)")
+_COUNT = re.compile(
+    r"^(?:\((\d{1,3})\)|(\d{1,3}) ?(?:-|X\b|(?= ?§)))|§ ?\((\d{1,3}) (?:THUS|REQ'?D)\.?\)"
+)
+_SPACING = re.compile(
+    rf"(?:(?:SPACED|SPA\.?) )?(?:@|\bAT\b) ?({LENGTH})(?![\w/])"
+    r"(?: ?(?:O\.? ?C\b\.?|O/C|C/C|C\.C\.|CTRS?\b\.?|CRS\b|ON CENTERS?|SPA\b\.?))?"
+)
+_EQUAL = re.compile(
+    r"(?:(?:@|\bAT\b) ?)?\bEQ(?:UAL(?:LY)?|\.|\b) ?(?:SP(?:ACE[SD]|ACING|A|CS?)?\b\.?)?"
+)
+_TYPICAL = re.compile(r"\bTYP(?:ICAL)?\b\.?(?: (?:THIS )?BAY)?")
+_AT_MOST = re.compile(r"\bMAX\b\.?")
+_DITTO = re.compile(r"[-(]? ?(?:DO|D\.O|DITTO)\.? ?[-)]?|\"|〃")
+_FILLER = re.compile(r"\b(?:(?:STEEL|BAR) )?(?:JOISTS?|JSTS?|GIRDERS?|OWSJ)\b|§|\(\W*\)")
+
+
+@dataclass(frozen=True, slots=True)
+class Callout:
+    designation: Designation | None = None
+    mark: str | None = None
+    count: int | None = None
+    spacing: Written | None = None
+    at_most: bool = False
+    """The spacing is a limit."""
+    repeats: bool = False
+    """It speaks for the like lines beside it too."""
+    ditto: bool = False
+    beam: str | None = None
+    garbled: str | None = None
+    """It was meant for a designation."""
+    rest: str = ""
+
+    @property
+    def sort(self) -> Sort:
+        if self.beam:
+            return "beam"
+        if self.designation:
+            return "girder" if self.designation.series == "girder" else "joist"
+        return "girder" if re.match(r"J?G|\w+G\w+N", self.mark or self.garbled or "") else "joist"
+
+
+def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
+    """`marks` are those that a schedule lists, which may have any form."""
+    if len(words) > _LONGEST:
+        return None
+    text = tidy(words)
+    if _DITTO.fullmatch(text):
+        return Callout(ditto=True)
+    designation, text = _take_designation(text)
+    if not designation and ROLLED_SHAPE.search(text[:14]) and carries_deck(text):
+        return Callout(beam=text)
+    garbled = None if designation else _GARBLED.search(text)
+    text = text.replace(garbled[0], "§", 1) if garbled else text
+    listed = (m for m in re.finditer(r"[A-Z][\w.]*(?:-\d\w*)?", text) if m[0] in marks)
+    if mark := next(listed, None) or _MARK.search(text):
+        text = f"{text[: mark.start()]}§{text[mark.end() :]}"
+    if not (designation or mark or garbled):
+        return None
+    count, spacing = _COUNT.search(text), _SPACING.search(text)
+    length = length_of(spacing[1]) if spacing else None
+    pieces = int(next(filter(None, count.groups()))) if count else 0
+    for found in (count if pieces else None, spacing if length and length.value else None):
+        text = text.replace(found[0], " ", 1) if found else text
+    text, equal = _EQUAL.subn(" ", text)
+    text, typical = _TYPICAL.subn(" ", text)
+    text, at_most = _AT_MOST.subn(" ", text) if length else (text, 0)
+    rest = " ".join(_FILLER.sub(" ", _FILLER.sub(" ", text)).split()).strip(" -,:;/")
+    if len(rest.split()) > (_MOST_WORDS if designation else 2):
+        return None
+    return Callout(
+        designation,
+        mark[0] if mark else None,
+        pieces or None,
+        length if length and length.value else None,
+        bool(at_most),
+        bool(equal or typical or length or pieces > 1),
+        garbled=garbled[0] if garbled else None,
+        rest=rest if rest.strip("(). ") else "",
+    )
+
+
+def _take_designation(text: str) -> tuple[Designation | None, str]:
+    """The first and longest that can be read, and the text with § in its place."""
+    for start in _OPENS.finditer(text):
+        ends = [end.start() for end in _CLOSES.finditer(text, start.end())][:6]
+        for end in reversed(ends):
+            try:
+                found = parse_designation(text[start.start() : end])
+            except ValueError:
+                continue
+            # In 3-J505 the 3 is a count, and in `22K6 2` or `14 K 2` the last figure is anything.
+            if found.series != "other" or re.fullmatch(
+                r"\d\d[A-Z]+\d\d?", text[start.start() : end]
+            ):
+                return found, f"{text[: start.start()]}§{text[end:]}"
+    return None, text

@@ -1,0 +1,107 @@
+"""Which of the notes' figures apply to which plan."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from joistcheck.readers.drawing.account import Account
+from joistcheck.readers.drawing.framing import View
+from joistcheck.readers.drawing.notes import Fact, facts_of, settings_of
+from joistcheck.readers.drawing.statements import Statement
+from joistcheck.readers.understanding import Understanding
+from joistcheck.units.parse import parse_quantity
+
+
+@dataclass(slots=True)
+class Criteria:
+    """For one sort of member on one plan."""
+
+    values: dict[str, str] = field(default_factory=dict)
+    doubts: list[tuple[str, str]] = field(default_factory=list)
+
+
+class Design:
+    def __init__(self) -> None:
+        self.facts: list[tuple[Account, Fact]] = []
+        self.settings: dict[str, str] = {}
+        self.unread: list[tuple[Account, Statement]] = []
+        self.stated: defaultdict[str, list[object]] = defaultdict(list)
+
+    def read(self, account: Account, statement: Statement) -> None:
+        for key, value in settings_of(statement.words).items():
+            self.settings.setdefault(key, value)
+            self.stated[key].append(value)
+        if (facts := facts_of(statement)) is None:
+            self.unread.append((account, statement))
+        self.facts += [(account, fact) for fact in facts or ()]
+
+    def criteria(self, account: Account, view: View, sort: str) -> Criteria:
+        found = Criteria()
+        facts = [(a, fact) for a, fact in self.facts if sort in fact.sorts]
+        uses = {fact.use for _, fact in self.facts} - {None}
+        if use := view.use or (uses.pop() if len(uses) == 1 else None):
+            found.values["use"] = use
+        elif uses:
+            says = "the notes give both roof and floor loads, and the plan's title names neither"
+            found.doubts.append(("roof or floor", says))
+        by_key: defaultdict[str, list[tuple[Account, Fact]]] = defaultdict(list)
+        for where, fact in facts:
+            if fact.use in (None, use):
+                by_key[fact.key].append((where, fact))
+        for key, given in by_key.items():
+            # A sheet's own note comes before another's, and one for its use before one for any.
+            rank = max((where is account, bool(fact.use)) for where, fact in given)
+            values = {
+                f.value: None for where, f in given if (where is account, bool(f.use)) == rank
+            }
+            found.values[key] = worst = max(values, key=_size)
+            if others := [value for value in values if _size(value) != _size(worst)]:
+                name = key.rpartition(".")[2].replace("_", " ")
+                says = f"the notes give {name} as {worst}, which was used, and also as {others[0]}"
+                found.doubts.append((f"conflicting {name}", says))
+        _settle(found, use)
+        for key, value in found.values.items():
+            self.stated[key] += [value] if value not in self.stated[key] else []
+        return found
+
+    def ask(self, understanding: Understanding) -> None:
+        has_total = any(fact.key == "loads.total_dead" for _, fact in self.facts)
+        for account, statement in self.unread:
+            # The items of a list of dead loads are in its total.
+            if not (has_total and re.search(r"DEAD LOADS?\W*$", statement.heading.upper())):
+                understanding.note(statement.words, account.spot(statement.box))
+
+
+def _size(value: str) -> float:
+    return (
+        float(value)
+        if value.isdecimal()
+        else 0.0
+        if value == "true"
+        else float(parse_quantity(value))
+    )
+
+
+def _settle(found: Criteria, use: str | None) -> None:
+    values = found.values
+    collateral = values.pop("loads.collateral", None)
+    if total := values.pop("loads.total_dead", None):
+        values["loads.dead"] = max(total, values.get("loads.dead", total), key=_size)
+    elif collateral and "loads.dead" in values:
+        dead = parse_quantity(values["loads.dead"])
+        values["loads.dead"] = f"{(dead + _size(collateral)) / dead.unit.size:.6g} {dead.unit.name}"
+    elif collateral:
+        found.doubts.append(
+            ("collateral load", f"the notes give {collateral} of collateral load and no dead load")
+        )
+    if (
+        (ground := values.pop("loads.ground_snow", None))
+        and _size(ground)
+        and "loads.snow" not in values
+    ):
+        says = f"the notes give a ground snow load of {ground}, and not the snow load on the roof"
+        found.doubts.append(("ground snow", says))
+    if use == "roof" and "loads.live" in values:
+        values["loads.roof_live"] = values.pop("loads.live")
+    if "loads.roof_live" not in values:
+        values.pop("loads.reducible", None)

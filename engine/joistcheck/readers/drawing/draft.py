@@ -1,0 +1,144 @@
+"""All the sheets of one file, as a plan."""
+
+import hashlib
+import math
+from collections import Counter
+
+from joistcheck.document import Node
+from joistcheck.errors import InputError
+from joistcheck.plan.build import Draft
+from joistcheck.plan.drawn import Drawing
+from joistcheck.readers.drawing import account as checks
+from joistcheck.readers.drawing import listed as schedules
+from joistcheck.readers.drawing.account import Account
+from joistcheck.readers.drawing.design import Design
+from joistcheck.readers.drawing.framing import Framing, View
+from joistcheck.readers.drawing.interpreter import interpret, is_shown
+from joistcheck.readers.drawing.members import Plan, coordinates, members_of
+from joistcheck.readers.drawing.statements import statements_of
+from joistcheck.readers.drawing.tables import find_tables
+from joistcheck.readers.drawing.views import titles_in
+from joistcheck.readers.options import File, ReadOptions
+from joistcheck.readers.understanding import Understanding
+from joistcheck.sheets.form import Kind, Sheet
+
+_SCAN = (
+    "is a scan, with no lines or text to read; plot it to PDF from the CAD program, or give the "
+    "DXF or DWG"
+)
+_STROKED = (
+    "has its text drawn as strokes, which cannot be read; plot it with TrueType fonts kept as "
+    "text, or give the DXF or DWG"
+)
+
+
+def draft_of(file: File, kind: Kind, sheets: list[Sheet], options: ReadOptions) -> Draft:
+    draft = Draft(Node(file.name))
+    reading, assumptions = draft.origin.reading, draft.origin.assumptions
+    draft.origin.kind = "drawing"
+    accounts = [Account(file.name, sheet, reading) for sheet in sheets]
+    listed: dict[str, schedules.Listed] = {}
+    loose = []
+    for sheet, account in zip(sheets, accounts, strict=True):
+        tables = list(find_tables(sheet.texts))
+        for table in tables:
+            schedules.add(listed, schedules.read_table(table, account, options))
+        tabled = {text for table in tables for text in table.texts}
+        loose.append([text for text in sheet.texts if text not in tabled])
+    framings = [
+        interpret(sheet, texts, account, listed, assumptions)
+        for sheet, texts, account in zip(sheets, loose, accounts, strict=True)
+    ]
+    _account_for_sheets(file, framings)
+    drawing = Drawing(file.name, hashlib.sha256(file.data).hexdigest(), kind)
+    drawing.sheets = [account.drawn for account in accounts]
+    reading.drawings.append(drawing)
+    design, asking = Design(), Understanding(options, reading)
+    for framing in framings:
+        for statement in statements_of(list(framing.unused)):
+            if " " in statement.words or len(statement.words) > 4:
+                design.read(framing.account, statement)
+                drawing.notes.append(statement.words)
+    pieces = {
+        piece: framing.account
+        for framing in framings
+        for piece in framing.members
+        if not (options.sheets and framing.sheet.windows) or is_shown(piece, framing.sheet)
+    }
+    schedules.complete(pieces, listed)
+    plans = _plans(framings, design)
+    draft.tree.update(design.settings, beams=_beams(plans))
+    draft.tree["members"] = members_of(list(pieces), plans, listed, asking)
+    if pieces:
+        design.ask(asking)
+    draft.problems += asking.finish(design.stated)
+    return draft
+
+
+def _account_for_sheets(file: File, framings: list[Framing]) -> None:
+    causes = [None if framing.members else _illegible(framing.sheet) for framing in framings]
+    if not any(framing.members for framing in framings):
+        for framing, cause in zip(framings, causes, strict=True):
+            if cause:
+                raise InputError.at(framing.account.place, f"the sheet {cause}")
+        if not any(framing.account.reading.discrepancies for framing in framings[:1]):
+            message = "no joist was found: no line has a joist's designation or mark beside it"
+            for framing in framings[:1]:
+                framing.account.report(checks.NO_JOISTS, "the drawing", message, None)
+    for framing, cause in zip(framings, causes, strict=True):
+        name = f"sheet {framing.sheet.name}"
+        if cause:
+            framing.account.report(checks.SHEET, name, f"the sheet {cause}", None)
+        for what in dict.fromkeys(framing.sheet.unread):
+            framing.account.report(
+                checks.SHEET, name, f"the sheet holds {what}, which was not read", None
+            )
+
+
+def _illegible(sheet: Sheet) -> str | None:
+    if sheet.scanned and len(sheet.segments) < 200:
+        return _SCAN
+    x1, y1, x2, y2 = sheet.box
+    small = math.hypot(x2 - x1, y2 - y1) / 150
+    strokes = sum(math.dist(segment[:2], segment[2:4]) < small for segment in sheet.segments)
+    letters = sum(len(text.words) for text in sheet.texts)
+    is_lettering = strokes > 150 + 15 * letters and strokes > 0.7 * len(sheet.segments)
+    return _STROKED if is_lettering else None
+
+
+def _plans(framings: list[Framing], design: Design) -> dict[View, Plan]:
+    # A CAD file's titles are on its layouts, away from the model.
+    elsewhere = {
+        t for f in framings if not f.sheet.page and not f.views for t in titles_in(f.sheet.texts)
+    }
+    storeys: dict[tuple[str, str | None, float], int] = {}
+    plans = {}
+    for framing in framings:
+        for view in framing.views:
+            view.title = view.title or _common_title(sorted(elsewhere))
+            key = (framing.sheet.name, view.title, round(view.scale or 0, 3))
+            plans[view] = Plan(framing.account, view.title, storeys.setdefault(key, len(storeys)))
+            for sort in ("joist", "girder"):
+                plans[view].criteria[sort] = design.criteria(framing.account, view, sort)
+    titles = Counter(title for _, title, _ in storeys)
+    for view, plan in plans.items():
+        if not view.title or titles[view.title] > 1:
+            number = f" {plan.storey + 1}" if len(storeys) > 1 else ""
+            plan.level = f"{view.title or 'Plan'}{number}"
+    return plans
+
+
+def _common_title(titles: list[str]) -> str | None:
+    uses = {View([], (0, 0, 0, 0), title).use for title in titles} - {None}
+    by_use = sorted(titles, key=lambda title: View([], (0, 0, 0, 0), title).use is None)
+    return by_use[0] if titles and len(uses) < 2 else None
+
+
+def _beams(plans: dict[View, Plan]) -> list[Node]:
+    beams = []
+    for view, plan in plans.items():
+        for piece in view.pieces if view.scale else ():
+            if piece.sort == "beam":
+                beams.append(beam := Node(plan.account.place))
+                beam.update(coordinates(piece.line, view, plan), name=piece.name)
+    return beams

@@ -1,0 +1,109 @@
+"""Extent lines, which run across the joists that a callout speaks for."""
+
+from collections import Counter
+from itertools import pairwise
+from statistics import median
+
+from joistcheck.readers.drawing.dimensions import has_terminator
+from joistcheck.readers.drawing.framing import Framing, Label
+from joistcheck.readers.drawing.lines import Line
+from joistcheck.readers.drawing.pointing import SHORTEST
+from joistcheck.readers.drawing.rows import beside, is_alike
+
+_SHORT_BY = 1.1
+"""A dot or an arrowhead stops the line this far from the last joist, in heights of lettering."""
+
+
+def crossed_by(framing: Framing, extent: Line, like: Line | None = None) -> list[Line]:
+    """In order, the lines across it that are like the one given, or else like most of them."""
+    h = framing.h
+    met = framing.index.crossing(extent, -_SHORT_BY * h, extent.length + _SHORT_BY * h)
+    lines = [
+        line
+        for at, line in met
+        if line.role == "line"
+        and line.length > 2 * SHORTEST * h
+        and extent.sine(line) > 0.5
+        and 0.5 * h < line.station(extent.at(at)) < line.length - 0.5 * h
+        and (line not in framing.pieces or framing.pieces[line].sort == "joist")
+    ]
+    if like is None and lines:
+        pens = Counter(piece.line.pen for piece in framing.pieces.values() if piece.sort == "joist")
+        sizes = Counter((line.pen, round(line.length / h)) for line in lines)
+        like = max(lines, key=lambda o: (sizes[o.pen, round(o.length / h)], pens[o.pen], -o.length))
+    if like is None:
+        return []
+    row = [like] if like in lines else []
+    for ordered in (lines, lines[::-1]):  # outward, so that lengths may drift along a skewed wall
+        last = like
+        for line in ordered[ordered.index(like) + 1 :] if like in ordered else ():
+            if is_alike(framing, last, line) or is_alike(framing, like, line):
+                row += [line] if abs(last.offset(line.middle)) > 0.3 * h else []
+                last = line
+    return [line for line in lines if line in row]
+
+
+def is_ticked(framing: Framing, line: Line) -> bool:
+    return all(has_terminator(framing, line, end) for end in line.ends)
+
+
+def is_extent(framing: Framing, line: Line, labels: list[Label], labelled: set[Line]) -> bool:
+    """A joist crosses bridging much as an extent line crosses joists, so the signs are weighed."""
+    if any(label.callout.ditto for label in labels):
+        return False
+    h, ticked = framing.h, is_ticked(framing, line)
+    counts = {label.callout.count for label in labels} - {None, 1}
+    repeats = any(label.callout.repeats for label in labels)
+    twins = [
+        (gap, other)
+        for side in (-1, 1)
+        for gap, other in [
+            *((g, o) for g, o in beside(framing, line, side) if is_alike(framing, line, o))
+        ][:1]
+    ]
+    if not (ticked or repeats) and any(other in labelled for _, other in twins):
+        return False
+    crossed = [other for other in crossed_by(framing, line) if not is_ticked(framing, other)]
+    if len(crossed) < (1 if ticked else 2):
+        return False
+    stations = [line.meets(other) or 0.0 for other in crossed]
+    pitch = median([b - a for a, b in pairwise(stations)] or [line.length])
+    lands = stations[0] < _SHORT_BY * h and stations[-1] > line.length - _SHORT_BY * h
+    closest = min((gap for gap, _ in twins), default=None)
+    score = (
+        2 * ticked
+        + 2 * (len(crossed) in counts)
+        + 2 * lands
+        + repeats
+        + (1 if closest is None or closest > 1.5 * pitch else -2 * (closest < pitch))
+        - 2 * (not ticked and not lands and _spans_supports(framing, line))
+    )
+    return score >= 3
+
+
+def _spans_supports(framing: Framing, line: Line) -> bool:
+    reach = 4 * framing.h
+    return all(
+        any(
+            other in framing.pieces or other.role == "axis"
+            for _, other in framing.index.crossing(line, at - reach, at + reach)
+        )
+        for at in (0, line.length)
+    )
+
+
+def extent_across(framing: Framing, line: Line, label: Label) -> Line | None:
+    """The ticked line, nearest the callout, that crosses its member or ends on it."""
+    h, at = framing.h, line.station((label.text.x, label.text.y))
+    found = [
+        (abs(station - at), index, other)
+        for index, (station, other) in enumerate(
+            framing.index.crossing(line, h, line.length - h, _SHORT_BY * h)
+        )
+        if other.role == "line"
+        and other not in framing.pieces
+        and other.length > SHORTEST * h
+        and line.sine(other) > 0.9
+        and is_ticked(framing, other)
+    ]
+    return min(found)[2] if found else None

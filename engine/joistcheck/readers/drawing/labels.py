@@ -1,0 +1,173 @@
+"""Give each callout to its line. Girders and beams come first, since they divide the rest."""
+
+import re
+from collections import defaultdict
+from collections.abc import Container
+
+from joistcheck.errors import quoted
+from joistcheck.readers.drawing import account
+from joistcheck.readers.drawing.callouts import Sort, callout_of
+from joistcheck.readers.drawing.columns import column_at
+from joistcheck.readers.drawing.extents import is_extent
+from joistcheck.readers.drawing.framing import Framing, Label, Piece
+from joistcheck.readers.drawing.lengths import tidy
+from joistcheck.readers.drawing.lines import Line
+from joistcheck.readers.drawing.pointing import DRAWN, Habit, line_of
+from joistcheck.readers.drawing.rows import neighbour
+from joistcheck.sheets.form import Text
+
+Labelled = dict[Line, list[Label]]
+_GOES_ON = re.compile(r"@|AT \d|\(?TYP|EQ(?:UAL)?\b|SPACED|O\.? ?C\b|\d\S* O\.? ?C\b")
+_NOT_A_PLAN = re.compile(
+    r"\b(?:KEY(?! ?(?:PLAN|NOTE))|LEGEND|EXAMPLE|DETAIL|SECTION|DIAGRAM|PROFILE)\b"
+)
+_HEADING_REACH = 30
+_OVERHANG = 0.3
+
+
+def find_labels(framing: Framing, marks: Container[str]) -> list[Label]:
+    labels = []
+    rest = [text for text in framing.unused if _GOES_ON.match(tidy(text.words))]
+    for text in list(framing.unused):
+        if not (callout := callout_of(text.words, marks)):
+            continue
+        last, words = text, text.words
+        while more := next((t for t in rest if t in framing.unused and _follows(last, t)), None):
+            if not (longer := callout_of(f"{words} {more.words}", marks)):
+                break
+            del framing.unused[more]
+            last, words, callout = more, f"{words} {more.words}", longer
+        framing.unused.pop(text, None)
+        labels.append(Label(text._replace(words=words), callout))
+    return labels
+
+
+def _follows(text: Text, other: Text) -> bool:
+    right, up = (v / text.height for v in text.offset_of(other.x, other.y))
+    apart = abs(right) - (text.width + other.width) / 2 / text.height
+    below, after = -2.6 < up < -0.8 and apart < 0, abs(up) < 0.4 and right > 0 and apart < 3
+    return abs(text.angle - other.angle) < 0.05 and (below or after)
+
+
+def attach(framing: Framing, labels: list[Label]) -> Labelled:
+    """Make a piece of each line that has its own callout. Gives back the extent lines."""
+    for sort in ("beam", "girder"):
+        for line, own in _targets(framing, [x for x in labels if x.callout.sort == sort]).items():
+            _place(framing, line, own, sort, _posts(framing, line, own))
+    _cut_at_supports(framing)
+    joists = [label for label in labels if label.callout.sort == "joist"]
+    extents: Labelled = defaultdict(list)
+    for label in joists:
+        if (ends := label.text.measures) and ends[:2] != ends[2:]:
+            same = next(
+                (line for line in extents if line.corners == Line(ends[:2], ends[2:]).corners), None
+            )
+            extents[same or Line(ends[:2], ends[2:])].append(label)
+    targets = _targets(framing, [label for label in joists if not label.text.measures])
+    labelled = set(targets)
+    across = {
+        line
+        for line, own in targets.items()
+        if line not in framing.pieces and is_extent(framing, line, own, labelled)
+    }
+    for line, own in targets.items():
+        if line in across:
+            line.role = "extent"
+            extents[line] += own
+        else:
+            several = line.role == "grid" or _is_named_twice(own)
+            _place(framing, line, own, "joist", _grid_stations(framing, line) if several else [])
+    return extents
+
+
+def _targets(framing: Framing, labels: list[Label]) -> Labelled:
+    first = [(label.text, line_of(framing, label.text, Habit())) for label in labels]
+    habit = Habit.of((text, line) for text, line in first if line)
+    found: Labelled = defaultdict(list)
+    for label in labels:
+        line = line_of(framing, label.text, habit)
+        lone = not (line and any(neighbour(framing, line, side) for side in (-1, 1)))
+        if label.callout.beam and not (line and line.is_under(label.text)):
+            continue  # a column's size, most likely
+        if lone and (heading := heading_over(framing, label.text)):
+            framing.account.skip(
+                label.text.words, f"it is part of {quoted(heading)}", label.text.box
+            )
+        elif line:
+            found[line].append(label)
+        else:
+            unplaced(framing, label)
+    return found
+
+
+def heading_over(framing: Framing, text: Text) -> str | None:
+    """That of the key or the detail that a callout is in."""
+    for other in framing.unused:
+        if len(other.words) < 50 and not other.words.upper().startswith("SEE "):
+            right, up = text.offset_of(other.x, other.y)
+            near = max(abs(right) - other.width / 2, abs(up)) < _HEADING_REACH * text.height
+            if near and _NOT_A_PLAN.search(other.words.upper()):
+                return other.words
+    return None
+
+
+def unplaced(framing: Framing, label: Label, why: str = "reaches no line") -> None:
+    callout, text = label.callout, label.text
+    if callout.rest and not callout.designation:
+        framing.unused[text] = None  # a note that names a mark
+    elif not (callout.ditto and text.words == '"'):
+        name = callout.mark or str(callout.designation or text.words)
+        message = f"the callout {quoted(text.words)} {why}, so what it names was not checked"
+        framing.account.report(account.CALLOUT, name, message, text.box)
+
+
+def _is_named_twice(labels: list[Label]) -> bool:
+    callouts = [label.callout for label in labels]
+    named = sum(bool(c.designation or c.beam or c.ditto) for c in callouts)
+    return named > 1 or sum(bool(c.mark) for c in callouts) > 1
+
+
+def _grid_stations(framing: Framing, line: Line) -> list[float]:
+    met = framing.index.crossing(line, 3 * framing.h, line.length - 3 * framing.h)
+    return [at for at, other in met if other.role == "axis"]
+
+
+def _posts(framing: Framing, line: Line, labels: list[Label]) -> list[float]:
+    """Where one line through several bays is really several girders or beams."""
+    grids = _grid_stations(framing, line)
+    columns = [at for at in grids if column_at(framing, line, at, 1.5 * framing.h) is not None]
+    return columns or (grids if line.role == "grid" or _is_named_twice(labels) else [])
+
+
+def _place(
+    framing: Framing, line: Line, labels: list[Label], sort: Sort, cuts: list[float]
+) -> None:
+    parts = (
+        [line]
+        if line in framing.pieces or line not in framing.index.lines
+        else framing.cut(line, cuts)
+    )
+    for label in labels:
+        part = min(parts, key=lambda part: part.distance((label.text.x, label.text.y)))
+        part.role = "line" if part.role == "measure" else part.role
+        framing.pieces.setdefault(part, Piece(part, sort)).labels.append(label)
+
+
+def _cut_at_supports(framing: Framing) -> None:
+    """A line drawn straight through several bays is a joist in each."""
+    h = framing.h
+    crossings: defaultdict[Line, list[float]] = defaultdict(list)
+    for support in framing.pieces:
+        for line in framing.index.along(support, 0, support.length):
+            at = line.meets(support, -h) if line.role in DRAWN else None
+            if at is not None and line not in framing.pieces and -4 * h < at < line.length + 4 * h:
+                crossings[line].append(at)
+    for line, stations in crossings.items():
+        stations.sort()
+        edges = [0.0, *stations, line.length]
+        overhangs = {
+            stations[0] if edges[1] < _OVERHANG * (edges[2] - edges[1]) else None,
+            stations[-1] if edges[-1] - edges[-2] < _OVERHANG * (edges[-2] - edges[-3]) else None,
+        }
+        inner = [at for at in stations if 2 * h < at < line.length - 2 * h and at not in overhangs]
+        framing.cut(line, inner)

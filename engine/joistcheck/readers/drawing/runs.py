@@ -1,0 +1,171 @@
+"""One callout for several lines: by an extent line, by `DO`, or by a count, a spacing or `TYP`."""
+
+from collections import Counter
+from itertools import pairwise
+from statistics import median
+
+from joistcheck.errors import quoted
+from joistcheck.readers.drawing import account
+from joistcheck.readers.drawing.extents import crossed_by, extent_across
+from joistcheck.readers.drawing.framing import Framing, Label, Piece, Run
+from joistcheck.readers.drawing.labels import Labelled, unplaced
+from joistcheck.readers.drawing.lines import Line
+from joistcheck.readers.drawing.rows import beside, is_alike, neighbour, unnamed_from
+
+
+def find_runs(framing: Framing, extents: Labelled) -> None:
+    seeds = [p for p in framing.pieces.values() if p.sort == "joist" and not _is_ditto(p)]
+    _repeat_dittos(framing)
+    for extent, labels in extents.items():
+        _take(framing, labels, extent, crossed_by(framing, extent))
+    drawn = {piece: extent_across(framing, piece.line, _leading(piece.labels)) for piece in seeds}
+    claims = Counter(
+        extent for piece, extent in drawn.items() if _leading(piece.labels).callout.repeats
+    )
+    sharers = Counter(drawn.values())
+    spreading = []
+    for piece, across in drawn.items():
+        repeats = _leading(piece.labels).callout.repeats
+        if across and (claims if repeats else sharers)[across] == 1:
+            across.role = "extent"
+            _take(framing, piece.labels, across, crossed_by(framing, across, piece.line), piece)
+        elif repeats:
+            spreading.append(piece)
+    rows = {piece: _spread(framing, piece, spreading) for piece in spreading}
+    for piece, row in rows.items():
+        _take(framing, piece.labels, None, row, piece)
+    for piece in list(framing.pieces.values()):
+        _name(framing, piece)
+
+
+def _leading(labels: list[Label]) -> Label:
+    return max(
+        labels, key=lambda x: (bool(x.callout.count), bool(x.callout.spacing), x.callout.repeats)
+    )
+
+
+def _is_ditto(piece: Piece) -> bool:
+    return all(label.callout.ditto for label in piece.labels)
+
+
+def _names(labels: list[Label]) -> tuple[set[str], set[str]]:
+    callouts = [label.callout for label in labels]
+    return {c.mark for c in callouts if c.mark}, {
+        c.designation.text for c in callouts if c.designation
+    }
+
+
+def _take(
+    framing: Framing,
+    labels: list[Label],
+    extent: Line | None,
+    lines: list[Line],
+    seed: Piece | None = None,
+) -> None:
+    run = Run(_leading(labels), [seed] if seed else [], extent)
+    for line in lines:
+        piece = framing.pieces.setdefault(line, Piece(line, "joist"))
+        pairs = list(zip(_names(piece.labels), _names(labels), strict=True))
+        if piece is seed:
+            continue
+        if any(own and given and own != given for own, given in pairs):
+            run.shared += 1
+        else:
+            piece.labels = [*piece.labels, *labels]
+            run.pieces.append(piece)
+    if run.pieces:
+        framing.runs.append(run)
+    else:
+        unplaced(framing, run.label, "has an extent that crosses no joist")
+
+
+def _spread(framing: Framing, piece: Piece, spreading: list[Piece]) -> list[Line]:
+    """The unlabelled lines on each side, while they keep step and no other callout has a claim."""
+    line, sides = piece.line, []
+    for side in (-1, 1):
+        row, stop = unnamed_from(framing, line, side)
+        rival = framing.pieces[stop] if stop else None
+        if rival and rival in spreading:
+            apart = abs(line.offset(rival.line.middle))
+            grids = [
+                gap
+                for gap, o in beside(framing, line, side, apart)
+                if o.role == "axis" and gap < apart - framing.h
+            ]
+            if len(grids) == 1:
+                row = [o for o in row if abs(line.offset(o.middle)) < grids[0] - 0.3 * framing.h]
+            elif _names(rival.labels) != _names(piece.labels):
+                row = []
+        sides.append([line, *row])
+    gaps = [[abs(a.offset(b.middle)) for a, b in pairwise(row)] for row in sides]
+    usual = median(gaps[0] + gaps[1] or [0])
+    found = []
+    for row, steps in zip(sides, gaps, strict=True):
+        for other, step in zip(row[1:], steps, strict=True):
+            if not 0.45 * usual < step < 2.2 * usual:
+                break
+            found.append(other)
+    return found
+
+
+def _repeat_dittos(framing: Framing) -> None:
+    """`DO` repeats the member before it. Which way is before, the sheet's plain cases show."""
+    waiting = {line: None for line, piece in framing.pieces.items() if _is_ditto(piece)}
+    rows: list[tuple[list[Line], dict[int, Piece]]] = []
+    while waiting:
+        row, bounds = [first := waiting.popitem()[0]], {}
+        for side in (-1, 1):
+            line = neighbour(framing, first, side)
+            while line and line in waiting:
+                del waiting[line]
+                row.append(line)
+                line = neighbour(framing, line, side)
+            if line in framing.pieces and line and not _is_ditto(framing.pieces[line]):
+                bounds[side] = framing.pieces[line]
+        rows.append((row, bounds))
+
+    def joists(bounds: dict[int, Piece]) -> list[int]:
+        return [side for side, piece in bounds.items() if piece.sort == "joist"]
+
+    for row, bounds in rows:
+        plain = (joists(b) for r, b in rows if r[0].is_parallel(row[0]))
+        votes = Counter(sides[0] for sides in plain if len(sides) == 1)
+        sides = joists(bounds) or list(bounds)
+        if len(sides) == 2 and len({_identity(bounds[side]) for side in sides}) == 2:
+            sides = list(votes) if len(votes) == 1 else []
+        elif len(sides) == 1 and len(bounds) == 2 and votes[-sides[0]] > 2 * votes[sides[0]]:
+            sides = [] if is_alike(framing, bounds[-sides[0]].line, row[0]) else sides
+        for line in row:
+            piece = framing.pieces[line]
+            if sides:
+                piece.sort, piece.labels = bounds[sides[0]].sort, [*bounds[sides[0]].labels]
+            else:
+                unplaced(framing, framing.pieces.pop(line).labels[0], "has no one member to repeat")
+                framing.uncalled.append(line)
+
+
+def _identity(piece: Piece) -> tuple[str, ...]:
+    marks, designations = _names(piece.labels)
+    return (*sorted(marks), *sorted(designations))
+
+
+def _name(framing: Framing, piece: Piece) -> None:
+    callouts = [label.callout for label in piece.labels]
+    designations = list(dict.fromkeys(c.designation for c in callouts if c.designation))
+    marks = list(dict.fromkeys(c.mark for c in callouts if c.mark))
+    piece.mark = marks[0] if marks else None
+    piece.designation = designations[0] if designations else None
+    piece.spacing = next((c.spacing for c in callouts if c.spacing and not c.at_most), None)
+    piece.words += [(x.callout.rest, x.text) for x in piece.labels if x.callout.rest]
+    if piece.sort == "beam" and (marks or designations):
+        piece.sort = next(c.sort for c in callouts if c.designation or c.mark)
+        marks.append(next(c.beam for c in callouts if c.beam))
+        marks += [str(piece.designation)] if len(marks) == 1 else []
+    garbled = [c.garbled for c in callouts if c.garbled]
+    if garbled:
+        piece.doubts.append((garbled[0], f"{quoted(garbled[0])} is not a joist designation"))
+    for names in (designations, marks):
+        if len(names) > 1:
+            message = f"one line is called both {names[0]} and {names[1]}"
+            framing.account.report(account.CALLOUTS_AGREE, piece.name, message, piece.line.corners)
+            piece.doubts.append(("two callouts on one line", message))

@@ -1,0 +1,223 @@
+"""Each plan's scale. Its dimensions decide, since a stated scale is wrong on a reduced print."""
+
+import math
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from statistics import median
+from typing import NamedTuple
+
+from joistcheck.errors import quoted
+from joistcheck.readers.drawing import account
+from joistcheck.readers.drawing.dimensions import Dimension
+from joistcheck.readers.drawing.framing import Framing, View
+from joistcheck.readers.drawing.lengths import LENGTH, MM, Written, length_of, shown, tidy
+from joistcheck.readers.drawing.views import distance
+
+_STATED = re.compile(rf"({LENGTH}) ?[=:] ?({LENGTH})(?![\d/])")
+_REACH = 60
+"""From a plan to its dimensions, in heights of lettering."""
+_SPANS = (2.5, 70)
+"""The least and the most that a believable span is, in depths. It tells millimetres from inches."""
+
+
+class Vote(NamedTuple):
+    figure: float
+    lengths: list[float]
+    weight: float
+
+
+def find_scales(framing: Framing, dimensions: list[Dimension], assumptions: list[str]) -> None:
+    own: dict[View, list[Dimension]] = {view: [] for view in framing.views}
+    for dimension in dimensions if own else ():
+        nearest = min(own, key=lambda view: distance(view.box, dimension.text))
+        if distance(nearest.box, dimension.text) < _REACH * framing.h:
+            own[nearest].append(dimension)
+    for view, near in own.items():
+        _measure(framing, view, near)
+    measured = [view for view in framing.views if view.scale]
+    for view in framing.views:
+        stated = _stated(framing, view)
+        if not view.scale:
+            _presume(framing, view, stated, measured, assumptions)
+        elif stated and abs(stated.value / view.scale - 1) > 0.01:
+            assumptions.append(
+                f"The dimensions on {framing.account.place} show that it is drawn at "
+                f"{stated.value / view.scale:.0%} of its stated scale. They were followed."
+            )
+    for view, near in own.items():
+        for dimension in near:
+            _compare(framing, view, dimension)
+
+
+def _measure(framing: Framing, view: View, dimensions: list[Dimension]) -> None:
+    written = [
+        (d.figures.total, [s.length for s in d.spans], 1 if d.certain else 0.4)
+        for d in dimensions
+        if d.spans
+    ]
+    written += _spacings(framing, view)
+    stated = _stated(framing, view)
+    readings = []
+    for bare in (False, True):
+        votes = [
+            Vote(figure.value, lengths, trust * math.sqrt(lengths[0]))
+            for figure, lengths, trust in written
+            if figure.bare == bare and lengths[0] > 2 * framing.h
+        ]
+        ratio, weight = _elect(framing, votes, None if bare or not stated else stated.value)
+        units = [MM, 1000 * MM, 1.0, 12.0] if bare else [1.0]
+        if bare and framing.sheet.unit in units[2:] and abs(ratio - 1) < 0.01:
+            units.insert(0, framing.sheet.unit or 1.0)
+        if unit := next((u for u in units if ratio and _is_believable(view, ratio * u)), None):
+            readings.append((weight, bare, ratio * unit, unit))
+    if readings:
+        _, bare, view.scale, unit = max(readings)
+        view.metric = unit not in (1, 12) if bare else any(figure.metric for figure, *_ in written)
+        view.bare_unit = unit if bare else MM if view.metric else None
+
+
+def _spacings(framing: Framing, view: View) -> Iterator[tuple[Written, list[float], float]]:
+    for run in framing.runs:
+        callout, line = run.label.callout, run.pieces[0].line
+        if (
+            callout.spacing
+            and not callout.at_most
+            and len(run.pieces) > 2
+            and run.pieces[0].view is view
+        ):
+            offsets = sorted(line.offset(piece.line.middle) for piece in run.pieces)
+            gaps = [b - a for a, b in pairwise(offsets)]
+            if max(gaps) < 1.03 * min(gaps):
+                total = callout.spacing._replace(value=callout.spacing.value * len(gaps))
+                yield total, [sum(gaps)], 0.15
+
+
+def _elect(framing: Framing, votes: list[Vote], stated: float | None) -> tuple[float, float]:
+    """The ratio of figure to length that the most agree on, and their weight."""
+    best, most = 0.0, 0.0
+    ratios = {
+        round(math.log(v.figure / length), 3): v.figure / length
+        for v in votes
+        for length in v.lengths[:2]
+    }
+    for ratio in list(ratios.values())[:400]:
+        fits = [
+            (vote, length)
+            for vote in votes
+            for length in [min(vote.lengths, key=lambda n: abs(n - vote.figure / ratio))]
+            if abs(length - vote.figure / ratio) < 2 * framing.noise + 0.003 * length
+        ]
+        weight = sum(
+            vote.weight * (1 if length == vote.lengths[0] else 0.6) for vote, length in fits
+        )
+        expected = [stated, 2 * stated] if stated else [framing.sheet.unit or 1.0, 1.0]
+        weight *= 1.5 if any(abs(ratio / value - 1) < 0.004 for value in expected) else 1
+        if weight > most:
+            longest = sorted(fits, key=lambda fit: -fit[1])[: len(fits) // 2 + 1]
+            best, most = median(vote.figure / length for vote, length in longest), weight
+    return best, most
+
+
+def _is_believable(view: View, scale: float) -> bool:
+    members = [piece for piece in view.pieces if piece.sort != "beam"]
+    depths = [
+        p.line.length * scale / (p.designation.depth if p.designation else 24) for p in members
+    ]
+    return _SPANS[0] < median(depths) < _SPANS[1]
+
+
+def _stated(framing: Framing, view: View) -> Written | None:
+    """Inches to the point, by the statement of scale nearest the plan. Only a page has one."""
+    found = []
+    for text in framing.sheet.texts if framing.sheet.page else ():
+        words = tidy(text.words[:80])
+        if (match := _STATED.search(words)) and ("SCALE" in words or match[0] == words):
+            paper, real = length_of(match[1]), length_of(match[2])
+            if (
+                paper
+                and real
+                and paper.value
+                and paper.bare == real.bare
+                and real.value > 12 * paper.value
+            ):
+                found.append((distance(view.box, text), real.value / paper.value / 72, real.bare))
+    return Written(min(found)[1], metric=min(found)[2]) if found else None
+
+
+def _presume(
+    framing: Framing,
+    view: View,
+    stated: Written | None,
+    measured: list[View],
+    assumptions: list[str],
+) -> None:
+    """For a plan with no dimensions of its own."""
+    place, unit = framing.account.place, framing.sheet.unit
+    for other in measured:
+        if (
+            other.title == view.title
+            and _stated(framing, other) == stated
+            and _is_believable(view, other.scale or 0)
+        ):
+            view.scale, view.metric, view.bare_unit = other.scale, other.metric, other.bare_unit
+            return
+    if stated and _is_believable(view, stated.value):
+        view.scale, view.metric = stated.value, stated.metric
+        if not _is_full_size(framing):
+            says = "no dimension confirms the stated scale, and the page may be a reduced print"
+            for piece in view.pieces:
+                piece.doubts.append(("stated scale", says))
+        assumptions.append(f"A plan on {place} has no dimensions, so its stated scale is used.")
+    elif unit and _is_believable(view, unit):
+        view.scale, view.metric = unit, unit not in (1, 12)
+        assumptions.append(
+            f"A plan on {place} has no dimensions, so it is taken at full size in the file's unit."
+        )
+    else:
+        message = "no dimension, stated scale or unit gives a scale, so no span was measured"
+        framing.account.report(account.SCALE, view.title or "the plan", message, view.box)
+    view.bare_unit = MM if view.metric else None
+
+
+def _is_full_size(framing: Framing) -> bool:
+    """No sheet is so large that half of it is 22 by 34 in, and none is lettered under 1/16 in."""
+    _, _, width, height = framing.sheet.box
+    return min(width, height) > 21.5 * 72 and max(width, height) > 32 * 72 and framing.h > 4.5
+
+
+def _compare(framing: Framing, view: View, dimension: Dimension) -> None:
+    text, (total, product) = dimension.text, dimension.figures
+    figure = view.inches(total)
+    if figure is None or not view.scale:
+        return
+    name, scale = text.words, view.scale
+    summed = view.inches(product) if product else None
+    if summed and abs(summed - figure) > max(0.5, 0.002 * figure):
+        spaces, whole = shown(summed, view.metric), shown(figure, view.metric)
+        message = f"the spaces of {quoted(name)} come to {spaces}, not {whole}"
+        framing.account.report(account.DIMENSION, name, message, text.box)
+
+    def fits(length: float, scale: float) -> bool:
+        return abs(length * scale - figure) < 0.55 + 3 * framing.noise * scale + 0.0005 * figure
+
+    if span := next((span for span in dimension.spans if fits(span.length, scale)), None):
+        view.lengths.append((span, figure))
+        return
+    if not dimension.certain:
+        return
+    span = dimension.spans[0]
+    if any(other.scale and fits(span.length, other.scale) for other in framing.views):
+        return
+    spanned = [
+        piece
+        for piece in view.pieces
+        if piece.line.is_parallel(span) and span.overlap(piece.line) > 0.8 * piece.line.length
+    ]
+    drawn = span.length * scale
+    if 0.6 < figure / drawn < 1.7 or any(p.line.length > 0.8 * span.length for p in spanned):
+        message = f"the dimension {quoted(name)} is drawn {shown(drawn, view.metric)} long"
+        framing.account.report(account.DIMENSION, name, message, text.box)
+        for piece in spanned if figure > drawn else ():
+            if piece.line.length > 0.8 * span.length:
+                piece.doubts.append((name, f"{message}, so the span may be more than was measured"))

@@ -1,0 +1,158 @@
+"""Lines that are drawn like members and that no callout reached."""
+
+from collections import Counter
+
+from joistcheck.readers.drawing import account
+from joistcheck.readers.drawing.framing import Framing, Piece
+from joistcheck.readers.drawing.lines import Index, Line
+from joistcheck.readers.drawing.pointing import SHORTEST
+from joistcheck.readers.drawing.rows import is_alike, neighbour, unnamed_from
+from joistcheck.sheets.form import box_around
+
+_REACH = 4
+
+
+def find_strays(framing: Framing) -> None:
+    joists = [piece for piece in framing.members if piece.sort == "joist"]
+    seen = dict.fromkeys(framing.uncalled)
+    for piece in joists:
+        for side in (-1, 1):
+            row = [line for line in unnamed_from(framing, piece.line, side)[0] if line not in seen]
+            seen.update(dict.fromkeys(row))
+            _report(
+                framing, [o for o in row if not _is_on_member(framing, o)], f"beside {piece.name}"
+            )
+    pens = {piece.line.pen for piece in joists}
+    for line in list(framing.index.lines):
+        if line.pen in pens and line not in seen and _spans_a_bay(framing, line):
+            row = [line, *(o for side in (-1, 1) for o in unnamed_from(framing, line, side)[0])]
+            seen.update(dict.fromkeys(row))
+            if len(row) > 2 or all(_supports(framing, line)):
+                _report(framing, row, "across a bay")
+
+
+def _report(framing: Framing, lines: list[Line], where: str) -> None:
+    if not lines:
+        return
+    framing.uncalled += lines
+    one = len(lines) == 1
+    name = "1 line" if one else f"{len(lines)} lines"
+    drawn = "is drawn like a joist and has" if one else "are drawn like joists and have"
+    message = (
+        f"{name} {where} {drawn} no callout, so {'it was' if one else 'they were'} not checked"
+    )
+    framing.account.report(
+        account.LINE, name, message, box_around([line.corners for line in lines])
+    )
+
+
+def _is_on_member(framing: Framing, line: Line) -> bool:
+    return any(
+        other in framing.pieces
+        and other.is_parallel(line)
+        and other.distance(line.middle) < 0.5 * framing.h
+        for other in framing.index.near(line.middle, framing.h)
+    )
+
+
+def _supports(framing: Framing, line: Line) -> list[Piece | None]:
+    reach = _REACH * framing.h
+    ends = (
+        framing.index.crossing(line, first, last)
+        for first, last in (
+            (-reach, 0.3 * framing.h),
+            (line.length - 0.3 * framing.h, line.length + reach),
+        )
+    )
+    pieces = ([framing.pieces[o] for _, o in met if o in framing.pieces] for met in ends)
+    return [next((piece for piece in met if piece.sort != "joist"), None) for met in pieces]
+
+
+def _spans_a_bay(framing: Framing, line: Line) -> bool:
+    """It runs from support to support where no joist is, as bridging and pipes do not."""
+    h = framing.h
+    if line.role != "line" or line in framing.pieces or line.length < 3 * SHORTEST * h:
+        return False
+    if not any(_supports(framing, line)) and not _is_between_grids(framing, line):
+        return False
+    crossed = framing.index.crossing(line, h, line.length - h)
+    if any(other in framing.pieces or other in framing.uncalled for _, other in crossed):
+        return False
+    beside = [neighbour(framing, line, side) for side in (-1, 1)]
+    among_joists = any(
+        o
+        and o in framing.pieces
+        and framing.pieces[o].sort == "joist"
+        and not is_alike(framing, o, line)
+        and abs(o.offset(line.middle)) < 8 * h
+        for o in beside
+    )
+    return not among_joists and not _is_on_member(framing, line)
+
+
+def _is_between_grids(framing: Framing, line: Line) -> bool:
+    reach = _REACH * framing.h
+    on_grids = all(
+        any(o.role == "axis" for _, o in framing.index.crossing(line, at - reach, at + reach))
+        for at in (0, line.length)
+    )
+    return on_grids and any(
+        view.box[0] - line.length < x < view.box[2] + line.length
+        and view.box[1] - line.length < y < view.box[3] + line.length
+        for view in framing.views
+        for x, y in [line.middle]
+    )
+
+
+def find_unnamed_girders(framing: Framing) -> None:
+    """A line like the sheet's girders that joists bear on."""
+    girders = [piece.line for piece in framing.members if piece.sort == "girder"]
+    bearing: Counter[Line] = Counter()
+    for piece in framing.members if girders else ():
+        for end in piece.bearings or () if piece.sort == "joist" else ():
+            met = framing.index.crossing(
+                piece.line, end.station - framing.h / 3, end.station + framing.h / 3
+            )
+            bearing.update(
+                o for _, o in met if not end.on and o.role == "line" and o not in framing.pieces
+            )
+    for line, count in bearing.items():
+        if count > 1 and any(_is_like_girder(framing, line, girder) for girder in girders):
+            message = (
+                f"{count} joists bear on a line that is drawn like a girder and has no callout"
+            )
+            framing.account.report(account.LINE, "1 line", message, line.corners)
+
+
+def _is_like_girder(framing: Framing, line: Line, girder: Line) -> bool:
+    if line.pen != girder.pen or abs(line.width - girder.width) > 0.15 * framing.h:
+        return False
+    if not line.is_parallel(girder) or not 0.5 < line.length / girder.length < 2:
+        return False
+    in_line = abs(girder.offset(line.middle)) < framing.h / 3
+    return (
+        in_line
+        or max(abs(a - b) for a, b in zip(girder.reach(line), (0, girder.length), strict=True))
+        < framing.h / 2
+    )
+
+
+def doubt_supports_of_strays(framing: Framing) -> None:
+    """A girder or a header cannot pass while something that it carries has no known load."""
+    carriers = Index((piece.line for piece in framing.members), 16 * framing.h)
+    reach, h = _REACH * framing.h, framing.h
+    beams = [line for line, piece in framing.pieces.items() if piece.sort == "beam"]
+    lost = [piece.line for piece in framing.members if not piece.bearings]
+    for line in [*framing.uncalled, *beams, *lost]:
+        for first, last in ((-reach, 0.3 * h), (line.length - 0.3 * h, line.length + reach)):
+            met = carriers.crossing(line, first, last, -h)
+            for _, carrier in met[:1] if first > 0 else met[-1:]:
+                piece = framing.pieces[carrier]
+                what = (
+                    framing.pieces[line].name
+                    if line in framing.pieces
+                    else "a line with no callout"
+                )
+                piece.doubts.append(
+                    (f"carries {what}", f"it carries {what}, whose load is not known")
+                )

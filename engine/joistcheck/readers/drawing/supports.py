@@ -1,0 +1,162 @@
+"""What each end rests on. A member's line stops short of it, so its length is not its span."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from joistcheck.readers.drawing import account
+from joistcheck.readers.drawing.columns import column_at
+from joistcheck.readers.drawing.framing import Bearing, Framing, Piece, View
+from joistcheck.readers.drawing.lengths import MM
+from joistcheck.readers.drawing.lines import Line
+
+# Inches.
+_SETBACK = 54
+_OVERRUN = 14
+_WALL = 25
+_OVERHANG = 144
+_RANK = {"member": 3.0, "column": 3.0, "grid": 2.0, "wall": 1.6, "line": 0.5}
+
+
+class Candidate(NamedTuple):
+    gap: float
+    """Inches past the end of the line; negative where the line runs over it."""
+    kind: str
+    on: Piece | None = None
+    thickness: float = 0.0
+    """Of a wall, whose `gap` is to its near face."""
+
+
+def find_supports(framing: Framing, view: View, scale: float) -> None:
+    members = [piece for piece in view.pieces if piece.sort != "beam"]
+    found = {p: [_candidates(framing, p, end, scale) for end in (0, 1)] for p in members}
+    setbacks = Counter(
+        (piece.sort, round(candidate.gap))
+        for piece, ends in found.items()
+        for candidates in ends
+        for candidate in candidates
+        if candidate.kind in ("member", "column", "grid") and candidate.gap > -_OVERRUN
+    )
+    for piece, ends in found.items():
+        usual = next((gap for (sort, gap), _ in setbacks.most_common() if sort == piece.sort), None)
+        line, bearings = piece.line, []
+        for end, candidates in enumerate(ends):
+            if chosen := _choose(candidates, usual):
+                gap = chosen.gap / scale
+                overhang = -chosen.gap if chosen.gap < -_OVERRUN else 0.0
+                post = any(c.kind == "column" and abs(c.gap - chosen.gap) < 6 for c in candidates)
+                station = line.length + gap if end else -gap
+                bearings.append(Bearing(station, None if post else chosen.on, overhang, post))
+        if len(bearings) < 2:
+            bearings = _dimensioned(view, line, scale)
+        if bearings and (bearings[1].station - bearings[0].station) * scale > _SETBACK / 2:
+            piece.bearings = (bearings[0], bearings[1])
+            piece.span = tidied(framing, view, piece.axis.length * scale)
+            _doubt_a_cut(framing, piece)
+            for bearing in bearings:
+                if bearing.on:
+                    bearing.on.carries.append(line.at(bearing.station))
+        else:
+            message = "an end reaches no girder, beam, wall or grid line, so the span is not known"
+            framing.account.report(account.SUPPORT, piece.name, message, line.corners)
+
+
+def _candidates(framing: Framing, piece: Piece, end: int, scale: float) -> list[Candidate]:
+    line = piece.line
+    back = min(max(_OVERRUN, min(_OVERHANG, 0.25 * line.length * scale)), 0.4 * line.length * scale)
+    low, high = -back / scale, (_SETBACK + _WALL) / scale
+    first, last = (line.length + low, line.length + high) if end else (-high, -low)
+    found, faces = [], []
+    for at, other in framing.index.crossing(line, first, last, _SETBACK / scale):
+        gap, on = (at - line.length if end else -at) * scale, framing.pieces.get(other)
+        touches = line.meets(other, 2 / scale) is not None
+        if on and (on.sort != "joist" or (piece.sort == "joist" and gap > -2)):
+            # A girder's line stops short too, but a joist beyond its end rests on the column.
+            if touches or piece.sort == "joist" or on.sort == "beam":
+                found.append(
+                    Candidate(
+                        gap,
+                        "member" if touches else "grid",
+                        on if touches or piece.sort == "joist" else None,
+                    )
+                )
+        elif touches and other.role == "axis":
+            found.append(Candidate(gap, "grid"))
+        elif touches and not on and other.role in ("line", "grid") and other.length * scale > 36:
+            half = other.width * scale / line.sine(other) / 2
+            faces += [gap - half, gap + half] if half else [gap]
+    faces.sort()
+    for index, face in enumerate(faces):
+        far = [other for other in faces[index + 1 :] if 3 < other - face < _WALL]
+        found.append(
+            Candidate(face, "wall", None, far[0] - face) if far else Candidate(face, "line")
+        )
+    reach = _SETBACK / 2 / scale
+    centre = column_at(
+        framing, line, line.length + 0.8 * reach if end else -0.8 * reach, 1.4 * reach
+    )
+    if centre is not None:
+        found.append(Candidate((centre - line.length if end else -centre) * scale, "column"))
+    return [candidate for candidate in found if candidate.gap <= _SETBACK]
+
+
+def _choose(candidates: list[Candidate], usual: int | None) -> Candidate | None:
+    def is_usual(c: Candidate) -> bool:
+        return usual is not None and abs(c.gap - usual) < 1.5
+
+    def score(c: Candidate) -> float:
+        return _RANK[c.kind] + is_usual(c) - abs(c.gap) / 60
+
+    near = [c for c in candidates if c.gap + c.thickness > -_OVERRUN]
+    over = [c for c in candidates if c not in near and c.kind in ("member", "wall")]
+    members = [c for c in over if c.kind == "member"]
+    # What a member runs over holds it up, unless something surer is at its very end.
+    if members and all(c.kind == "line" for c in near):
+        return max(members, key=lambda c: c.gap)
+    if not (best := max(near or over, key=score, default=None)):
+        return None
+    grids = [c for c in near if c.kind == "grid"]
+    if best.kind == "wall":
+        within = (g for g in grids if best.gap - 2 < g.gap < best.gap + best.thickness + 2)
+        # A line drawn its usual setback from the face of a wall shows that spans run to the face.
+        to_face = is_usual(best) and best.gap > _OVERRUN
+        return next(within, best._replace(gap=best.gap + (0 if to_face else best.thickness / 2)))
+    if best.kind == "column":
+        return next((g for g in grids if abs(g.gap - best.gap) < 3), best)
+    return best
+
+
+def _dimensioned(view: View, line: Line, scale: float) -> list[Bearing]:
+    """Where no support is drawn, a dimension from end to end gives the span."""
+    for span, _ in view.lengths:
+        first, last = line.reach(span)
+        gaps = (-first * scale, (last - line.length) * scale)
+        if line.is_parallel(span) and all(-1 < gap < _SETBACK for gap in gaps):
+            return [Bearing(first), Bearing(last)]
+    return []
+
+
+def _doubt_a_cut(framing: Framing, piece: Piece) -> None:
+    """A line was cut at a beam. If the rest of it is no member, it may not bear there."""
+    line = piece.line
+    if line.whole is line or line.role == "grid" or piece.sort != "joist":
+        return
+    for end in line.ends:
+        for other in framing.index.near(end, framing.h):
+            rest = (
+                other is not line and other.whole is line.whole and other.distance(end) < framing.h
+            )
+            if rest and other not in framing.pieces:
+                says = (
+                    "its line runs on past a beam with no callout there, so its span may be longer"
+                )
+                piece.doubts.append(("line runs past a beam", says))
+
+
+def tidied(framing: Framing, view: View, inches: float) -> float:
+    """Without the noise of plotting, which would fail a span that is drawn exactly at its limit."""
+    noise = 2 * framing.noise * (view.scale or 1) + 0.0002 * inches * bool(framing.sheet.page)
+    if close := [figure for _, figure in view.lengths if abs(figure - inches) <= noise]:
+        return min(close, key=lambda figure: abs(figure - inches))
+    steps = (50 * MM, 10 * MM, MM) if view.metric else (2, 1, 0.25, 1 / 16)
+    rounded = (round(inches / step) * step for step in steps)
+    return next((value for value in rounded if abs(value - inches) <= noise), round(inches, 3))

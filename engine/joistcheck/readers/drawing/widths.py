@@ -1,0 +1,175 @@
+"""The width of deck that each joist carries, and runs whose lines do not match their callout."""
+
+from itertools import pairwise
+from statistics import median
+
+from joistcheck.errors import quoted
+from joistcheck.readers.drawing import account
+from joistcheck.readers.drawing.framing import Framing, Piece, Run, View
+from joistcheck.readers.drawing.lengths import shown
+from joistcheck.readers.drawing.lines import Line
+from joistcheck.readers.drawing.rows import beside
+from joistcheck.readers.drawing.supports import tidied
+
+# Inches.
+_WIDEST = 240
+_WIDEST_BAY = 1200
+_PAIRED = 10
+_WALL = 25
+_MOST_UNDRAWN = 300
+
+
+def complete_run(framing: Framing, run: Run, assumptions: list[str]) -> None:
+    callout, first = run.label.callout, run.pieces[0]
+    view, words = first.view, quoted(run.label.text.words)
+    if view is None:
+        return
+    stated = view.inches(callout.spacing) if callout.spacing else None
+    if (
+        len(run.pieces) == 1
+        and view.scale
+        and (offsets := _undrawn(framing, run, stated, view.scale))
+    ):
+        for offset in offsets:
+            line = first.line.part(0, first.line.length, offset)
+            copy = Piece(
+                line, "joist", first.labels, first.designation, first.mark, first.spacing, view
+            )
+            copy.words, copy.doubts = [*first.words], [*first.doubts]
+            framing.pieces[line] = copy
+            framing.index.add(line)
+            view.pieces.append(copy)
+            run.pieces.append(copy)
+        assumptions.append(
+            f"Where only one joist of {words} is drawn, the others are set out from it."
+        )
+    drawn = len(run.pieces)
+    if callout.count and callout.count not in (drawn, drawn + run.shared):
+        lines = "1 line" if drawn == 1 else f"{drawn} lines"
+        message = (
+            f"{words} calls for {callout.count} joists and reaches {lines}, which were counted"
+        )
+        framing.account.report(account.COUNT, first.name, message, run.label.text.box)
+    elif drawn == 1 and not run.shared and callout.spacing and not callout.count:
+        message = f"{words} reaches 1 line, and nothing shows how many joists it stands for"
+        framing.account.report(account.COUNT, first.name, message, run.label.text.box)
+    offsets = sorted(first.line.offset(piece.line.middle) for piece in run.pieces)
+    if stated and view.scale and drawn > 1 and not run.shared:
+        gap = median(b - a for a, b in pairwise(offsets)) * view.scale
+        if gap > stated + 1 or (gap < stated - 1 and not callout.at_most):
+            apart = shown(gap, view.metric)
+            message = f"the lines of {words} are {apart} apart; the wider spacing was used"
+            framing.account.report(account.COUNT, first.name, message, run.label.text.box)
+
+
+def _undrawn(framing: Framing, run: Run, stated: float | None, scale: float) -> list[float]:
+    """Where the other joists lie, when only one of a bay is drawn."""
+    line, count = run.pieces[0].line, run.label.callout.count
+    bounds = [_edge(framing, line, side, _WIDEST_BAY / scale) for side in (-1, 1)]
+    if run.extent:
+        low, high = sorted(line.offset(end) for end in run.extent.ends)
+    elif bounds[0] and bounds[1]:
+        low, high = -bounds[0], bounds[1]
+    else:
+        return []
+    # An extent may run from joist to joist, or from beam to beam.
+    taken = [-bounds[0] if bounds[0] else None, bounds[1]]
+    open_ends = [
+        edge is not None and abs(edge - end) < 1.2 * framing.h
+        for edge, end in zip(taken, (low, high), strict=True)
+    ]
+    if stated and not (run.label.callout.at_most and count):
+        step = stated / scale
+    elif count and count + sum(open_ends) > 1:
+        step = (high - low) / (count - 1 + sum(open_ends))
+    else:
+        return []
+    if step * scale < _PAIRED or (high - low) / step > _MOST_UNDRAWN:
+        return []
+    low, high = (
+        low + (0.25 if open_ends[0] else -0.2) * step,
+        high - (0.25 if open_ends[1] else -0.2) * step,
+    )
+    offsets = [n * step for n in range(int(low / step), int(high / step) + 1) if n]
+    return offsets if count in (None, len(offsets) + 1) else []
+
+
+def _edge(framing: Framing, line: Line, side: int, most: float) -> float | None:
+    """How far it is to the next member, or else to a grid line."""
+    found = list(beside(framing, line, side, most))
+    members = (
+        gap
+        for gap, other in found
+        if other in framing.pieces and framing.pieces[other].sort != "joist"
+    )
+    nearest = next((gap for gap, other in found if other in framing.pieces), None)
+    grid = next((gap for gap, other in found if other.role == "axis"), None)
+    member = next(members, None)
+    return (
+        member
+        if member and member == nearest
+        else grid
+        if grid and (not nearest or grid <= nearest + framing.h)
+        else None
+    )
+
+
+def find_widths(framing: Framing, view: View, scale: float) -> None:
+    uncalled = set(framing.uncalled)
+    for piece in view.pieces:
+        if piece.sort != "joist":
+            continue
+        line, third = piece.line, piece.line.length / 3
+        widths = [
+            _width(framing, line.part(n * third, (n + 1) * third), uncalled, scale)
+            for n in range(3)
+        ]
+        stated = view.inches(piece.spacing) if piece.spacing else None
+        if (
+            known := [width for width in widths if width]
+            if all(widths)
+            else [stated] * bool(stated)
+        ):
+            piece.width = tidied(framing, view, max(stated or 0, *(width or 0 for width in known)))
+
+
+def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> float | None:
+    """Half way to the framing on each side. At an edge, never less than the one gap."""
+    gaps, edges = list[float](), list[float]()
+    for side in (-1, 1):
+        found = [
+            (gap * scale, other) for gap, other in beside(framing, line, side, _WIDEST / scale)
+        ]
+        member = next(
+            (g for g, other in found if other in framing.pieces or other in uncalled), None
+        )
+        wall = _wall(found, line, scale)
+        if member and not (
+            wall and wall < member - _WALL and member > 1.5 * min([member, *gaps, 2 * wall])
+        ):
+            gaps.append(member)
+        else:
+            edges.append(wall or next((g for g, other in found if other.role == "axis"), 0.0))
+    if len(gaps) == 2:
+        return sum(gaps) / 2
+    if gaps:
+        edge = edges[0] if edges[0] < 2 * gaps[0] or gaps[0] < _PAIRED else 0.0
+        return max(gaps[0], (gaps[0] + edge) / 2) if max(gaps[0], edge) > _PAIRED else None
+    return sum(edges) / 2 if all(edges) else None
+
+
+def _wall(found: list[tuple[float, Line]], line: Line, scale: float) -> float | None:
+    """The distance to the first wall: to the grid line in it, or else to its face."""
+    faces = [
+        gap + side * other.width * scale / 2
+        for gap, other in found
+        if other.role == "line" and other.length > line.length
+        for side in ((-1, 1) if other.width else (0,))
+    ]
+    for near, far in pairwise(faces):
+        if 5 < far - near < _WALL:
+            grids = (
+                gap for gap, other in found if other.role == "axis" and near - 2 < gap < far + 2
+            )
+            return next(grids, near)
+    return None

@@ -1,0 +1,135 @@
+"""The other words among the joists: point loads, what is harmless, and what is not understood."""
+
+import re
+from collections import Counter
+
+from joistcheck.plan.beam import ROLLED_SHAPE
+from joistcheck.readers.drawing.framing import Framing, Piece
+from joistcheck.readers.drawing.lengths import LENGTH, tidy
+from joistcheck.readers.drawing.lines import Index, Line
+from joistcheck.readers.drawing.pointing import led_to
+from joistcheck.readers.understanding.notes import called_for
+from joistcheck.sheets.form import Text
+
+_POINT = re.compile(r"(?:\+|P ?= ?) ?((?:\d{1,3},\d{3}|\d{0,5}\.?\d{1,3}) ?(?:KIPS?|KN|K|LBS?|#))")
+_BRACE = r"(?:KB|JB|BR|XB|HB|BB|BCX|GB)-?\d{1,2}[A-Z]?"
+_HARMLESS = re.compile(
+    "|".join(
+        [
+            _BRACE,
+            rf"\({LENGTH}\)",  # the width of a girder's top chord
+            r"\w{1,2} ?/ ?[A-Z]{1,2}-?\d[\d.]*|[A-Z]{1,2}-?\d{1,3}\.\d{1,2}",  # a section's sheet
+            r"(?:\(?\d\)? )?(?:(?:ROWS?|OF|HORIZ(?:ONTAL)?|DIAG(?:ONAL)?|BOLTED|WELDED|X|CROSS)"
+            r"\W+)*BRIDGING(?:\W+(?:TYP|PER|SJI|ROWS?))*\W*",
+            rf"\(?(?:T\.? ?O\.? ?[SJW]|J\.? ?B\.? ?E|B\.? ?O\.? ?D|EL(?:EV)?)\b"
+            rf"[.:= ]*(?:EL\W*)?\+?{LENGTH}\)?",
+            r"\(?(?:TYP|SIM|EQ|N\.?T\.?S|COL|C\.?L|℄|CMU(?: WALL)?|WALL)\.?\)?|\W*",
+        ]
+    )
+)
+_KEY_NUMBER = re.compile(r"\d{1,2}|[A-Z]")
+_OTHER_MARK = re.compile(r"([A-Z]{1,2})-?\d{1,4}[A-Z]?")
+_BESIDE = 2.2
+_LOAD_REACH = 120  # in
+
+
+def find_words(framing: Framing) -> None:
+    h = framing.h
+    members = Index((piece.line for piece in framing.members), 16 * h)
+    has_keynotes = any(re.search(r"KEY(?:ED)? ?NOTE", t.words.upper()) for t in framing.sheet.texts)
+    for text in list(framing.unused) if members.lines else ():
+        if text.height > 4 * h or text.width > 200 * h:
+            continue
+        words = tidy(text.words)
+        if re.fullmatch(_BRACE, words):
+            del framing.unused[text]
+            continue
+        near = _nearest(framing, members, text)
+        led = None if near and near.line.is_under(text) else led_to(framing, text)
+        if piece := (framing.pieces.get(led) if led in members.lines and led else None) or near:
+            del framing.unused[text]
+            is_column = ROLLED_SHAPE.match(words) and not piece.line.is_under(text)
+            if not (is_column or (_KEY_NUMBER.fullmatch(words) and not has_keynotes)):
+                piece.words.append((text.words, text))
+        if called_for(words, {}) and not (piece and (led or piece.line.is_under(text))):
+            _load_those_under(framing, members, text, piece)
+    _take_other_marks(framing)
+    for piece in framing.members:
+        _sort_words(piece)
+
+
+def _nearest(framing: Framing, members: Index, text: Text) -> Piece | None:
+    centre, found = (text.x, text.y), list[tuple[bool, float, int, Line]]()
+    for line in members.near(centre, text.width / 2 + _BESIDE * text.height):
+        along = line.is_under(text)
+        room = _BESIDE * text.height if along else text.width / 2 + 0.5 * text.height
+        if 0 < line.station(centre) < line.length and line.distance(centre) < room:
+            found.append((not along, line.distance(centre), len(found), line))
+    return framing.pieces[min(found)[3]] if found else None
+
+
+def _load_those_under(framing: Framing, members: Index, text: Text, taken: Piece | None) -> None:
+    """A load written in a bay, such as a rooftop unit's, may be on any of the joists around it."""
+    centre = (text.x, text.y)
+    for line in members.near(centre, text.width / 2 + 25 * framing.h):
+        piece = framing.pieces[line]
+        width = (
+            (piece.width or _LOAD_REACH) / piece.view.scale
+            if piece.view and piece.view.scale
+            else 0
+        )
+        reach = 1.2 * width + (0 if line.is_under(text) else text.width / 2)
+        if (
+            piece.sort == "joist"
+            and 0 < line.station(centre) < line.length
+            and line.distance(centre) < reach
+        ):
+            inside = (
+                piece.view
+                and piece.view.box[0] < text.x < piece.view.box[2]
+                and piece.view.box[1] < text.y < piece.view.box[3]
+            )
+            if inside and piece is not taken:
+                framing.unused.pop(text, None)
+                piece.words.append(
+                    (
+                        f"{text.words} nearby"
+                        if _POINT.fullmatch(tidy(text.words)) and not taken
+                        else text.words,
+                        text,
+                    )
+                )
+
+
+def _take_other_marks(framing: Framing) -> None:
+    """An office's own marks, such as K12 or T3, are known by being on most of its members."""
+    unmarked = [piece for piece in framing.members if not piece.mark]
+    own = {
+        piece: [
+            (words, text)
+            for words, text in piece.words
+            if _OTHER_MARK.fullmatch(tidy(words)) and not re.fullmatch(_BRACE, tidy(words))
+        ]
+        for piece in unmarked
+    }
+    counts = Counter(len(found) == 1 for found in own.values())
+    if counts[True] > 0.6 * len(unmarked) and counts[True] > 2:
+        for piece, found in own.items():
+            if len(found) == 1:
+                piece.mark = tidy(found[0][0])
+                piece.words.remove(found[0])
+
+
+def _sort_words(piece: Piece) -> None:
+    left = []
+    for words, text in dict.fromkeys(piece.words):
+        plain = tidy(words)
+        piece.points += (
+            [load.lower().replace("kn", "kN") for load in _POINT.findall(plain)]
+            if not _POINT.sub("", re.sub(_BRACE, "", plain)).strip(" ,&")
+            else []
+        )
+        rest = re.sub(rf"\b{_BRACE}\b", "", plain).strip()
+        if _POINT.sub("", rest).strip(" ,&") and not _HARMLESS.fullmatch(rest):
+            left.append((rest if rest != plain else words, text))
+    piece.words = left

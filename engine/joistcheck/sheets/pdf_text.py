@@ -1,0 +1,134 @@
+"""A page's letters gathered into lines of words, however the plotter broke them up."""
+
+import ctypes
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import pypdfium2 as pdfium  # type: ignore[import-untyped]
+import pypdfium2.raw as raw  # type: ignore[import-untyped]
+
+from joistcheck.sheets import limits
+from joistcheck.sheets.form import Text
+
+AUTHOR = "joistcheck"
+"""Of the annotations that markup adds, which are never read back as part of the drawing."""
+_CAPITAL = 0.72  # of a font's size
+# In capital heights.
+_SPACE = 0.22
+_WIDEST_GAP = 1.1
+
+
+@dataclass(slots=True)
+class _Run:
+    """`start`, `end` and `base` are measured along the writing and across it."""
+
+    words: str
+    angle: float
+    height: float
+    start: float
+    end: float
+    base: float
+    stacked: int = 0
+    """1 within a fraction's numerator, 2 within its denominator."""
+
+    def take(self, other: "_Run") -> bool:
+        gap, rise = (other.start - self.end) / self.height, (other.base - self.base) / self.height
+        if abs(other.angle - self.angle) > 0.01 or gap > _WIDEST_GAP:
+            return False
+        size = other.height / self.height
+        if abs(rise) < 0.2 and 0.85 < size < 1.18 and gap > -0.6:
+            joint, self.stacked = " " if gap > _SPACE and not self.stacked else "", 0
+        elif other.words.isdecimal() and abs(rise) < 1.2 and size < 1.05 and gap > -1.6:
+            if rise > 0.2 and (self.stacked == 1 or self.words[-1] in "0123456789-") and gap > -0.3:
+                joint, self.stacked = "" if self.stacked == 1 else " ", 1
+            elif rise <= 0.2 and self.stacked:
+                joint, self.stacked = "/" if self.stacked == 1 else "", 2
+            else:
+                return False
+        else:
+            return other.words in "/⁄" and self.stacked == 1
+        self.words += joint + other.words
+        self.end = max(self.end, other.end)
+        return True
+
+    def text(self) -> Text:
+        cos, sin = math.cos(self.angle), math.sin(self.angle)
+        along, across = (self.start + self.end) / 2, self.base + self.height / 2
+        x, y = along * cos - across * sin, along * sin + across * cos
+        return Text(
+            " ".join(self.words.split()), x, y, self.angle, self.height, self.end - self.start
+        )
+
+
+def texts_of(name: str, page: Any, shown: Any) -> list[Text]:
+    letters = page.get_textpage()
+    limits.check_entities(name, count := letters.count_chars())
+    runs: list[_Run] = []
+    for index in range(count):
+        if (letter := _letter(letters, index, shown)) and not (runs and runs[-1].take(letter)):
+            runs.append(letter)
+    letters.close()
+    # The words of one line need not come one after another in the file.
+    runs.sort(key=lambda run: (round(run.angle, 2), round(run.base), run.start))
+    joined: list[_Run] = []
+    for run in runs:
+        if not (joined and joined[-1].take(run)):
+            joined.append(run)
+    return [run.text() for run in joined]
+
+
+def _letter(letters: Any, index: int, shown: Any) -> _Run | None:
+    code = raw.FPDFText_GetUnicode(letters, index)
+    if code == 2:  # how PDFium gives a hyphen that ends a line
+        code = ord("-")
+    if not 32 < code < 0x110000 or not chr(code).isprintable():
+        return None
+    own, box, x, y = raw.FS_MATRIX(), raw.FS_RECTF(), ctypes.c_double(), ctypes.c_double()
+    raw.FPDFText_GetMatrix(letters, index, own)
+    raw.FPDFText_GetCharOrigin(letters, index, x, y)
+    raw.FPDFText_GetLooseCharBox(letters, index, box)
+    size = raw.FPDFText_GetFontSize(letters, index)
+    m = pdfium.PdfMatrix.from_raw(own).multiply(shown)
+    height = _CAPITAL * abs(size) * math.hypot(m.c, m.d)
+    if not 0 < height < math.inf:
+        return None
+    angle = math.atan2(m.b * size, m.a * size)
+    angle = math.pi if angle < 0.005 - math.pi else angle
+    cos, sin = math.cos(angle), math.sin(angle)
+    ox, oy = shown.on_point(x.value, y.value)
+    cx, cy = shown.on_point((box.left + box.right) / 2, (box.top + box.bottom) / 2)
+    start, middle = ox * cos + oy * sin, cx * cos + cy * sin
+    if not math.isfinite(start + middle):
+        return None
+    return _Run(
+        chr(code), angle, height, start, max(2 * middle - start, start), oy * cos - ox * sin
+    )
+
+
+def comments_of(page: Any, shown: Any) -> list[Text]:
+    """Text boxes, and the comments in which AutoCAD keeps the words of text that it strokes."""
+    found = []
+    for index in range(raw.FPDFPage_GetAnnotCount(page)):
+        comment, box = raw.FPDFPage_GetAnnot(page, index), raw.FS_RECTF()
+        author, words = _string(comment, b"T"), " ".join(_string(comment, b"Contents").split())
+        typed = raw.FPDFAnnot_GetSubtype(comment) == raw.FPDF_ANNOT_FREETEXT and author != AUTHOR
+        if words and (typed or "SHX" in author) and raw.FPDFAnnot_GetRect(comment, box):
+            x1, y1, x2, y2 = shown.on_rect(box.left, box.bottom, box.right, box.top)
+            upright = len(words) > 1 and y2 - y1 > x2 - x1
+            width, depth = (y2 - y1, x2 - x1) if upright else (x2 - x1, y2 - y1)
+            height = min(0.8 * depth, 2 * width / len(words))
+            found.append(
+                Text(words, (x1 + x2) / 2, (y1 + y2) / 2, upright * math.pi / 2, height, width)
+            )
+        raw.FPDFPage_CloseAnnot(comment)
+    return found
+
+
+def _string(comment: Any, key: bytes) -> str:
+    size = raw.FPDFAnnot_GetStringValue(comment, key, None, 0)
+    buffer = ctypes.create_string_buffer(size)
+    raw.FPDFAnnot_GetStringValue(
+        comment, key, ctypes.cast(buffer, ctypes.POINTER(raw.FPDF_WCHAR)), size
+    )
+    return buffer.raw[:-2].decode("utf-16-le", errors="replace")
