@@ -11,14 +11,14 @@ MEMBER = """mark:MARK: qty:QTY.: size:JOIST_SIZE: ft:OVERALL_LENGTH: inch::
     left_ft:TCXL:LENGTH left:: left_type::TY right_ft:TCXR:LENGTH right:: right_type::TY
     bdl:SEAT_DEPTH:BDL bdr::BDR bcx_ft:BCXL:LENGTH bcx:: hl_ft:PUNCHED_SEATS:HL hl:: hr_ft::HR hr::
     gage::GA. slope_l:SEAT_SLOPE:L slope_r::R notes:NOTES:[SPECIAL]_(LOAD)"""
-PANELS = """mark:MARK: sides:NFB: a_ft:A: a:: n:N:NO. n_ft::LENGTH n_in:: b_ft:B: b:: load:LOAD_(KIP):
-    at_ft:ADDITIONAL_JOIST_LOCATIONS:LOC. at:: added::LOAD_(KIP) bolt::BOLT_N,F,B
+PANELS = """mark:MARK: sides:NFB: a_ft:A: a:: n:N:NO. n_ft::LENGTH n_in:: b_ft:B: b::
+    load:LOAD_(KIP): at_ft:ADDITIONAL_JOIST_LOCATIONS:LOC. at:: added::LOAD_(KIP) bolt::BOLT_N,F,B
     at2_ft::LOC. at2:: added2::LOAD_(KIP)"""
-LOADS = """number:LOAD_INFORMATION:LOAD_# type::TYPE cat::CAT. pos::POS. dir::DIR. value:LOAD_1:VALUE
-    ft::DISTANCE inch:: value2:LOAD_2:VALUE ft2::DISTANCE inch2:: ref:REF.: case:LOAD_CASE:
-    remarks:REMARKS:"""
-BRIDGING = """mark:MARK: qty:QTY: material:MATERIAL: type:BRIDGING_TYPE: a:JOIST_"A":Mark a_depth::Depth
-    b:MEMBER_"B":Mark b_depth::Depth ft:SPACING_"C": inch::"""
+LOADS = """number:LOAD_INFORMATION:LOAD_# type::TYPE cat::CAT. pos::POS. dir::DIR.
+    value:LOAD_1:VALUE ft::DISTANCE inch:: value2:LOAD_2:VALUE ft2::DISTANCE inch2:: ref:REF.:
+    case:LOAD_CASE: remarks:REMARKS:"""
+BRIDGING = """mark:MARK: qty:QTY: material:MATERIAL: type:BRIDGING_TYPE: a:JOIST_"A":Mark
+    a_depth::Depth b:MEMBER_"B":Mark b_depth::Depth ft:SPACING_"C": inch::"""
 
 JOIST = {"qty": 2, "size": "32LH305/180", "ft": 40, "inch": 0, "bdl": 5, "bdr": 5}
 GIRDER = {"qty": 1, "size": "48G5N10K", "ft": 40, "inch": 0, "bdl": 7.5, "bdr": 7.5}

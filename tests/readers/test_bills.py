@@ -67,7 +67,7 @@ def test_a_drift_from_the_right_and_its_continuation():
     drift = {"type": "U", "cat": "SL", "value": 104, "ft": 0, "value2": 0, "ft2": 6, "ref": "R-PTP"}
     loads = loads_of({}, drift)
     even, sloping = loads.distributed
-    assert (even.kind, even.load.to("plf"), even.start, even.case) == ("dead", 50, None, "1")
+    assert (even.kind, even.load.to("plf"), even.start, even.case) == ("dead", approx(50), None, "1")
     assert (sloping.kind, sloping.measured_from, sloping.end) == ("snow", "right", 72)
     assert (sloping.load.to("plf"), sloping.end_load) == (approx(104), 0)
     assert loads.load_diagram

@@ -119,7 +119,7 @@ def test_a_plan_of_details_need_not_name_every_mark(join):
 
 def test_what_holds_a_mark_back_holds_back_each_of_its_pieces(join):
     workbook = bill([{"size": "22K6", "ft": 30, "notes": "[A]"}], notes=[["A", "CARRIES A WALL"]])
-    for other in File("b.xlsm", workbook), listed("J1,2,22K6,30 ft,?", "J2,1,22K6,30 ft,"):
+    for other in File("b.xlsm", workbook), listed("J1,2,22K6,30 ft,3 kip", "J2,1,22K6,30 ft,"):
         job = join(plan(*pieces(2)), other)
         assert {r.text for r in job.origin.reading.unsettled() if r.load} == {"J1.1", "J1.2"}
         assert ("J1", "fail") not in found(job)

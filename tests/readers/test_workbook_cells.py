@@ -143,3 +143,20 @@ def test_sheets_are_chosen_by_name_or_number():
     assert marks(data, "Old", "1") == ["J1", "J3"]
     with pytest.raises(InputError, match="no sheet `Flor`; did you mean Floor"):
         marks(data, "Flor")
+
+
+def test_a_far_row_is_measured_with_the_plain_cells_above_it():
+    data = written(lambda _, sheet: (sheet.write(0, 600, 1), sheet.write(40_000, 0, 1)))
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        parts = {n: archive.read(n).replace(b'<row r="40001"', b"<row") for n in archive.namelist()}
+    with pytest.raises(InputError, match="limit of 20,000,000 cells"):
+        sheet_in(zipped(parts))
+
+
+@pytest.mark.parametrize(("results", "zero"), [(1, "=?"), (20, "0")])
+def test_a_formula_that_gives_zero_is_believed_on_a_sheet_that_was_calculated(results, zero):
+    def edit(_, sheet):
+        for n in range(results + 1):
+            sheet.write_formula(2, n, "=A1", None, n)
+
+    assert sheet_in(written(edit)).lines[2].cells[0] == zero

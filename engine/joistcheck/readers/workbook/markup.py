@@ -1,5 +1,6 @@
 """Walk an XML part of a zipped workbook without building its tree."""
 
+import io
 import posixpath
 import zipfile
 from collections.abc import Callable
@@ -15,15 +16,16 @@ def walk(
     start: Callable[[str, Attributes], None],
     end: Callable[[str], None] | None = None,
     text: Callable[[str], None] | None = None,
+    content: bytes | None = None,
 ) -> None:
-    """Names come as written, with any prefix."""
+    """Names come as written, with any prefix. `content` stands in for that of the part."""
     parser = expat.ParserCreate()
     parser.buffer_text = True
     parser.StartDoctypeDeclHandler = _refuse_entities
     parser.StartElementHandler = start
     parser.EndElementHandler = end
     parser.CharacterDataHandler = text
-    with archive.open(part) as stream:
+    with archive.open(part) if content is None else io.BytesIO(content) as stream:
         parser.ParseFile(stream)
 
 

@@ -52,18 +52,23 @@ def shown_unit(number_format: str) -> str:
     return f" {text}" if text and unit_named(text) else ""
 
 
+class _Texts(dict[object, str]):
+    """Each value as text, made once."""
+
+    def __missing__(self, value: object) -> str:
+        text = self[value] = _text(value, "")
+        return text
+
+
 def sheet_of(file: str, survey: Survey, rows: Iterable[Sequence[object]]) -> Sheet:
-    shared: dict[object, str] = {}
+    texts = _Texts()
     grid: dict[int, list[str]] = {}
     for row, values in enumerate(rows):
-        cells = []
-        for column, value in enumerate(values):
-            if survey.suffixes and (suffix := survey.suffixes.get((row, column))):
-                cells.append(_text(value, suffix))
-            elif type(value) is bool:  # equal to 1 as a key
-                cells.append(str(value).lower())
-            else:
-                cells.append(shared.get(value) or shared.setdefault(value, _text(value, "")))
+        # As keys, True and False equal 1 and 0.
+        cells = ["true" if v is True else "false" if v is False else texts[v] for v in values]
+        for column, value in enumerate(values if survey.suffixes else ()):
+            if suffix := survey.suffixes.get((row, column)):
+                cells[column] = _text(value, suffix)
         if any(cells):
             grid[row] = cells
     for (row, column), spoilt in survey.spoilt.items():

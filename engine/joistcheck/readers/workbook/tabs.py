@@ -54,7 +54,7 @@ def _refusing_damage(file: str) -> Iterator[None]:
 
 class _Zipped:
     def __init__(self, file: File) -> None:
-        self.file, self.rows, self.cells = file, 0, 0
+        self.file, self.surveyed = file, dict[str, Survey]()
         self.archive = archive = zipfile.ZipFile(io.BytesIO(file.data))
         limits.check_unpacked(file.name, archive.infolist(), limits.MAX_UNPACKED_BYTES)
         names = archive.namelist()
@@ -76,13 +76,17 @@ class _Zipped:
         return self._sheet(self._counted(survey()))
 
     def _counted(self, survey: Survey) -> Survey:
-        self.rows, self.cells = self.rows + survey.rows, self.cells + survey.rows * survey.columns
-        limits.check_extent(self.file.name, self.rows, 0, self.cells)
+        self.surveyed[survey.name] = survey
+        all_of = self.surveyed.values()
+        rows, cells = sum(s.rows for s in all_of), sum(s.rows * s.columns for s in all_of)
+        limits.check_extent(self.file.name, rows, 0, cells)
         return survey
 
     def _sheet(self, survey: Survey) -> Sheet:
         values = self._book.get_sheet_by_name(survey.name).to_python(skip_empty_area=False)
-        return sheet_of(self.file.name, survey, values)
+        if values:  # a survey passes over the plain cells of a small sheet
+            survey.reach(self.file.name, len(values) - 1, len(values[0]) - 1)
+        return sheet_of(self.file.name, self._counted(survey), values)
 
     @cached_property
     def _book(self) -> CalamineWorkbook:

@@ -16,6 +16,7 @@ from joistcheck.readers.workbook.markup import (
 )
 from joistcheck.readers.workbook.runs import Effect, Wording, wording_of
 from joistcheck.readers.workbook.survey import Cell, Survey, shown_unit
+from joistcheck.readers.workbook.xlsx_plain import MOST_BYTES, SMALL, without_plain_cells
 from joistcheck.readers.workbook.xlsx_text import RichText, effect_of, remarks_on, styled_strings
 
 WORKBOOK = "xl/workbook.xml"
@@ -50,8 +51,8 @@ def surveys(file: str, archive: zipfile.ZipFile) -> list[tuple[str, bool, Callab
     found: list[tuple[str, bool, Callable[[], Survey]]] = []
     for name, sheet in contents:
         if name == "sheet" and (link := links.get(sheet["id"])) and link[0] == "worksheet":
-            survey = Survey(sheet["name"], sheet.get("state", "visible") != "visible")
-            found.append((survey.name, survey.hidden, partial(_survey, book, survey, link[1])))
+            tab = sheet["name"], sheet.get("state", "visible") != "visible"
+            found.append((*tab, partial(_survey, book, *tab, link[1])))
     return found
 
 
@@ -75,10 +76,17 @@ def _read_styles(book: _Book) -> None:
             number += 1
 
 
-def _survey(book: _Book, survey: Survey, part: str) -> Survey:
-    surveyor = _Surveyor(book, survey)
-    walk(book.archive, part, surveyor.start, surveyor.end, surveyor.text)
-    if book.stale and surveyor.results < _CALCULATED:
+def _survey(book: _Book, name: str, hidden: bool, part: str) -> Survey:
+    whole = content = None
+    if book.archive.getinfo(part).file_size <= MOST_BYTES:
+        whole, styles = book.archive.read(part), {*book.suffixes, *book.struck}
+        content = without_plain_cells(whole, styles, bool(book.strings), book.stale)
+    surveyor = _Surveyor(book, survey := Survey(name, hidden))
+    walk(book.archive, part, surveyor.start, surveyor.end, surveyor.text, content)
+    if content != whole and (max(survey.rows, survey.columns) > SMALL or surveyor.zeros):
+        surveyor = _Surveyor(book, survey := Survey(name, hidden))
+        walk(book.archive, part, surveyor.start, surveyor.end, surveyor.text)
+    if surveyor.results < _CALCULATED:
         survey.spoilt.update(dict.fromkeys(surveyor.zeros, UNCALCULATED))
     survey.remarks += remarks_on(book.archive, part)
     return survey
@@ -144,7 +152,7 @@ class _Surveyor:
                 survey.spoilt[at] = UNCALCULATED
         elif style in book.suffixes:
             survey.suffixes[at] = book.suffixes[style]
-        if self.has_formula and value == "0":
+        if self.has_formula and value == "0" and book.stale:
             self.zeros.append(at)
         elif self.has_formula and value:
             self.results += 1
