@@ -83,9 +83,11 @@ def _survey(book: _Book, name: str, hidden: bool, part: str) -> Survey:
         content = without_plain_cells(whole, styles, bool(book.strings), book.stale)
     surveyor = _Surveyor(book, survey := Survey(name, hidden))
     walk(book.archive, part, surveyor.start, surveyor.end, surveyor.text, content)
-    if content != whole and (max(survey.rows, survey.columns) > SMALL or surveyor.zeros):
+    if content != whole and max(survey.rows, survey.columns) > SMALL:
         surveyor = _Surveyor(book, survey := Survey(name, hidden))
         walk(book.archive, part, surveyor.start, surveyor.end, surveyor.text)
+    elif surveyor.zeros and whole and content:
+        surveyor.results += whole.count(b"</f><v>") - content.count(b"</f><v>")
     if surveyor.results < _CALCULATED:
         survey.spoilt.update(dict.fromkeys(surveyor.zeros, UNCALCULATED))
     survey.remarks += remarks_on(book.archive, part)

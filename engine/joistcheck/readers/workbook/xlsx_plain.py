@@ -27,4 +27,4 @@ def without_plain_cells(xml: bytes, styles: Collection[str], strings: bool, zero
         + rb'|(?: t="(?:%s)")?>%s?%s</c>)' % (kinds, _FORMULA, value)
     )
     # A cell that does not name its place takes it from the one before, which must then stay.
-    return re.sub(rb'(?:%s(?=<c r="|</row>))++' % cell, b"", xml)
+    return re.sub(rb'(?:%s(?=<c r="|</row>))+' % cell, b"", xml)
