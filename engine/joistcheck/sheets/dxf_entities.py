@@ -12,6 +12,7 @@ from ezdxf.path import make_path
 
 from joistcheck.sheets.dxf_text import lines_of
 from joistcheck.sheets.form import Box, Role, Segment, Sheet, Text
+from joistcheck.sheets.marks import AUTHOR
 
 _CURVES = frozenset(["CIRCLE", "ARC", "ELLIPSE", "SPLINE", "SOLID", "TRACE"])
 _WORDS = frozenset(["TEXT", "ATTRIB", "MTEXT"])
@@ -34,7 +35,7 @@ class Flattener:
             layer.dxf.name.casefold()
             for layer in document.layers
             if layer.is_off() or layer.is_frozen()
-        }
+        } | {AUTHOR}
 
     def into(self, sheet: Sheet) -> "Flattener":
         other = copy.copy(self)

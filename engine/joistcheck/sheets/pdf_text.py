@@ -10,9 +10,8 @@ import pypdfium2.raw as raw  # type: ignore[import-untyped]
 
 from joistcheck.sheets import limits
 from joistcheck.sheets.form import Text
+from joistcheck.sheets.marks import AUTHOR
 
-AUTHOR = "joistcheck"
-"""Of the annotations that markup adds, which are never read back as part of the drawing."""
 _CAPITAL = 0.72  # of a font's size
 # In capital heights.
 _SPACE = 0.22

@@ -35,8 +35,11 @@ def names() -> list[str]:
     return [module.name for module in pkgutil.iter_modules(__path__)]
 
 
-def describe(name: str) -> Format:
-    found: Format = _module(name).FORMAT
+def describe(name: str, report: Report | None = None) -> Format:
+    """Markup is of the same kind as its drawing, which only the report can tell."""
+    module = _module(name)
+    varies = report and hasattr(module, "format_for")
+    found: Format = module.format_for(report) if varies else module.FORMAT
     return found
 
 
