@@ -18,6 +18,7 @@ given: {designation: 30KCS5}
 rules:
   - id: kcs-span
     title: A KCS joist spans no more than its series allows
+    fault: Span too long
     require: sloped_span <= 60 ft (18288 mm)
     fix: Use an LH-Series joist.
     suggest: [designation]
@@ -30,6 +31,7 @@ rules:
 
   - id: kcs-parallel-chords
     title: A KCS joist has parallel chords
+    fault: KCS joist is pitched
     require: pitch == 0
     message: its top chord is pitched at {pitch}, and a KCS joist is made only with parallel chords
     fix: Slope the whole joist, or use a pitched K-Series or LH-Series joist.

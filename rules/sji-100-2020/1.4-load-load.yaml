@@ -9,6 +9,7 @@ define:
 rules:
   - id: load-load-cap
     title: A load/load designation is within the range of that form
+    fault: Designation out of range
     require: >-
       designated_total_load <= method_factor * 2400 plf
       and designated_live_load <= designated_total_load
@@ -28,6 +29,7 @@ rules:
 
   - id: load-load-k-series
     title: A K-Series load/load joist is within the K-Series' range
+    fault: Beyond the K-Series
     when: series == "K"
     require: >-
       designated_moment <= method_factor * 61 kip * depth

@@ -1,26 +1,18 @@
 clause: "4.1.2"
 topic: strength
 define:
-  # The gravity combinations of ASCE 7: D + L in ASD, and the greater of 1.4D and 1.2D + 1.6L in
-  # LRFD. Roof live load and snow have the same factors as L where they govern.
-  dead_alone_factor: 1 if method == "ASD" else 1.4
-  dead_factor: >-
-    1 if method == "ASD"
-    else assume(1.2, "LRFD loads are the greater of 1.4D and 1.2D + 1.6L (ASCE 7).")
-  live_factor: 1 if method == "ASD" else 1.6
-  combined(dead, live): >-
-    dead + live if method == "ASD"
-    else max(dead_alone_factor * dead, dead_factor * dead + live_factor * live)
-  design_load: combined(dead_load, live_load)
+  # The uniform loads, in the heaviest of the combinations in 4.1.2-load-combinations.yaml.
+  design_load: combined_load_on_slope if is_sloped else combined_load
+  combined(dead, live): max(dead_alone_factor * dead, dead_factor * dead + live_factor * live)
   # The LRFD tables are the ASD tables times 1.5.
   method_factor: 1 if method == "ASD" else 1.5
 
-  listed_moment: >-
-    normal(max(span_moment(sloped_span, dead_alone_factor, 0),
-    span_moment(sloped_span, dead_factor, live_factor)))
-  listed_reaction: >-
-    normal(max(span_reaction(sloped_span, dead_alone_factor, 0),
-    span_reaction(sloped_span, dead_factor, live_factor)))
+  # The special loads of an SP joist, or of one with a load diagram, are the manufacturer's.
+  has_special_loads_to_check: has_special_loads and not made_for_special_loads
+  listed_moment: normal(greatest_moment(sloped_span, method))
+  listed_shear: normal(greatest_shear(sloped_span, method))
+  listed_reaction: normal(greater_reaction(sloped_span, method))
+  listed_peak_load: normal(peak_load(sloped_span, method)) if has_distributed_loads else total_load
   states_load_effects: >-
     stated(loads.moment) or stated(loads.reaction) or stated(loads.live_moment) or stated(loads.peak_uniform)
   # The plan states a moment, a reaction or a peak load that its listed loads are not known to reach.
@@ -28,7 +20,7 @@ define:
     (stated(loads.moment) and not recorded(loads.moment <= listed_moment))
     or (stated(loads.reaction) and not recorded(loads.reaction <= listed_reaction))
     or (stated(loads.live_moment) and not recorded(loads.live_moment <= normal(span_moment(sloped_span, 0, 1))))
-    or (stated(loads.peak_uniform) and not recorded(loads.peak_uniform <= design_load))
+    or (stated(loads.peak_uniform) and not recorded(loads.peak_uniform <= listed_peak_load * slope_factor))
     or assume(false, "The listed loads are all of a member's loads, unless a greater moment or reaction is stated.")
   # A stated figure covers every load, unless the listed loads alone already give more.
   greater(given, listed): >-
@@ -36,12 +28,13 @@ define:
     "A stated moment or reaction includes every load on its member.")
     if has_unlisted_loads else listed
   design_moment: greater(loads.moment, listed_moment)
-  design_shear: greater(loads.reaction, listed_reaction)
+  design_shear: greater(loads.reaction, listed_shear)
 rules:
   - id: point-load-on-chord
     title: A point load between panel points is small, or is provided for
+    fault: Point load bends the chord
     for: point
-    when: series != "substitute"
+    when: series != "substitute" and point.may_bend_chord
     # A load whose exact place is given is the manufacturer's to design for, unless the plan says
     # that the bare chord carries it.
     require: >-
@@ -76,3 +69,19 @@ rules:
       - undetermined:
           loads:
             point: [{load: 60 lb, at: 10 ft, carried_by: chord}, {load: 60 lb, at: 12 ft, carried_by: chord}]
+      - not_applicable: {loads: {point: {load: 900 lb, acts_at: any_panel_point}}}
+      - not_applicable: {loads: {point: {load: 900 lb, kind: net_uplift}}}
+
+  - id: axial-force-and-end-moment
+    title: An axial force or an end moment is given to the manufacturer
+    fault: Not designed for frame forces
+    when: (stated(loads.axial) and loads.axial > 0) or (stated(loads.end_moment) and loads.end_moment > 0)
+    require: made_for_special_loads or unknown("no standard joist is rated for an axial force or an end moment")
+    needs: SP in its designation, or loads.load_diagram
+    given: {designation: 22K6}
+    examples:
+      - pass: {loads: {axial: 16 kip, load_diagram: true}}
+      - pass: {designation: 22K6SP, loads: {end_moment: 100 in-kip}}
+      - undetermined: {loads: {axial: 0.5 lb}}
+      - undetermined: {loads: {end_moment: 0.5 in-lb}}
+      - not_applicable: {loads: {axial: 0 kip, end_moment: 0 in-kip}}

@@ -2,7 +2,7 @@ clause: "4.4.4"
 topic: strength
 for: extension
 define:
-  extension_load: normal(combined(extension.dead_load, extension.live_load))
+  extension_load: normal(combined_extension_load(slope_factor, method))
   # With no type and no load diagram, an extension is made for its joist's tabulated load: item a.
   extension_capacity: >-
     method_factor * extension_table_load if stated(extension.type)
@@ -25,6 +25,7 @@ given: {designation: 22K6, span: 30 ft}
 rules:
   - id: extension-kind
     title: An extension is designated as one of the three kinds
+    fault: Extension of no kind
     require: stated(extension.type) or stated(extension.kind) or unknown("the extension has neither a kind nor a type")
     needs: a kind, or an S or R type
     examples:
@@ -34,6 +35,7 @@ rules:
 
   - id: extension-type-on-k-series
     title: An S or R type extension is on an underslung K-Series joist
+    fault: Extension type misapplied
     when: stated(extension.type)
     require: series in ("K", "KCS", "substitute") and bearing_chord == "top"
     fix: Specify the extension by its kind and a load diagram.
@@ -46,6 +48,7 @@ rules:
   - id: extension-type-exists
     clause: "1.4"
     title: An S or R type is a standard one, and of the kind stated
+    fault: No such extension type
     when: stated(extension.type)
     require: >-
       extension.number <= 12
@@ -63,6 +66,7 @@ rules:
   - id: extension-length
     clause: "1.4"
     title: An S or R type extension is no longer than its type allows
+    fault: Extension too long
     when: stated(extension.type)
     require: extension.length <= (54 in (1372 mm) if extension.letter == "S" else 6 ft (1829 mm))
     fix: Shorten the extension, or specify a deeper one by a load diagram.
@@ -78,6 +82,7 @@ rules:
   - id: extension-load-cap
     clause: "5.8"
     title: The uniform load on an S or R type extension is within the cap
+    fault: Over the uniform load cap
     when: stated(extension.type)
     require: extension_load <= uniform_load_cap
     capacity: true
@@ -90,6 +95,7 @@ rules:
   - id: extension-load
     clause: "5.8"
     title: The extension carries its load
+    fault: Extension overloaded
     when: stated(extension.type) or not recorded(extension.load_diagram)
     require: extension_load <= extension_capacity
     capacity: true
@@ -100,12 +106,18 @@ rules:
       - undetermined: {extensions: [{type: R1, length: 3 ft, dead: 1 plf, live: 1 plf}]}
       - undetermined: {designation: 22KCS3, extensions: [{kind: extended_end, dead: 1 plf, live: 1 plf}]}
       - not_applicable: {extensions: [{kind: extended_end, load_diagram: true}]}
+      # 200 lb at the tip of 4 ft has the moment of 100 plf.
+      - pass: {loads: {dead: 71 plf, live: 200 plf, point: {load: 200 lb, at: 34 ft}}, extensions: [{kind: extended_end, length: 4 ft, end: right}]}
+      - fail: {loads: {dead: 71 plf, live: 200 plf, point: {load: 201 lb, at: 34 ft}}, extensions: [{kind: extended_end, length: 4 ft, end: right}]}
+      - fail: {loads: {dead: 171 plf, snow: 201 plf}, extensions: [{kind: extended_end}]}
 
   - id: extension-deflection
     title: An S or R type extension meets the deflection limit set for it
+    fault: Extension deflects too far
+    topic: deflection
     when: stated(extension.type) and stated(extension.deflection_limit)
     require: >-
-      normal(extension.live_load)
+      normal(extension_deflecting_load(slope_factor))
       <= extension_table_live_load * extension_table_deflection_limit / extension.deflection_limit
     capacity: true
     fix: Use a stiffer type, or shorten the extension.

@@ -5,17 +5,18 @@ topic: strength
 when: rated_by == "moment and shear"
 define:
   # Where only the moment is stated, no more uniform load than this could lie on the whole span.
-  spread_load: within(total_load, 0, 8 * loads.moment / sloped_span ** 2)
+  spread_load: within(listed_peak_load, 0, 8 * loads.moment / sloped_span ** 2)
   peak_uniform_load: >-
     max(normal(loads.peak_uniform), spread_load) if stated(loads.peak_uniform)
     else assume(spread_load, "A KCS joist's uniform load is even along its span unless a peak is stated.")
-  heaviest_point_load: >-
-    normal(max(largest_point_load(dead_alone_factor, 0), largest_point_load(dead_factor, live_factor)))
+  heaviest_point_load: normal(greatest_point_load(method))
 given: {designation: 22KCS3, span: 40 ft}  # 658 in-kip and 6,600 lb in ASD
 rules:
   - id: kcs-moment
     title: The KCS joist carries its moment
+    fault: Moment too great
     require: design_moment <= method_factor * kcs_moment
+    under: '"" if has_unlisted_loads else combination_for("moment", sloped_span, method)'
     capacity: true
     fix: Use a stronger KCS joist, two side by side, or an LH-Series joist.
     suggest: [designation, spacing]
@@ -42,7 +43,9 @@ rules:
 
   - id: kcs-shear
     title: The KCS joist carries its shear
+    fault: Shear too great
     require: design_shear <= method_factor * kcs_shear
+    under: '"" if has_unlisted_loads else combination_for("shear", sloped_span, method)'
     capacity: true
     fix: Use a stronger KCS joist, two side by side, or an LH-Series joist.
     suggest: [designation, spacing]
@@ -56,10 +59,15 @@ rules:
       - pass: {method: LRFD, loads: {dead: 353.5 plf, live: 1 plf}}
       - fail: {method: LRFD, loads: {dead: 353.6 plf, live: 1 plf}}
       - undetermined: {loads: {dead: 100 plf, live: 100 plf, moment: 481 in-kip}}
+      # With a cantilever of 10 ft, each plf gives 20 + 10²/80 = 21.25 lb of shear.
+      - pass: {loads: {dead: 110.5 plf, live: 200 plf}, extensions: [{kind: full_depth, length: 10 ft, end: left}]}
+      - fail: {loads: {dead: 110.6 plf, live: 200 plf}, extensions: [{kind: full_depth, length: 10 ft, end: left}]}
 
   - id: kcs-uniform-load
     title: The KCS joist's uniform load is within the cap
+    fault: Over the uniform load cap
     require: peak_uniform_load <= uniform_load_cap
+    under: '"" if has_unlisted_loads else combination_for("peak", sloped_span, method)'
     capacity: true
     fix: Use two KCS joists side by side, a closer spacing, or an LH-Series joist.
     suggest: [designation, spacing]
@@ -74,10 +82,13 @@ rules:
       - undetermined: {span: 20 ft, loads: {moment: 331 in-kip}}
       - pass: {loads: {moment: 600 in-kip, peak_uniform: 550 plf}}
       - fail: {loads: {moment: 600 in-kip, peak_uniform: 551 plf}}
+      - pass: {loads: {dead: 100 plf, snow: 150 plf, distributed: {kind: snow, end: 8 ft, load: 300 plf, end_load: 0 plf}}}
+      - fail: {loads: {dead: 100 plf, snow: 150 plf, distributed: {kind: snow, end: 8 ft, load: 301 plf, end_load: 0 plf}}}
 
   - id: kcs-point-load
     title: No point load exceeds the KCS joist's shear capacity
-    when: has_point_loads
+    fault: Point load too heavy
+    when: has_special_loads_to_check and (has_point_loads or carries_joists)
     require: heaviest_point_load <= method_factor * kcs_shear
     capacity: true
     fix: Use a stronger KCS joist, or share the load between two.

@@ -4,21 +4,24 @@ topic: strength
 define:
   total_load: normal(design_load)
   # A load/load designation is already in the terms of the plan's method.
-  load_capacity: designated_total_load if form == "load_load" else method_factor * tabulated(table_total_load)
+  load_capacity: designated_total_load if form == "load_load" else method_factor * table_load
+  # The K-Series table stops at 550 plf, so no K joist carries more where the table has no row.
+  table_load: within(tabulated(table_total_load), 0, 550 plf) if series == "K" else tabulated(table_total_load)
   # 4.4.2: no web is designed for less than this share of the end reaction.
   least_shear_share: 0.25
   # The least uniform load whose moment and shear cover those of the loads, all along the span.
   equivalent_uniform_load: >-
-    assume(normal(max(envelope_load(sloped_span, dead_alone_factor, 0, least_shear_share),
-    envelope_load(sloped_span, dead_factor, live_factor, least_shear_share))),
-    "Where a point load reverses the shear near midspan, the manufacturer designs the webs for that.")
+    assume(normal(covering_load(sloped_span, method, least_shear_share)),
+    "Where a special load reverses the shear near midspan, the manufacturer designs the webs for that.")
   rated_uniform_load: panel_capacity / panel_length if series == "girder" else load_capacity
 given: {designation: 22K6, span: 30 ft}  # 371 plf in ASD, 556.5 plf in LRFD
 rules:
   - id: load-capacity
     title: The joist carries its load
-    when: rated_by == "uniform load" and not has_point_loads
+    fault: Overloaded
+    when: rated_by == "uniform load" and not has_special_loads_to_check
     require: total_load <= load_capacity
+    under: governing_combination
     capacity: true
     fix: Use a stronger joist or a closer spacing.
     suggest: [designation, spacing]
@@ -42,17 +45,31 @@ rules:
       - pass: {designation: 22KSP, equivalent: 22K6, loads: {dead: 171 plf, live: 200 plf}}
       - pass: {pitch: 1/2 in/ft, loads: {dead: 171 plf, live: 200 plf}}
       - undetermined: {pitch: 0.501 in/ft, loads: {dead: 171 plf, live: 200 plf}}
-      - undetermined: {designation: 22K6SP, loads: {dead: 1 plf, live: 1 plf}}
       - undetermined: {designation: 22K13, loads: {dead: 1 plf, live: 1 plf}}
       - undetermined: {designation: 60DLH14, span: 100 ft, loads: {dead: 1 plf, live: 1 plf}}
       - not_applicable: {designation: 22KCS3}
       - not_applicable: {designation: 48G8N8.8K}
       - not_applicable: {loads: {point: [{load: 100 lb}]}}
+      # The table for a 24K4 starts at 24 ft, with 520 plf.
+      - undetermined: {designation: 24K4, span: 20 ft, loads: {dead: 250 plf, live: 300 plf}}
+      - fail: {designation: 24K4, span: 20 ft, loads: {dead: 250 plf, live: 301 plf}}
+      - undetermined: {designation: 32LH09, span: 20 ft, loads: {dead: 9000 plf, live: 300 plf}}
+      # Roof live load and snow do not act together; 0.7 × 300 plf of ASCE 7-22's snow is 210 plf.
+      - pass: {loads: {dead: 171 plf, roof_live: 200 plf, snow: 200 plf}}
+      - fail: {loads: {dead: 171 plf, roof_live: 200 plf, snow: 201 plf}}
+      - pass: {load_standard: asce-7-22, loads: {dead: 161 plf, snow: 300 plf}}
+      - fail: {load_standard: asce-7-22, loads: {dead: 161 plf, snow: 301 plf}}
+      # Snow is on plan: at 3 in 4, 0.8² × 250 plf and 0.8 × 263.75 plf make 371 plf.
+      - pass: {span: 24 ft, slope: "3:4", loads: {dead: 263.75 plf, snow: 250 plf}}
+      - fail: {span: 24 ft, slope: "3:4", loads: {dead: 263.75 plf, snow: 250.1 plf}}
+      - pass: {designation: 22K6SP, equivalent: 22K6, loads: {dead: 171 plf, live: 200 plf, point: 9000 lb}}
 
   - id: load-envelope
-    title: With its point loads, the joist stays within the moment and shear of its uniform load
-    when: rated_by == "uniform load" and has_point_loads
+    title: With its special loads, the joist stays within the moment and shear of its uniform load
+    fault: Overloaded by special loads
+    when: rated_by == "uniform load" and (has_special_loads or has_cantilever) and not made_for_special_loads
     require: equivalent_uniform_load <= load_capacity
+    under: covering_combination(sloped_span, method, least_shear_share)
     capacity: true
     fix: Use a stronger joist, a KCS joist, or a special joist with a load diagram.
     suggest: [designation, spacing]
@@ -73,10 +90,22 @@ rules:
       - fail: {method: LRFD, loads: {dead: 197.6 plf, live: 1 plf, point: [{load: 1500 lb, at: 15 ft, kind: dead}]}}
       - not_applicable: {loads: {dead: 171 plf, live: 200 plf}}
       - not_applicable: {designation: 22KCS3, loads: {point: [{load: 100 lb}]}}
+      # A drift of 300 plf that falls to none in 6 ft adds 840 lb at its own end, as 56 plf would.
+      - pass: {loads: {dead: 115 plf, snow: 200 plf, distributed: {kind: snow, end: 6 ft, load: 300 plf, end_load: 0 plf}}}
+      - fail: {loads: {dead: 116 plf, snow: 200 plf, distributed: {kind: snow, end: 6 ft, load: 300 plf, end_load: 0 plf}}}
+      # An add-load must be carried at the worst place.
+      - pass: {loads: {dead: 71 plf, live: 100 plf, add_load: 1200 lb}}
+      - fail: {loads: {dead: 71 plf, live: 100 plf, add_load: 1201 lb}}
+      # A cantilever of 7.5 ft adds 1/32 of the span's load to its shear: a quarter more at 3/8 of the span.
+      - pass: {loads: {dead: 96.8 plf, live: 200 plf}, extensions: [{kind: full_depth, length: 7.5 ft, end: left}]}
+      - fail: {loads: {dead: 96.9 plf, live: 200 plf}, extensions: [{kind: full_depth, length: 7.5 ft, end: left}]}
+      - not_applicable: {loads: {dead: 171 plf, live: 200 plf}, extensions: [{type: S7, length: 2 ft}]}
+      - not_applicable: {loads: {point: 9000 lb, load_diagram: true}}
 
   - id: stated-moment-and-reaction
     title: A stated moment and reaction are within those of the member's rated load
-    when: states_load_effects and rated_by != "moment and shear"
+    fault: Overloaded
+    when: states_load_effects and rated_by != "moment and shear" and not made_for_special_loads
     require: >-
       design_moment <= rated_uniform_load * sloped_span ** 2 / 8
       and design_shear <= rated_uniform_load * sloped_span / 2
@@ -102,11 +131,14 @@ rules:
       - fail: {designation: 48G8N8.8K, span: 50 ft, loads: {reaction: 35.3 kip}}
       - not_applicable: {loads: {dead: 171 plf, live: 200 plf}}
       - not_applicable: {designation: 22KCS3, loads: {moment: 501 in-kip}}
+      - not_applicable: {designation: 22K6SP, loads: {moment: 501 in-kip}}
 
   - id: substitute-load-cap
     title: A joist substitute's uniform load is within the cap
+    fault: Over the uniform load cap
     when: series == "substitute"
     require: total_load <= uniform_load_cap
+    under: governing_combination
     capacity: true
     fix: Use a closer spacing.
     suggest: [designation, spacing]
@@ -115,11 +147,28 @@ rules:
       - pass: {loads: {dead: 250 plf, live: 300 plf}}
       - fail: {loads: {dead: 251 plf, live: 300 plf}}
       - pass: {loads: {dead: 4 kN/m, live: 4.02 kN/m}}
-      - fail: {loads: {dead: 4 kN/m, live: 4.025 kN/m}}
+      - fail: {loads: {dead: 4 kN/m, live: 4.03 kN/m}}
       - not_applicable: {designation: 22K6}
+
+  - id: peak-load-cap
+    title: No part of a standard K-Series joist is loaded past the cap
+    fault: Over the uniform load cap
+    when: has_distributed_loads and series in ("K", "substitute") and form == "standard" and not made_for_special_loads
+    require: listed_peak_load <= uniform_load_cap
+    under: combination_for("peak", sloped_span, method)
+    capacity: true
+    fix: Use a closer spacing, an LH-Series joist, or a special joist with a load diagram.
+    suggest: [designation, spacing]
+    examples:
+      - pass: {loads: {dead: 100 plf, snow: 150 plf, distributed: {kind: snow, end: 2 ft, load: 300 plf}}}
+      - fail: {loads: {dead: 100 plf, snow: 150 plf, distributed: {kind: snow, end: 2 ft, load: 301 plf}}}
+      - not_applicable: {designation: 24LH06, loads: {distributed: {load: 600 plf}}}
+      - not_applicable: {designation: 22K6SP, loads: {distributed: {load: 600 plf}}}
+      - not_applicable: {designation: 22K700/300, loads: {distributed: {load: 600 plf}}}
 
   - id: carried-members-listed
     title: A joist that carries other members lists their reactions among its loads
+    fault: Carried members not listed
     when: carries_joists and series != "girder"
     require: >-
       assume(true, "The point loads of a joist include the reactions of the members that bear on it.")

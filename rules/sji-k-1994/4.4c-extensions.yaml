@@ -3,7 +3,7 @@ clause: 4.4(c)
 topic: strength
 for: extension
 define:
-  extension_load: extension.dead_load + extension.live_load
+  extension_load: combined_extension_load(1, "ASD")
   # The tables step by 6 in. Half a millimetre lets their rounded SI lengths meet their own column.
   length_rounding: 0.5 mm
   next_tabulated_length: ceil((extension.length - length_rounding) / 6 in) * 6 in
@@ -31,6 +31,7 @@ given: {designation: 22K6, span: 30 ft}
 rules:
   - id: extension-load
     title: The extension carries its load
+    fault: Extension overloaded
     when: stated(extension.type) or not recorded(extension.load_diagram)
     require: extension_load <= extension_capacity
     capacity: true
@@ -53,11 +54,17 @@ rules:
       - fail: {extensions: [{kind: extended_end, dead: 172 plf, live: 200 plf}]}
       - undetermined: {designation: 22KCS3, extensions: [{kind: extended_end, dead: 1 plf, live: 1 plf}]}
       - not_applicable: {extensions: [{kind: full_depth, load_diagram: true}]}
+      # 200 lb at the tip of 4 ft has the moment of 100 plf.
+      - pass: {loads: {dead: 71 plf, live: 200 plf, point: {load: 200 lb, at: 34 ft}}, extensions: [{kind: extended_end, length: 4 ft, end: right}]}
+      - fail: {loads: {dead: 71 plf, live: 200 plf, point: {load: 201 lb, at: 34 ft}}, extensions: [{kind: extended_end, length: 4 ft, end: right}]}
+      - fail: {loads: {dead: 171 plf, snow: 201 plf}, extensions: [{kind: extended_end}]}
 
   - id: extension-deflection
     title: An S or R type extension meets the deflection limit set for it
+    fault: Extension deflects too far
+    topic: deflection
     when: stated(extension.type)
-    require: extension.live_load <= extension_live_capacity
+    require: extension_deflecting_load(1) <= extension_live_capacity
     needs: the deflection limit that the drawings set for it
     capacity: true
     fix: Use a stiffer type, or shorten the extension.

@@ -2,12 +2,18 @@
 clause: "5.7"
 topic: strength
 define:
-  total_load: dead_load + live_load
+  total_load: combined_asd_load
   # A load/load designation is later than this edition. It is taken as a joist made for that load.
-  load_capacity: on_slope(nominal(designated_total_load) if form == "load_load" else table_total_load)
+  load_capacity: on_slope(nominal(designated_total_load) if form == "load_load" else table_load)
+  # No joist carries more than the cap where the table has no row.
+  table_load: within(table_total_load, 0, uniform_load_cap)
 
-  listed_moment: span_moment(span, 1, 1)
-  listed_reaction: span_reaction(span, 1, 1)
+  # The special loads of an SP joist, or of one with a load diagram, are the manufacturer's.
+  has_special_loads_to_check: has_special_loads and not made_for_special_loads
+  listed_moment: greatest_moment(span, "ASD")
+  listed_shear: greatest_shear(span, "ASD")
+  listed_reaction: greater_reaction(span, "ASD")
+  listed_peak_load: peak_load(span, "ASD") if has_distributed_loads else total_load
   states_moment_or_reaction: stated(loads.moment) or stated(loads.reaction)
   states_load_effects: states_moment_or_reaction or stated(loads.live_moment) or stated(loads.peak_uniform)
   # The plan states a moment, a reaction or a peak load that its listed loads are not known to reach.
@@ -15,7 +21,7 @@ define:
     (stated(loads.moment) and not recorded(loads.moment <= listed_moment))
     or (stated(loads.reaction) and not recorded(loads.reaction <= listed_reaction))
     or (stated(loads.live_moment) and not recorded(loads.live_moment <= span_moment(span, 0, 1)))
-    or (stated(loads.peak_uniform) and not recorded(loads.peak_uniform <= total_load))
+    or (stated(loads.peak_uniform) and not recorded(loads.peak_uniform <= listed_peak_load))
     or assume(false, "The listed loads are all of a member's loads, unless a greater moment or reaction is stated.")
   # A stated figure covers every load, unless the listed loads alone already give more.
   greater(given, listed): >-
@@ -23,19 +29,24 @@ define:
     "A stated moment or reaction includes every load on its member.")
     if has_unlisted_loads else listed
   design_moment: greater(loads.moment, listed_moment)
-  design_shear: greater(loads.reaction, listed_reaction)
+  design_shear: greater(loads.reaction, listed_shear)
   # The uniform load that gives the greatest moment, or the one that gives the greater reaction.
   load_for_moment_and_reaction: max(8 * design_moment / span ** 2, 2 * design_shear / span)
 
   # The least uniform load whose moment and shear cover those of the loads all along the span. By
   # 4.4(b), no web is designed for less than a quarter of the end reaction.
-  equivalent_uniform_load: envelope_load(span, 1, 1, 0.25)
+  equivalent_uniform_load: covering_load(span, "ASD", least_shear_share)
+  least_shear_share: 0.25
+  nominal_equivalent_load: load_for_moment_and_reaction if has_unlisted_loads else uniform_equivalent(span, "ASD")
+  is_sized_by_its_equivalent: form == "special" and names_an_equivalent and (has_special_loads or states_load_effects)
 given: {designation: 22K6, span: 30 ft}  # 371 plf
 rules:
   - id: load-capacity
     title: The joist carries its load
-    when: rated_by == "uniform load" and not has_point_loads and not (form == "special" and states_load_effects)
+    fault: Overloaded
+    when: rated_by == "uniform load" and not has_special_loads_to_check and not is_sized_by_its_equivalent
     require: total_load <= load_capacity
+    under: governing_asd_combination
     capacity: true
     fix: Use a stronger joist or a closer spacing.
     suggest: [designation, spacing]
@@ -52,15 +63,21 @@ rules:
       - fail: {designation: 24K300/175, loads: {dead: 126 plf, live: 175 plf}}
       - undetermined: {method: LRFD, designation: 24K300/175, loads: {dead: 0.5 plf, live: 0 plf}}
       - pass: {designation: 22K300/175, equivalent: 22KCS3, loads: {dead: 1 plf, live: 1 plf}}
-      - undetermined: {designation: 22K6SP, loads: {dead: 1 plf, live: 1 plf}}
       - not_applicable: {designation: 22KCS3}
       - not_applicable: {loads: {point: [{load: 100 lb}]}}
-      - not_applicable: {designation: 22K6SP, loads: {moment: 100 in-kip}}
+      - not_applicable: {designation: 22K6SP, equivalent: 22K6, loads: {moment: 100 in-kip}}
+      - undetermined: {designation: 24K4, span: 20 ft, loads: {dead: 250 plf, live: 300 plf}}
+      - fail: {designation: 24K4, span: 20 ft, loads: {dead: 250 plf, live: 301 plf}}
+      - pass: {method: LRFD, loads: {dead: 171 plf, roof_live: 200 plf, snow: 200 plf}}
+      - fail: {loads: {dead: 171 plf, roof_live: 200 plf, snow: 201 plf}}
+      - pass: {loads: {dead: 171 plf, live: 200 plf, point: 9000 lb, load_diagram: true}}
 
   - id: load-envelope
-    title: With its point loads, the joist stays within the moment and shear of its uniform load
-    when: rated_by == "uniform load" and has_point_loads and form != "special"
+    title: With its special loads, the joist stays within the moment and shear of its uniform load
+    fault: Overloaded by special loads
+    when: rated_by == "uniform load" and (has_special_loads or has_cantilever) and not made_for_special_loads
     require: equivalent_uniform_load <= load_capacity
+    under: covering_combination(span, "ASD", least_shear_share)
     capacity: true
     fix: Use a stronger joist, a KCS joist, or an SP joist with a load diagram.
     suggest: [designation, spacing]
@@ -69,13 +86,18 @@ rules:
       - pass: {loads: {dead: 71 plf, live: 100 plf, point: [{load: 1500 lb, at: 15 ft}]}}
       - fail: {loads: {dead: 71 plf, live: 100 plf, point: [{load: 1501 lb, at: 15 ft}]}}
       - not_applicable: {loads: {dead: 171 plf, live: 200 plf}}
+      # A drift of 300 plf that falls to none in 6 ft adds 840 lb at its own end, as 56 plf would.
+      - pass: {loads: {dead: 115 plf, snow: 200 plf, distributed: {kind: snow, end: 6 ft, load: 300 plf, end_load: 0 plf}}}
+      - fail: {loads: {dead: 116 plf, snow: 200 plf, distributed: {kind: snow, end: 6 ft, load: 300 plf, end_load: 0 plf}}}
+      - not_applicable: {loads: {point: 9000 lb, load_diagram: true}}
 
   # The load table sends uneven loads to 5.5 of the Code of Standard Practice: an SP joist is made
   # for its load diagram, and is sized from the table by its greatest moment and reaction.
   - id: special-joist-load
     title: An SP joist's moment and reaction are within those of its equivalent
-    when: rated_by == "uniform load" and form == "special" and (has_point_loads or states_load_effects)
-    require: load_for_moment_and_reaction <= load_capacity
+    fault: Equivalent too weak
+    when: rated_by == "uniform load" and is_sized_by_its_equivalent
+    require: nominal_equivalent_load <= load_capacity
     capacity: true
     fix: Match it to a stronger joist, add joists, or use an LH-Series joist.
     given: {designation: 18K9SP, equivalent: 18K9}  # 402 plf: 542.7 in-kip and 6,030 lb
@@ -90,7 +112,8 @@ rules:
 
   - id: stated-moment-and-reaction
     title: A stated moment and reaction are within those of the joist's uniform load
-    when: rated_by == "uniform load" and form != "special" and states_load_effects
+    fault: Overloaded
+    when: rated_by == "uniform load" and states_load_effects and not made_for_special_loads
     require: >-
       load_for_moment_and_reaction <= load_capacity
       and (not has_unlisted_loads
@@ -110,8 +133,35 @@ rules:
       - fail: {loads: {moment: 501 in-kip}}
       - not_applicable: {loads: {dead: 171 plf, live: 200 plf}}
 
+  - id: peak-load-cap
+    title: No part of a standard joist is loaded past the cap
+    fault: Over the uniform load cap
+    when: has_distributed_loads and rated_by == "uniform load" and not made_for_special_loads
+    require: listed_peak_load <= uniform_load_cap
+    under: combination_for("peak", span, "ASD")
+    capacity: true
+    fix: Use a closer spacing, an LH-Series joist, or an SP joist with a load diagram.
+    suggest: [spacing]
+    examples:
+      - pass: {loads: {dead: 100 plf, snow: 150 plf, distributed: {kind: snow, end: 2 ft, load: 300 plf}}}
+      - fail: {loads: {dead: 100 plf, snow: 150 plf, distributed: {kind: snow, end: 2 ft, load: 301 plf}}}
+      - not_applicable: {designation: 22K6SP, loads: {distributed: {load: 600 plf}}}
+
+  - id: axial-force-and-end-moment
+    title: An axial force or an end moment is given to the manufacturer
+    fault: Not designed for frame forces
+    when: (stated(loads.axial) and loads.axial > 0) or (stated(loads.end_moment) and loads.end_moment > 0)
+    require: made_for_special_loads or unknown("no standard joist is rated for an axial force or an end moment")
+    needs: SP in its designation, or loads.load_diagram
+    examples:
+      - pass: {loads: {axial: 16 kip, load_diagram: true}}
+      - undetermined: {loads: {axial: 0.5 lb}}
+      - undetermined: {loads: {end_moment: 0.5 in-lb}}
+      - not_applicable: {loads: {axial: 0 kip, end_moment: 0 in-kip}}
+
   - id: carried-members-listed
     title: A joist that carries other members lists their reactions among its loads
+    fault: Carried members not listed
     when: carries_joists
     require: >-
       assume(true, "The point loads of a joist include the reactions of the members that bear on it.")

@@ -1,33 +1,19 @@
 clause: "5.9"
 topic: deflection
 define:
-  deflection_ratio: 360 if use == "floor" or plaster_ceiling else 240
+  standard_deflection_ratio: 360 if use == "floor" or plaster_ceiling else 240
+  deflection_ratio: >-
+    max(standard_deflection_ratio, deflection_limit.live) if stated(deflection_limit.live)
+    else assume(standard_deflection_ratio, "The deflection limit is the standard's unless a tighter one is stated.")
   deflection_limit: span / deflection_ratio
-  # The table's live load deflects the joist by 1/360 of its span. That of a load/load designation
-  # is already the one for this clause's limit, so it is not raised for a roof.
-  live_load_capacity: >-
-    on_slope(designated_live_load if form == "load_load"
-    else min(table_live_load * 360 / deflection_ratio, table_total_load))
-  has_uneven_loads: has_point_loads or states_load_effects
-
-  # Live loads whose greatest moment is M deflect a span by at most ML²/8EI, as a uniform load of
-  # 9.6 M/L² would, and by at least half of that.
-  load_from_live_moment: 9.6 * within(loads.live_moment, 0, loads.moment) / span ** 2
-  listed_live_load: deflecting_load(span)
-  # The uniform load that deflects the joist as far as all of its live loads do.
-  equivalent_live_load: >-
-    max(within(listed_live_load, 0, load_from_live_moment), load_from_live_moment
-    * within(unknown("a moment alone only bounds the deflection; list all of the loads"), 0.5, 1))
-    if has_unlisted_loads else listed_live_load
-  # The KCS table gives the gross moment of inertia. The 1.15 allows for the webs, as in SJI's
-  # Joist Girder example.
-  kcs_deflection: 1.15 * 5 * equivalent_live_load * span ** 4 / (384 * 29000 ksi * kcs_inertia)
 given: {use: floor, designation: 20K7, span: 30 ft}  # 374 plf in all, and 242 plf for 1/360
 rules:
   - id: deflection
     title: Live load deflection is within its limit
+    fault: Deflects too far
     when: rated_by == "uniform load" and not has_uneven_loads
-    require: live_load <= live_load_capacity
+    require: service_live_load <= live_load_capacity
+    under: live_combination
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
     suggest: [designation, spacing]
@@ -44,9 +30,23 @@ rules:
       - undetermined: {slope: 1 in/ft, loads: {live: 100 plf}}
       - not_applicable: {designation: 22KCS3}
       - not_applicable: {loads: {point: [{load: 100 lb}]}}
+      # For 1/480, 3/4 of the 242 plf. A looser limit than the standard's does not replace it.
+      - pass: {deflection_limit: {live: 480}, loads: {live: 181.5 plf}}
+      - fail: {deflection_limit: {live: 480}, loads: {live: 181.6 plf}}
+      - fail: {deflection_limit: {live: 240}, loads: {live: 243 plf}}
+      - pass: {designation: 24K300/160, deflection_limit: {live: 480}, loads: {live: 120 plf}}
+      - undetermined: {designation: 24K300/160, deflection_limit: {live: 480}, loads: {live: 120.1 plf}}
+      # At 14 ft a 14K1 has 550 plf in both columns, so the table hides how stiff it is.
+      - pass: {designation: 14K1, span: 14 ft, deflection_limit: {live: 720}, loads: {live: 275 plf}}
+      - undetermined: {designation: 14K1, span: 14 ft, deflection_limit: {live: 720}, loads: {live: 276 plf}}
+      # 0.7 × 518.5 plf of ASCE 7-22's snow is 362.95 plf.
+      - pass: {use: roof, load_standard: asce-7-22, loads: {snow: 518.5 plf}}
+      - fail: {use: roof, load_standard: asce-7-22, loads: {snow: 518.6 plf}}
+      - pass: {loads: {live: 242 plf, point: 9000 lb, load_diagram: true}}
 
   - id: deflection-with-point-loads
-    title: With its point loads, the joist's live load deflection is within its limit
+    title: With its special loads, the joist's live load deflection is within its limit
+    fault: Deflects too far
     when: rated_by == "uniform load" and has_uneven_loads
     require: equivalent_live_load <= live_load_capacity
     capacity: true
@@ -60,6 +60,7 @@ rules:
 
   - id: kcs-deflection
     title: The KCS joist's live load deflection is within its limit
+    fault: Deflects too far
     when: rated_by == "moment and shear"
     require: kcs_deflection <= on_slope(deflection_limit)
     capacity: true
@@ -77,3 +78,27 @@ rules:
       - fail: {loads: {live_moment: 587 in-kip}}
       - undetermined: {loads: {dead: 50 plf, live: 50 plf, moment: 625 in-kip}}
       - not_applicable: {designation: 22K6}
+      - pass: {deflection_limit: {live: 720}, loads: {live: 73.2 plf}}
+      - fail: {deflection_limit: {live: 720}, loads: {live: 73.3 plf}}
+
+  - id: total-deflection
+    title: Total load deflection is within the project's limit
+    fault: Deflects too far in all
+    when: stated(deflection_limit.total)
+    require: total_deflection <= on_slope(span / deflection_limit.total)
+    capacity: true
+    fix: Use a stiffer joist or a closer spacing.
+    suggest: [designation, spacing]
+    given: {deflection_limit: {total: 240}}
+    examples:
+      # 242 plf deflects it by 1/360, so 363 plf by 1/240. At midspan, 750 lb is as 40 plf.
+      - pass: {loads: {dead: 163 plf, live: 200 plf}}
+      - fail: {loads: {dead: 164 plf, live: 200 plf}}
+      - pass: {method: LRFD, loads: {dead: 123 plf, live: 200 plf, point: {load: 750 lb, at: 15 ft}}}
+      - fail: {loads: {dead: 123 plf, live: 200 plf, point: {load: 751 lb, at: 15 ft}}}
+      - undetermined: {loads: {dead: 10 plf, live: 10 plf, moment: 400 in-kip}}
+      # 146.52 plf deflects a 22KCS3 on 40 ft by 1/360, so 219.78 plf by 1/240.
+      - pass: {designation: 22KCS3, span: 40 ft, loads: {dead: 119.7 plf, live: 100 plf}}
+      - fail: {designation: 22KCS3, span: 40 ft, loads: {dead: 119.8 plf, live: 100 plf}}
+      - pass: {designation: 24K300/160, loads: {dead: 80 plf, live: 160 plf}}
+      - undetermined: {designation: 24K300/160, loads: {dead: 81 plf, live: 160 plf}}

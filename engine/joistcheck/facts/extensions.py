@@ -1,15 +1,23 @@
 """Top chord extensions, extended ends and full depth cantilevers."""
 
+from collections.abc import Callable
 from typing import Any
 
-from joistcheck.facts.load_effects import LINE_LOAD, NO_LOADS, line_load
+from joistcheck.facts import combinations
+from joistcheck.facts.loading import OWN_LOADS, extension_loads
+from joistcheck.facts.loads import LINE_LOAD, NO_LOADS, line_load
+from joistcheck.facts.member_forces import METHOD, judged_loading, worst
 from joistcheck.facts.registry import Context, PartModel, Place, Subject, fact
+from joistcheck.facts.special_loads import has_special_loads, made_for_special_loads
+from joistcheck.facts.uniform_loads import along_slope, combined, in_units_of, uniform_loads
+from joistcheck.language.runtime import greatest
 from joistcheck.language.unknown import Number, Unknown
-from joistcheck.language.vocabulary import COUNT, FLAG, choice
+from joistcheck.language.vocabulary import COUNT, FLAG, RATIO, choice
 from joistcheck.plan import Member
 from joistcheck.plan.loads import Extension
-
-_OWN_LOADS = "An extension carries its member's uniform loads unless it states its own."
+from joistcheck.statics import overhangs
+from joistcheck.statics.effects import Effect
+from joistcheck.statics.loading import Combinations
 
 
 def _locate(member: Member, extension: Extension) -> Place:
@@ -34,7 +42,7 @@ SUBJECTS = [
 
 def _load(context: Context, member: Member, extension: Extension, kind: str) -> Number:
     if (load := getattr(extension, kind)) is None:
-        context.assumptions.add(_OWN_LOADS)
+        context.assumptions.add(OWN_LOADS)
         load = getattr(member.loads or NO_LOADS, kind)
     return line_load(load, member, f"loads.{kind}")
 
@@ -49,6 +57,48 @@ def dead_load(context: Context, member: Member, extension: Extension) -> Number:
 def live_load(context: Context, member: Member, extension: Extension) -> Number:
     """Along the extension: its own `live`, or else the member's."""
     return _load(context, member, extension, "live")
+
+
+def _even_load(
+    context: Context,
+    member: Member,
+    extension: Extension,
+    stretch: float,
+    choices: Combinations,
+    effect: Callable[[str, float], Effect],
+) -> Number:
+    uniform = extension_loads(context, member, extension, uniform_loads(context, member))
+    load = combined({k: w * along_slope(k, stretch) for k, w in uniform.items()}, choices)[0]
+    is_checked = has_special_loads(context, member, None) and not made_for_special_loads(
+        context, member, None
+    )
+    if is_checked and member.span and extension.length:
+        loading = judged_loading(context, member, member.span * stretch)
+        for side in ("left", "right"):
+            if extension.end in (side, "both", None):
+                at_side = effect(side, extension.length * stretch)
+                load = greatest(load, worst(loading, at_side, choices))
+    loads = member.loads or NO_LOADS
+    return in_units_of(load, loads.dead if extension.dead is None else extension.dead)
+
+
+@fact("combined_extension_load", LINE_LOAD, of="extension", parameters=(RATIO, METHOD))
+def combined_load(
+    context: Context, member: Member, extension: Extension, stretch: float, method: str
+) -> Number:
+    """(sloped length over level length, method): the least uniform load whose moment and shear at
+    the support cover those of the extension's loads, in their worst combination."""
+    choices = combinations.strength(context, method)
+    return _even_load(context, member, extension, stretch, choices, overhangs.covering_load)
+
+
+@fact("extension_deflecting_load", LINE_LOAD, of="extension", parameters=(RATIO,))
+def deflecting_load(
+    context: Context, member: Member, extension: Extension, stretch: float
+) -> Number:
+    """(sloped length over level length): the uniform load that bends it as its live loads do."""
+    choices = combinations.live_service(context)
+    return _even_load(context, member, extension, stretch, choices, overhangs.deflecting_load)
 
 
 @fact("extension.letter", choice("S", "R"), of="extension", keys=("extensions.type",))

@@ -10,9 +10,11 @@ from math import inf
 from typing import Any
 
 from joistcheck.facts import statics
+from joistcheck.facts.combinations import strength
 from joistcheck.facts.loads import by_length
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.statics import Force, Forces
+from joistcheck.facts.uniform_loads import on_dead_and_live
 from joistcheck.language.runtime import at_most
 from joistcheck.language.unknown import Number, Unknown, because, bounds, undecided
 from joistcheck.language.vocabulary import RATIO, quantity
@@ -174,3 +176,21 @@ def panel_point_load(_: Context, member: Member, part: Any, *factors: float) -> 
         (on_dead, on_live),
         (1 / panels,),
     )
+
+
+@fact("dead_alone_factor", RATIO)
+def dead_alone_factor(context: Context, member: Member, part: Any) -> float:
+    """On dead load where it acts alone, by the plan's method."""
+    return on_dead_and_live(strength(context))[0][0]
+
+
+@fact("dead_factor", RATIO)
+def dead_factor(context: Context, member: Member, part: Any) -> float:
+    """On dead load where it acts with live load."""
+    return on_dead_and_live(strength(context))[-1][0]
+
+
+@fact("live_factor", RATIO)
+def live_factor(context: Context, member: Member, part: Any) -> float:
+    """On live load where it acts with dead load."""
+    return on_dead_and_live(strength(context))[-1][1]

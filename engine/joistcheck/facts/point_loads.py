@@ -1,9 +1,12 @@
 """Each point load, as the chord that it rests on or hangs from feels it."""
 
-from joistcheck.facts.load_effects import FORCE, NO_LOADS
+from joistcheck.facts.loads import FORCE, NO_LOADS
 from joistcheck.facts.registry import Context, PartModel, Place, Subject, fact
+from joistcheck.facts.special_loads import presses_down
+from joistcheck.facts.stations import Stations
 from joistcheck.language.runtime import at_most
 from joistcheck.language.unknown import Number, Unknown, bounds, undecided
+from joistcheck.language.vocabulary import FLAG
 from joistcheck.plan import Member
 from joistcheck.plan.loads import PointLoad
 
@@ -34,19 +37,36 @@ def _size(point: PointLoad) -> Number:
     return Unknown(("loads.point.load",), low=0.0) if point.load is None else point.load
 
 
+@fact("point.may_bend_chord", FLAG, of="point")
+def may_bend_chord(_: Context, member: Member, point: PointLoad) -> bool:
+    """It acts downward, and is not an add-load, a bend-check load or one at every panel point."""
+    return point.acts_at is None and presses_down(point)
+
+
+def _station(context: Context, member: Member, point: PointLoad) -> float | None:
+    if point.at is None or point.to is not None:
+        return None
+    if point.measured_from in (None, "left"):
+        return point.at
+    return Stations(context, member, member.span).of(point, point.at) if member.span else None
+
+
 @fact("point.load_in_panel", FORCE, of="point")
-def load_in_panel(_: Context, member: Member, point: PointLoad) -> Number:
+def load_in_panel(context: Context, member: Member, point: PointLoad) -> Number:
     """This load and the others on the chord that could share a panel with it, at the worst."""
     panel = (member.loads or NO_LOADS).chord_panel
     placed: list[tuple[float, Number]] = []
-    total = _size(point)
+    total, here = _size(point), _station(context, member, point)
     for other in _points(member):
         if other is point or other.carried_by in ("panel_point", "added_web"):
             continue
-        size = _size(other)
-        if other.at is None or point.at is None:
+        is_apart = point.case and other.case and point.case != other.case
+        if is_apart or not may_bend_chord(context, member, other):
+            continue
+        size, there = _size(other), _station(context, member, other)
+        if there is None or here is None:
             total += Unknown(("loads.point.at",), low=0.0, high=1.0) * size
-        elif at_most(abs(offset := other.at - point.at), 1e-6):
+        elif at_most(abs(offset := there - here), 1e-6):
             total += size
         elif panel is None:
             total += Unknown(("loads.chord_panel",), low=0.0, high=1.0) * size

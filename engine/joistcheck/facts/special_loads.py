@@ -78,3 +78,9 @@ def _is_heavier(extension: Extension, member: Member) -> bool:
     stated = [kind for kind in KINDS[:4] if getattr(extension, kind)]
     loads = member.loads or NO_LOADS
     return any(at_most(along(extension, kind), along(loads, kind)) is not True for kind in stated)
+
+
+@fact("names_an_equivalent", FLAG)
+def names_an_equivalent(_: Context, member: Member, part: Any) -> bool:
+    """The plan states its `equivalent`."""
+    return member.equivalent is not None

@@ -117,7 +117,7 @@ def _first_stated(loads: Loads, kinds: tuple[str, ...]) -> Quantity | None:
 
 
 @cache
-def _on_dead_and_live(choices: Combinations) -> list[tuple[float, float]]:
+def on_dead_and_live(choices: Combinations) -> list[tuple[float, float]]:
     return [(c.factors["dead"], c.factors["live"]) for c in worth_trying(choices, _DEAD_AND_LIVE)]
 
 
@@ -127,7 +127,7 @@ def _load(context: Context, member: Member, choices: Combinations, stretch: floa
         context.assumptions.add(_NO_OTHERS)
         dead = line_load(loads.dead, member, "loads.dead")
         live = line_load(loads.live, member, "loads.live")
-        sums = [(d and d * dead) + (v and v * live) for d, v in _on_dead_and_live(choices)]
+        sums = [(d and d * dead) + (v and v * live) for d, v in on_dead_and_live(choices)]
         stated = loads.live if loads.dead is None or not choices[0].factors["dead"] else loads.dead
         return in_units_of(sums[0] if len(sums) == 1 else greatest(*sums), stated)
     uniform = {k: w * along_slope(k, stretch) for k, w in uniform_loads(context, member).items()}

@@ -110,7 +110,7 @@ def ratios(segments: Curve, divisor: Polynomial, until: float = 1.0) -> Iterator
             product(polynomial, derivative(divisor)),
             -1,
         )
-        for x in (start, end, *roots(turning, start, end)):
+        for x in (start, (start + end) / 2, end, *roots(turning, start, end)):
             if (below := value(divisor, x)) > 1e-6:
                 yield value(polynomial, x) / below
 
