@@ -50,8 +50,8 @@ rules:
       - not_applicable: {designation: 22KCS3}
       - not_applicable: {designation: 48G8N8.8K}
       - not_applicable: {loads: {point: [{load: 100 lb}]}}
-      # The table for a 24K4 starts at 24 ft, with 520 plf.
-      - undetermined: {designation: 24K4, span: 20 ft, loads: {dead: 250 plf, live: 300 plf}}
+      # The table has no row for a 24K4 at 20 ft, or for a 22K13.
+      - undetermined: {designation: 22K13, loads: {dead: 250 plf, live: 300 plf}}
       - fail: {designation: 24K4, span: 20 ft, loads: {dead: 250 plf, live: 301 plf}}
       - undetermined: {designation: 32LH09, span: 20 ft, loads: {dead: 9000 plf, live: 300 plf}}
       # Roof live load and snow do not act together; 0.7 × 300 plf of ASCE 7-22's snow is 210 plf.
