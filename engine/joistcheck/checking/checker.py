@@ -12,14 +12,23 @@ from joistcheck.collector import collector_paused
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.language.loader import SCOPES
 from joistcheck.plan import Plan
+from joistcheck.plan.member import Point
 from joistcheck.readers import read_plan
 from joistcheck.report.finding import Finding, Findings, Outcome
-from joistcheck.report.model import PlanSummary, Report, ReviewItem, StandardSummary, verdict_of
+from joistcheck.report.model import (
+    BeamSummary,
+    PlanSummary,
+    Report,
+    ReviewItem,
+    StandardSummary,
+    verdict_of,
+)
 from joistcheck.report.tally import Tally, tallies_of
 from joistcheck.report.waivers import apply_waivers
 from joistcheck.standards.catalogue import Catalogue, RuleFolders
 from joistcheck.standards.describe import scope_of
 from joistcheck.standards.selection import select
+from joistcheck.units import UNITS
 from joistcheck.version import __version__
 
 
@@ -77,6 +86,7 @@ def check(
             origin.supplied,
             origin.events_file,
             origin.events_sha256,
+            origin.companions,
         ),
         standards=[_standard(compiled) for compiled in packs],
         scopes=[scope for scope in SCOPES if scope in ran],
@@ -89,10 +99,16 @@ def check(
             for entry in compiled.pack.ledger
             if entry.review and (entry.scope or "placement") in ran
         ],
+        beams=[BeamSummary(b.name, _in_mm(b.start), _in_mm(b.end)) for b in plan.beams],
         members=[member_summary(member, plan) for member in plan.members],
         findings=Findings(sum(summary.values()), findings, tallies),
     )
     return apply_waivers(report, plan.waivers)
+
+
+def _in_mm(point: Point) -> tuple[float, float, float]:
+    x, y, z = (round(coordinate / UNITS["mm"].size, 2) for coordinate in point)
+    return x, y, z
 
 
 def _standard(compiled: CompiledPack) -> StandardSummary:

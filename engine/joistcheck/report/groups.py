@@ -2,8 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import chain
 
 from joistcheck.report.finding import Finding
+from joistcheck.report.tally import Tally
 
 _SETTLED_FIRST = ("designation", "span", "clear_span")
 
@@ -24,10 +27,30 @@ class Group:
 class Requirement:
     """What one rule asks of the members that it could not judge."""
 
-    first: Finding
-    marks: dict[str, None] = field(default_factory=dict)
-    required: dict[str, dict[str, None]] = field(default_factory=dict)
-    """The marks of which each thing is required."""
+    tallies: list[Tally] = field(default_factory=list)
+    is_known: bool = True
+    """False while a member lacks its designation or its span."""
+
+    @property
+    def rule(self) -> Tally:
+        return self.tallies[0]
+
+    @cached_property
+    def marks(self) -> dict[str, None]:
+        return dict.fromkeys(chain.from_iterable(tally.marks for tally in self.tallies))
+
+    def required(self, most: int | None = None) -> tuple[dict[str, list[str]], bool]:
+        """The marks of which each thing is required, the commonest first; and if there is more."""
+        found: dict[str, dict[str, None]] = {}
+        has_more = False
+        for tally in self.tallies if self.is_known else ():
+            demands, left = tally.required(most)
+            has_more |= left > 0
+            for text, marks in demands.items():
+                found.setdefault(text, {}).update(dict.fromkeys(marks))
+        ranked = sorted(found.items(), key=lambda item: -len(item[1]))
+        has_more |= most is not None and len(ranked) > most
+        return {text: list(marks) for text, marks in ranked[:most]}, has_more
 
 
 @dataclass
@@ -36,12 +59,15 @@ class Gap:
 
     missing: tuple[str, ...]
     reason: str | None
-    marks: dict[str, None] = field(default_factory=dict)
     rules: dict[str, Requirement] = field(default_factory=dict)
 
     @property
     def label(self) -> str:
         return self.reason or ", ".join(shortened(self.missing))
+
+    @cached_property
+    def marks(self) -> dict[str, None]:
+        return dict.fromkeys(chain.from_iterable(rule.marks for rule in self.rules.values()))
 
 
 def by_rule(findings: Iterable[Finding]) -> list[Group]:
@@ -56,27 +82,23 @@ def by_rule(findings: Iterable[Finding]) -> list[Group]:
     return list(groups.values())
 
 
-def by_cause(undetermined: Iterable[Finding]) -> list[Gap]:
-    """The requirements sheet. It keeps no findings but the first of each rule."""
+def by_cause(tallies: Iterable[Tally]) -> list[Gap]:
+    """The requirements sheet. It words no finding but one for each reason."""
     gaps: dict[tuple[str, ...] | str, Gap] = {}
-    for finding in undetermined:
-        reason = None if finding.missing else _reason(finding)
-        key = reason or shortened(finding.missing)
+    for tally in (tally for tally in tallies if tally.outcome == "undetermined"):
+        reason = None if tally.missing else _reason(tally.example())
+        key = reason or shortened(tally.missing)
         # A bare component lacks a different long list for each clause; one list reads better.
-        if many := sum(name.startswith("components.") for name in finding.missing) > 2:
+        if many := sum(name.startswith("components.") for name in tally.missing) > 2:
             key = ("components",)
         # Until one of these is given, it is not known what else is needed, nor how much.
-        if first := next((name for name in _SETTLED_FIRST if name in finding.missing), None):
+        if first := next((name for name in _SETTLED_FIRST if name in tally.missing), None):
             key, many = (first,), False
         if (gap := gaps.get(key)) is None:
-            gap = gaps[key] = Gap((first,) if first else finding.missing, reason)
+            gap = gaps[key] = Gap((first,) if first else tally.missing, reason)
         elif many:
-            gap.missing = tuple(dict.fromkeys(gap.missing + finding.missing))
-        if (requirement := gap.rules.get(finding.rule)) is None:
-            requirement = gap.rules[finding.rule] = Requirement(finding)
-        gap.marks[finding.member] = requirement.marks[finding.member] = None
-        if finding.required and not first:
-            requirement.required.setdefault(finding.required, {})[finding.member] = None
+            gap.missing = tuple(dict.fromkeys(gap.missing + tally.missing))
+        gap.rules.setdefault(tally.rule, Requirement(is_known=not first)).tallies.append(tally)
     return list(gaps.values())
 
 

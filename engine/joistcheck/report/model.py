@@ -141,7 +141,7 @@ class Report:
     def __post_init__(self) -> None:
         if self.verdict == "pass" and (self.shortfalls or self.unjudged_topics):
             self.verdict = "incomplete"
-        self.topics = dict(Topics(self, self.topics))
+        self.topics = Topics(self, self.topics)
 
     def exit_code(self, allow_incomplete: bool = False) -> int:
         if self.verdict == "incomplete":

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 from joistcheck.report.finding import Finding
 from joistcheck.report.model import MemberSummary, Report
-from joistcheck.report.wording import LABELS, Status, status_of
+from joistcheck.report.topics import topic_of
+from joistcheck.report.wording import LABELS, RANK, Status, status_of
 
 
 @dataclass(slots=True)
@@ -23,6 +24,9 @@ class Standing:
     may_be_higher: bool = False
     """A check of strength or stiffness is undetermined."""
 
+    topics: dict[str, tuple[Status, float | None]] = field(default_factory=dict)
+    """The worst outcome on each topic, with the highest utilization of that outcome."""
+
     @property
     def status(self) -> Status:
         return next((status for status in LABELS if self.counts[status]), "unchecked")
@@ -32,9 +36,13 @@ class Standing:
         return self.governing.utilization if self.governing else None
 
     def add(self, finding: Finding) -> None:
-        self.counts[status_of(finding)] += 1
+        status, topic = status_of(finding), topic_of(finding)
+        self.counts[status] += 1
+        worst, highest = self.topics.get(topic) or (status, None)
+        if RANK[status] < RANK[worst] or (status == worst and (highest is None or (finding.utilization or 0) > highest)):
+            self.topics[topic] = status, finding.utilization
         self.may_be_higher |= finding.capacity and finding.outcome == "undetermined"
-        if finding.utilization is None and status_of(finding) != "fail":
+        if finding.utilization is None and status != "fail":
             return
         if self.governing is None or _claim(finding) > _claim(self.governing):
             self.governing = finding
@@ -45,12 +53,19 @@ def _claim(finding: Finding) -> tuple[bool, bool, float]:
     return status_of(finding) == "fail", counts, finding.utilization or 0
 
 
+class Standings(dict[str, Standing]):
+    """By mark: the members in the plan's order, then whatever else has findings."""
+
+    def __init__(self, report: Report) -> None:
+        super().__init__((member.mark, Standing(member.mark, member)) for member in report.members)
+
+    def __missing__(self, mark: str) -> Standing:
+        return self.setdefault(mark, Standing(mark))
+
+
 def standings(report: Report) -> list[Standing]:
-    """The members in the plan's order, then whatever else has findings."""
-    by_mark = {member.mark: Standing(member.mark, member) for member in report.members}
+    by_mark = Standings(report)
     for finding in report.findings:
-        if finding.member not in by_mark:
-            by_mark[finding.member] = Standing(finding.member)
         by_mark[finding.member].add(finding)
     return list(by_mark.values())
 

@@ -47,7 +47,7 @@ def in_order(topic: str) -> int:
 
 
 @dataclass
-class Marks:
+class OnTopic:
     """The marks on one topic. Each is in one set: that of its worst finding."""
 
     failed: set[str] = field(default_factory=set)
@@ -80,8 +80,8 @@ class Topics(Mapping[str, Topic]):
         return repr(self._counted)
 
     @cached_property
-    def marks(self) -> dict[str, Marks]:
-        found: dict[str, Marks] = defaultdict(Marks)
+    def marks(self) -> dict[str, OnTopic]:
+        found: dict[str, OnTopic] = defaultdict(OnTopic)
         # A joist that no rule could be tried on is undetermined on every topic.
         unjudged: set[str] = set()
         unread = {row.text for row in self._reading.unreadable} - self._quantities.keys()
@@ -104,7 +104,7 @@ class Topics(Mapping[str, Topic]):
             if finding.rule not in (READABLE, COVERED):
                 found[topic_of(finding)].waived.add(finding.member)
         for name in self._stored:
-            found.setdefault(name, Marks())
+            found.setdefault(name, OnTopic())
         for on in found.values():
             on.undetermined = (on.undetermined | unjudged) - on.failed
             on.waived -= on.failed | on.undetermined
@@ -119,7 +119,7 @@ class Topics(Mapping[str, Topic]):
             for name, on in self.marks.items()
         }
 
-    def _count(self, on: Marks, stored: Topic | None) -> Topic:
+    def _count(self, on: OnTopic, stored: Topic | None) -> Topic:
         """`stored` tells of the passes, where the report was written without them."""
         utilization = max(on.utilizations)[2] if on.utilizations else None
         return {

@@ -7,6 +7,7 @@ from typing import Literal
 
 from joistcheck.report.finding import Acceptance, Finding
 from joistcheck.report.model import Report, Verdict
+from joistcheck.report.topics import OTHER
 from joistcheck.terminal import printable
 
 Status = Literal["fail", "undetermined", "unchecked", "waived", "pass"]
@@ -56,11 +57,8 @@ def sentence(text: str) -> str:
 
 
 def steps(finding: Finding) -> list[str]:
-    """The working: the comparison, then how each of its terms was reached."""
-    if not finding.working:
-        return []
-    comparison, *terms = finding.working.split("; ")
-    return [f"{comparison} is not met" if finding.outcome == "fail" else comparison, *terms]
+    """The working, a step a line."""
+    return finding.working.split("; ") if finding.working else []
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:
@@ -94,12 +92,16 @@ def verdict_status(report: Report) -> Status:
 
 def verdict_label(report: Report) -> str:
     """`PASS`, with whatever limits it: `PASS (span and strength only)`."""
+    return f"{report.verdict.upper()} {verdict_limits(report)}".rstrip()
+
+
+def verdict_limits(report: Report) -> str:
     limits = [
         f"{joined(report.narrowed_to)} only" if report.narrowed_to else "",
         "trial" if report.trial else "",
         "superseded" if report.superseded_by else "",
     ]
-    return report.verdict.upper() + (f" ({'; '.join(filter(None, limits))})" if any(limits) else "")
+    return f"({'; '.join(filter(None, limits))})" if any(limits) else ""
 
 
 def cautions(report: Report) -> list[str]:
@@ -116,18 +118,41 @@ def cautions(report: Report) -> list[str]:
     return [*found, *report.shortfalls]
 
 
+def documents(report: Report) -> list[tuple[str, str]]:
+    """Every file that was checked, with its SHA-256."""
+    plan = report.plan
+    events = [(plan.events_file, plan.events_sha256 or "")] if plan.events_file else []
+    return [(plan.file, plan.sha256), *((d.file, d.sha256) for d in plan.companions), *events]
+
+
+def failing_joists(report: Report) -> tuple[int, int]:
+    """How many joists have a violation, and how many there are."""
+    failing = {finding.member for finding in report.findings.violations}
+    joists = sum(member.quantity for member in report.members if member.mark in failing)
+    return joists, sum(member.quantity for member in report.members)
+
+
 def explain_verdict(report: Report) -> str:
     """The verdict's reason, in a sentence or two."""
     if nothing_checked(report):
         return f"{NOTHING_CHECKED} This is not a pass."
     failed, waived = report.summary["fail"], report.summary.get("waived", 0)
     undecided = report.summary["undetermined"]
-    open_checks = f"{counted(undecided, 'check')} could not be decided"
+    named = {name: topic["verdict"] for name, topic in report.topics.items() if name != OTHER}
+    passed = [name for name, verdict in named.items() if verdict == "pass"]
+    not_shown = [name for name, verdict in named.items() if verdict == "incomplete"]
+    rest = f" Passed: {joined(passed)}." if passed else ""
+    if not_shown:
+        rest += f" Not shown: {joined(not_shown)}."
+    elif undecided:
+        rest += f" {counted(undecided, 'check')} could not be decided."
     if failed:
-        text = f"{counted(failed, 'violation')} found." + (f" {open_checks}." if undecided else "")
+        joists, total = failing_joists(report)
+        among = f", in {joists:,} of {counted(total, 'joist')}" if joists else ""
+        text = f"{counted(failed, 'violation')} found{among}.{rest}"
     elif undecided:
         found = "is outstanding" if waived else "was found"
-        text = f"No violation {found}, but {open_checks}. This is not a pass."
+        text = f"No violation {found}.{rest} This is not a pass."
     else:
         on = f" to {joined(report.narrowed_to)}" if report.narrowed_to else ""
         text = f"Every check that applies{on} passed{' or was waived' if waived else ''}."
@@ -138,14 +163,15 @@ def explain_verdict(report: Report) -> str:
 class Citations:
     """Cites a clause by its standard's short name: `SJI 100-2020 §5.2`."""
 
-    def __init__(self, report: Report) -> None:
+    def __init__(self, report: Report, sign: str = "§") -> None:
+        self._sign = sign
         self._names = {standard.id: standard.name for standard in report.standards}
 
     def name(self, standard: str) -> str:
         return self._names.get(standard) or standard
 
     def __call__(self, standard: str, clause: str) -> str:
-        sign = "§" if clause[:1].isdigit() else ""
+        sign = self._sign if clause[:1].isdigit() else ""
         return f"{self.name(standard)} {sign}{clause}".strip()
 
 

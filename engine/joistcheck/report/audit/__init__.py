@@ -2,26 +2,30 @@
 
 from typing import Literal
 
-from joistcheck.report.audit import closing, findings, members
+from joistcheck.report.audit import closing, findings, members, pictures
 from joistcheck.report.audit.blocks import Document
 from joistcheck.report.audit.cover import cover
 from joistcheck.report.audit.subject import Subject
 from joistcheck.report.model import Report
 
 
-def compose(report: Report, paper: Literal["letter", "a4"] | None = None) -> Document:
-    subject = Subject(report)
+def compose(
+    report: Report, paper: Literal["letter", "a4"] | None = None, everything: bool = False
+) -> Document:
+    """`everything` adds each pass's working, and gives each member and case its own row."""
+    subject = Subject(report, everything)
     sections = [
         findings.violations(subject),
         findings.undetermined(subject),
-        closing.waivers(subject),
-        *members.drawings(subject),
+        *closing.waivers(subject),
         members.member_table(subject),
-        *members.elevations(subject),
-        findings.passes(subject),
+        *pictures.framing(subject),
+        *pictures.chart(subject),
+        *pictures.diagrams(subject),
+        *pictures.elevations(subject),
+        *([findings.passes(subject)] if everything else []),
         closing.assumptions(report),
         closing.review(subject),
-        closing.sign_off(report),
     ]
     footer = f"joistcheck {report.version} · input {report.plan.sha256[:12] or 'not hashed'}"
     return Document(cover(subject), sections, footer, paper or _paper(report))

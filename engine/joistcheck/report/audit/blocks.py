@@ -5,7 +5,7 @@ from typing import Literal
 
 from joistcheck.report.wording import Status
 
-Style = Literal["plain", "strong", "muted", "code", "badge", "bar", "checkbox"]
+Style = Literal["plain", "strong", "muted", "code", "badge", "bar", "checkbox", "result", "working"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,7 +15,7 @@ class Line:
     lead: str = ""
     """A word or two in bold before the text, such as `Fix`."""
     status: Status | None = None
-    """The colour of a badge or a bar."""
+    """The colour of a badge, a bar or a result."""
     share: float = 0
     """The length of a bar, from 0 to 1."""
 
@@ -28,9 +28,9 @@ Row = list[Cell]
 @dataclass(frozen=True, slots=True)
 class Column:
     title: str
-    width: int
+    width: float
     """Per cent of the table."""
-    align: Literal["left", "right"] = "left"
+    align: Literal["left", "right", "center"] = "left"
 
 
 @dataclass(slots=True)
@@ -45,6 +45,7 @@ class Band:
 class Table:
     columns: list[Column]
     bands: list[Band]
+    dense: bool = False
     kind: str = "table"
 
 
@@ -77,16 +78,7 @@ class Gallery:
     kind: str = "gallery"
 
 
-@dataclass(frozen=True, slots=True)
-class Form:
-    """Blanks to fill in by hand, a list of labels for each signatory."""
-
-    preamble: list[str]
-    signatories: dict[str, list[str]]
-    kind: str = "form"
-
-
-Block = Table | Text | Bullets | Figure | Gallery | Form
+Block = Table | Text | Bullets | Figure | Gallery
 
 
 @dataclass(slots=True)
@@ -96,24 +88,20 @@ class Section:
     blocks: list[Block]
 
 
-@dataclass(frozen=True, slots=True)
-class Count:
-    number: str
-    label: str
-    status: Status | None
-    """None for a count of nothing, which is not coloured."""
-
-
 @dataclass(slots=True)
 class Cover:
     project: str
     verdict: str
+    limits: str
+    """What the verdict is confined to, such as `(span only)`."""
     status: Status
     explanation: str
-    counts: list[Count]
+    cautions: list[str]
     facts: list[tuple[str, Cell]]
     blocks: list[Block]
     statement: str
+    signatories: dict[str, list[str]]
+    """The blanks that each fills in by hand."""
 
 
 @dataclass(slots=True)
@@ -129,5 +117,5 @@ def cell(text: object, style: Style = "plain", lead: str = "") -> Cell:
     return [] if text is None or text == "" else [Line(str(text), style, lead)]
 
 
-def table(columns: list[Column], rows: list[Row]) -> Table:
-    return Table(columns, [Band(rows)])
+def table(columns: list[Column], rows: list[Row], dense: bool = False) -> Table:
+    return Table(columns, [Band(rows)], dense)

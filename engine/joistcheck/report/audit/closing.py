@@ -1,4 +1,4 @@
-"""The sections that a person signs for: waivers, assumptions, review and sign-off."""
+"""The sections that a person signs for: waivers, assumptions and review."""
 
 from collections import defaultdict
 
@@ -9,7 +9,6 @@ from joistcheck.report.audit.blocks import (
     Block,
     Bullets,
     Column,
-    Form,
     Line,
     Row,
     Section,
@@ -25,21 +24,24 @@ from joistcheck.report.wording import counted
 _EXAMPLES = 3
 
 
-def waivers(subject: Subject) -> Section:
+def waivers(subject: Subject) -> list[Section]:
     blocks: list[Block] = []
     rows = [
         [
             [*cell(wording.subject(finding), "strong"), badge("waived")],
-            cell(subject.check(finding), "strong") + message(finding) + working(finding),
+            cell(subject.check(finding), "strong")
+            + message(finding)
+            + working(finding)
+            + cell(f"{finding.rule}, fingerprint {finding.fingerprint}", "muted", "Rule"),
             cell(finding.waiver.reason)
             + cell(f"{finding.waiver.by}, {finding.waiver.date}", "muted"),
             utilization(finding.utilization, "waived"),
         ]
-        for finding in subject.report.findings.select("fail", "undetermined")
+        for finding in subject.waived
         if finding.waiver
     ]
     if rows:
-        columns = [Column("Mark", 14), Column("Finding", 42), Column("Reason", 30)]
+        columns = [Column("Mark", 14), Column("Finding", 46), Column("Reason", 26)]
         intro = (
             "These findings stand, but an engineer has accepted them: they do not fail the plan."
         )
@@ -51,13 +53,14 @@ def waivers(subject: Subject) -> Section:
             cell(waiver.note) + cell(waiver.source, "muted"),
             cell(waiver.reason) + cell(f"{waiver.by}, {waiver.date}", "muted"),
         ]
-        for waiver in sorted(subject.report.waivers, key=lambda w: w.state == "in_force")
+        for waiver in subject.report.waivers
+        if waiver.state != "in_force"
     ]
     if rows:
         columns = [Column("Mark", 14), Column("State", 14), Column("Why", 44)]
-        blocks += [Text("Every waiver offered", "subheading")]
+        blocks += [Text("Waivers that do not hold", "subheading")]
         blocks += [table([*columns, Column("Reason", 28)], rows)]
-    return Section("waivers", "Waivers", blocks or [Text("None.")])
+    return [Section("waivers", "Waivers", blocks)] if blocks else []
 
 
 def assumptions(report: Report) -> Section:
@@ -86,6 +89,9 @@ def _reading(reading: Reading) -> list[str]:
             listed = "; ".join(texts[:_EXAMPLES]) + ("; …" if len(texts) > _EXAMPLES else "")
             notes.append(f"{what}: {counted(len(rows), 'entry', 'entries')} ({listed}).")
     notes += [f"Could not be read: {r.text} at {r.source} ({r.reason})" for r in reading.unreadable]
+    notes += [f"Not understood: {question.message}" for question in reading.questions]
+    notes += [f"Decided with --map: {decision.message}" for decision in reading.decisions]
+    notes += dict.fromkeys(f"Note, not checked: {row.text}" for row in reading.notes)
     return notes
 
 
@@ -97,18 +103,6 @@ def review(subject: Subject) -> Section:
     bands = [Band(rows, cell(subject.cite.name(id), "strong")) for id, rows in by_standard.items()]
     blocks: list[Block] = [
         Text("No program can judge these clauses from a plan. The verdict does not cover them."),
-        Table([Column("Done", 7), Column("Clause", 19), Column("To judge", 74)], bands),
+        Table([Column("Done", 6), Column("Clause", 14), Column("To judge", 80)], bands, True),
     ]
     return Section("review", "Clauses for a person to judge", blocks if bands else [Text("None.")])
-
-
-def sign_off(report: Report) -> Section:
-    packs = "; ".join(f"{standard.id} {standard.digest[:12]}" for standard in report.standards)
-    preamble = [
-        f"Verdict: {report.verdict}. {wording.explain_verdict(report)}",
-        wording.STATEMENT,
-        f"Checked with joistcheck {report.version}. Digests of the rules: {packs or 'none'}.",
-    ]
-    blanks = ["Name", "Firm and licence number", "Signature", "Date"]
-    form = Form(preamble, {"Checked by": blanks, "Engineer of record": blanks})
-    return Section("sign-off", "Sign-off", [form])

@@ -1,102 +1,157 @@
-"""Page one: the verdict, what was checked against what, and the worst findings."""
+"""Page one: all that an inspector signs for. It is always one page, so its lists have a budget."""
 
+from collections import defaultdict
 from pathlib import PurePath
 
 from joistcheck.report import wording
-from joistcheck.report.audit.blocks import Block, Cell, Column, Count, Cover, Row, Text, cell, table
-from joistcheck.report.audit.findings import cause
-from joistcheck.report.audit.subject import Subject, badge, message, utilization
-from joistcheck.report.groups import Gap, Group
+from joistcheck.report.audit.blocks import Block, Cell, Column, Cover, Line, Row, Text, cell, table
+from joistcheck.report.audit.subject import Subject, utilization
+from joistcheck.report.faults import Fault, heading
+from joistcheck.report.finding import Finding
+from joistcheck.report.marks import fitted, listed
 from joistcheck.report.model import Report
-from joistcheck.report.wording import LABELS, Status, counted
+from joistcheck.report.overview import topic_lines
+from joistcheck.report.wording import counted
+from joistcheck.terminal import printable
 
-_WORST, _MARKS, _CLAUSES = 5, 4, 2
-_COLUMNS = [
-    Column("Outcome", 15),
-    Column("Marks", 17),
-    Column("Finding", 54),
-    Column("Utilization", 14, "right"),
-]
-_COUNTED: tuple[Status, ...] = ("fail", "undetermined", "waived", "pass")
+_MOST_FAULTS, _MOST_WAIVERS, _MOST_CASES = 12, 10, 3
+_ROOM_FOR_MARKS = 4000
+"""Characters. The page's type shrinks to hold this many, and no further."""
+_BLANKS = ["Name", "Firm and licence number", "Signature", "Date"]
 
 
 def cover(subject: Subject) -> Cover:
     report = subject.report
-    counts = {status: report.summary.get(status, 0) for status in _COUNTED}
     return Cover(
         project=report.plan.project or PurePath(report.plan.file).name,
         verdict=report.verdict.capitalize(),
-        status=wording.VERDICT_STATUS[report.verdict],
+        limits=wording.verdict_limits(report),
+        status=wording.verdict_status(report),
         explanation=wording.explain_verdict(report),
-        counts=[Count(f"{n:,}", LABELS[s], s if n else None) for s, n in counts.items()],
-        facts=_facts(report),
-        blocks=_worst(subject),
+        cautions=wording.cautions(report),
+        facts=_facts(subject),
+        blocks=[*_topics(report), *_failures(subject), *_waivers(subject)],
         statement=wording.STATEMENT,
+        signatories={"Engineer of record": _BLANKS, "Inspector": _BLANKS},
     )
 
 
-def _facts(report: Report) -> list[tuple[str, Cell]]:
+def _facts(subject: Subject) -> list[tuple[str, Cell]]:
+    report = subject.report
     pieces = sum(member.quantity for member in report.members)
-    size = f"{counted(len(report.members), 'mark')}, {counted(pieces, 'piece')}"
+    size = f"{counted(subject.register.count, 'mark')}, {counted(pieces, 'piece')}"
     if unreadable := len(report.reading.unreadable):
         size += f"; {counted(unreadable, 'row')} could not be read"
     standards: Cell = []
     for standard in report.standards:
-        standards += cell(standard.title or standard.id, lead=standard.name)
+        digest = f" (rules {standard.digest[:12]})"
+        standards += cell((standard.title or standard.id) + digest, lead=standard.name)
         standards += cell(standard.notice, "muted")
-    events = [("Events", cell(report.plan.events_file))] if report.plan.events_file else []
+    documents: Cell = []
+    for file, sha256 in wording.documents(report):
+        documents += cell(file) + cell(f"SHA-256 {sha256 or 'not recorded'}", "code")
+    revision = "Not numbered; the hashes identify it"
     return [
-        ("Input", cell(report.plan.file)),
-        ("SHA-256", cell(report.plan.sha256 or "not recorded", "code")),
-        *events,
+        ("Documents", documents),
+        ("Revision", cell(revision if report.revision is None else report.revision)),
         ("Members", cell(size)),
-        ("Scopes", cell(", ".join(report.scopes).capitalize() or "None")),
         ("Standards", standards or cell("None")),
+        ("Outside values", cell(_outside(report))),
     ]
 
 
-def _worst(subject: Subject) -> list[Block]:
-    """Violations first, then the missing fields that leave the most undecided."""
-    rows = [_violation(subject, group) for group in subject.violations[:_WORST]]
-    rows += [_gap(subject, gap) for gap in subject.gaps[: _WORST - len(rows)]]
-    if rows:
-        total = len(subject.violations) + len(subject.gaps)
-        title = f"Worst findings: {len(rows)} kinds of {total}" if total > len(rows) else "Findings"
-        return [Text(title, "subheading"), table(_COLUMNS, rows)]
-    ranked = sorted(subject.standings, key=lambda standing: -(standing.utilization or 0))
-    for standing in ranked[:_WORST]:
-        if check := standing.governing:
-            found = cell(subject.check(check), "strong") + message(check)
-            figure = utilization(check.utilization, standing.status)
-            rows.append(
-                [[badge(standing.status)], cell(subject.marks([check.member])), found, figure]
-            )
-    return [Text("Highest utilizations", "subheading"), table(_COLUMNS, rows)] if rows else []
+def _outside(report: Report) -> str:
+    supplied, decisions = report.plan.supplied, report.reading.decisions
+    text = "No value came from outside the files."
+    if supplied:
+        text = f"{counted(len(supplied), 'value')} came from outside the files: "
+        text += f"{fitted(supplied, 150)}."
+    if overrides := sum(decision.overrides for decision in decisions):
+        text += f" A person set aside or redirected {counted(overrides, 'thing')} that they say."
+    return text
 
 
-def _violation(subject: Subject, group: Group) -> Row:
-    worst = group.worst
-    alike = all(finding.message == worst.message for finding in group.findings)
-    said = (
-        wording.sentence(worst.message)
-        if alike
-        else f"At worst, {wording.subject(worst)}: {worst.message}"
-    )
+def _topics(report: Report) -> list[Block]:
+    columns = [Column("Topic", 13), Column("Outcome", 12), Column("Joists", 26)]
+    columns += [Column("Worst", 12, "right"), Column("Needed", 37)]
+    rows = [
+        [
+            cell(line.name, "strong"),
+            [Line(line.outcome, "badge", status=line.status)],
+            cell(line.counts),
+            utilization(line.utilization, line.status) if line.utilization else [],
+            cell(fitted(line.missing, 52)),
+        ]
+        for line in topic_lines(report)
+    ]
+    return [table(columns, rows, dense=True)] if rows else []
+
+
+def _failures(subject: Subject) -> list[Block]:
+    if not (faults := subject.faults):
+        return []
+    named = [_names(subject, fault.marks) for fault in faults]
+    is_short = len(faults) <= _MOST_FAULTS and sum(len(", ".join(n)) for n in named) <= 1200
+    rows = [_failure(subject, fault, is_short) for fault in faults[:_MOST_FAULTS]]
+    columns = [Column("Fault", 36), Column("Marks", 52), Column("Worst", 12, "right")]
+    blocks: list[Block] = [Text("Failures", "subheading"), table(columns, rows, dense=True)]
+    if rest := faults[_MOST_FAULTS:]:
+        blocks.append(Text(f"And {counted(len(rest), 'other fault')}, under Violations."))
+    if not is_short:
+        names = _names(subject, [mark for fault in faults for mark in fault.marks])
+        everyone = [Column(f"Every failing mark ({len(names):,})", 100)]
+        blocks.append(table(everyone, [[cell(fitted(names, _ROOM_FOR_MARKS))]], dense=True))
+    return blocks
+
+
+def _failure(subject: Subject, fault: Fault, with_marks: bool) -> Row:
+    who: Cell = []
+    cases = fault.cases if len(fault.cases) <= _MOST_CASES else fault.cases[: _MOST_CASES - 1]
+    for case in cases:
+        marks = ", ".join(_names(subject, case.marks)) if with_marks else ""
+        said = None if case.swap or not case.is_uniform else case.worst.message[:160]
+        about = "; ".join(filter(None, [case.tally(subject.register), said]))
+        who += cell(about, lead=marks) or cell(marks, "strong")
+    if rest := _names(subject, [m for case in fault.cases[len(cases) :] for m in case.marks]):
+        who += cell(", ".join(rest), "strong") if with_marks else cell(f"And {len(rest):,} more")
+    what = cell(fault.cited(subject.cite), "muted", fault.heading)
+    return [what, who, utilization(fault.worst.utilization, "fail")]
+
+
+def _waivers(subject: Subject) -> list[Block]:
+    """Each under the clause that it waives. Marks waived together share a row."""
+    alike: dict[tuple[object, ...], list[Finding]] = defaultdict(list)
+    for finding in subject.waived:
+        alike[finding.rule, finding.outcome, finding.waiver].append(finding)
+    kinds = list(alike.values())
+    rows = [_waiver(subject, findings) for findings in kinds[:_MOST_WAIVERS]]
+    for findings in _by_rule(kinds[_MOST_WAIVERS:]):
+        rows.append([*_waiver(subject, findings)[:2], cell("See Waivers")])
+    if idle := [status for status in subject.report.waivers if status.state != "in_force"]:
+        states = dict.fromkeys(f"{s.member} ({wording.WAIVER_STATES[s.state]})" for s in idle)
+        rows.append([cell("Offered, and not in force", "strong"), cell(listed(states, 20)), []])
+    columns = [Column("Waived", 36), Column("Marks", 22), Column("By whom, and why", 42)]
+    return [Text("Waivers", "subheading"), table(columns, rows, dense=True)] if rows else []
+
+
+def _by_rule(kinds: list[list[Finding]]) -> list[list[Finding]]:
+    merged: dict[tuple[str, str], list[Finding]] = defaultdict(list)
+    for findings in kinds:
+        merged[findings[0].rule, findings[0].outcome] += findings
+    return list(merged.values())
+
+
+def _waiver(subject: Subject, findings: list[Finding]) -> Row:
+    first = findings[0]
+    what = heading(first) if first.outcome == "fail" else f"Not shown: {heading(first)}"
+    waiver = first.waiver
+    reason = waiver and waiver.reason[:200] + "…" * (len(waiver.reason) > 200)
     return [
-        [badge("fail")],
-        cell(subject.marks(group.marks, _MARKS)),
-        cell(subject.check(worst), "strong") + cell(said),
-        utilization(worst.utilization, "fail"),
+        cell(subject.cite(first.standard, first.clause), "muted", what),
+        cell(fitted(dict.fromkeys(map(wording.subject, findings)), 600), "strong"),
+        cell(waiver and f"{waiver.by}, {waiver.date}: {reason}"),
     ]
 
 
-def _gap(subject: Subject, gap: Gap) -> Row:
-    firsts = sorted((rule.first for rule in gap.rules.values()), key=subject.clause_order)
-    clauses = list(dict.fromkeys(subject.cite(first.standard, first.clause) for first in firsts))
-    more = f" and {len(clauses) - _CLAUSES} more" if len(clauses) > _CLAUSES else ""
-    return [
-        [badge("undetermined")],
-        cell(subject.marks(gap.marks, _MARKS)),
-        cell(cause(gap), "strong") + cell(", ".join(clauses[:_CLAUSES]) + more),
-        [],
-    ]
+def _names(subject: Subject, marks: list[str]) -> list[str]:
+    return [printable(name) or "The plan" for name in subject.register.names(marks)]

@@ -1,131 +1,142 @@
-"""The sections about members: their table, their framing plans and their elevations."""
+"""The table of marks by topic, which is where the audit report lists its passes."""
 
 from collections import defaultdict
+from collections.abc import Callable, Hashable
 
 from joistcheck.report.audit.blocks import (
     Band,
     Block,
+    Cell,
     Column,
-    Figure,
-    Gallery,
+    Line,
     Row,
     Section,
     Table,
     Text,
     cell,
 )
-from joistcheck.report.audit.subject import Subject, badge, utilization
-from joistcheck.report.drawings.chart import utilization_chart
-from joistcheck.report.drawings.elevation import Shape, elevation
-from joistcheck.report.drawings.framing import (
-    FramingPlan,
-    enlargements,
-    framing_plan,
-    suits_landscape,
-)
+from joistcheck.report.audit.subject import Subject
 from joistcheck.report.drawings.levels import NO_LEVEL
-from joistcheck.report.standing import Standing
-from joistcheck.report.wording import RANK, Status, counted
-from joistcheck.terminal import printable
+from joistcheck.report.standing import Standing, lacks_passes
+from joistcheck.report.topics import in_order
+from joistcheck.report.wording import RANK, Status, counted, ratio
+from joistcheck.units.display import Measure
 
-_BARS = 40
+_MOST_ROWS = 240
+_WITH_FIGURES = ("span", "strength", "deflection")
+"""A detail passes at its minimum, so the other topics' 1.00 would tell nothing."""
+_SIGNS: dict[Status, str] = {
+    "fail": "fail",
+    "undetermined": "?",
+    "waived": "waived",
+    "pass": "pass",
+}
+_HEADINGS = {
+    "deflection": "Deflect.",
+    "connections": "Connect.",
+    "fabrication": "Shop",
+    "documents": "Docs",
+}
+_TOPIC_WIDTH = 5.7
+
+_Likeness = Callable[[Standing], Hashable]
 
 
 def member_table(subject: Subject) -> Section:
     if not subject.standings:
-        return Section("members", "Members", [Text("The plan has no members.")])
-    columns = [
-        Column("Mark", 14),
-        Column("Designation", 16),
-        Column("Qty", 5, "right"),
-        Column("Span", 11, "right"),
-        Column("Outcome", 16),
-        Column("Governed by", 24),
-        Column("Utilization", 14, "right"),
-    ]
+        return Section("members", "Marks by topic", [Text("The plan has no members.")])
+    topics = sorted({name for s in subject.standings for name in s.topics}, key=in_order)
+    has_reactions = any(member.reactions for member in subject.report.members)
+    columns = [Column("Designation", 13), Column("Qty", 4.4, "right"), Column("Span", 8.6, "right")]
+    columns += [Column("Reactions", 10, "right")] * has_reactions
+    columns += [Column(_HEADINGS.get(t, t.title()), _TOPIC_WIDTH, "center") for t in topics]
+    columns.insert(0, Column("Marks", round(max(100 - sum(c.width for c in columns), 10), 1)))
     intro = (
-        "A member's outcome is its worst. Utilization is what is asked over what is allowed, so "
-        "1.00 is at the limit. A member is governed by its worst violation or, with none, by its "
-        "most utilized check of strength or stiffness; failing that, by any other check. The "
-        "sign ≥ means that a check of strength or stiffness is undetermined."
+        "Each mark's worst outcome on each topic. A figure is the utilization: what is asked over "
+        "what is allowed, so 1.00 is at the limit. The sign ? means not shown, and a blank that no "
+        "rule applies."
     )
+    if has_reactions:
+        intro += " Reactions are the greatest downward; two are the left, then the right."
     if any(member.material == "timber" for member in subject.report.members):
         intro += " A timber joist's span is its clear span, where the plan states one."
-    # Levels are in the order of their framing plans.
-    by_level: dict[str, list[Row]] = {level.name: [] for level in subject.levels}
-    others: list[Row] = []
+    groups = _grouped(subject, _exactly)
+    if not subject.everything and sum(map(len, groups.values())) > _MOST_ROWS:
+        groups = _grouped(subject, _broadly)
+        intro += (
+            " Marks of one designation and the same outcomes share a row, which has their greatest "
+            "figures; --all and the XLSX report have each mark's own."
+        )
+    is_named = groups.keys() != {NO_LEVEL}
+    bands = [
+        Band(
+            [_row(subject, alike, topics, has_reactions) for alike in kinds],
+            cell(name, "strong") if is_named else [],
+        )
+        for name, kinds in groups.items()
+    ]
+    blocks: list[Block] = [Text(intro), Table(columns, bands, dense=True)]
+    if lacks_passes(subject.report):
+        total = counted(subject.report.summary["pass"], "check")
+        text = f"{total} passed, but this was made from a report saved without its passes."
+        blocks.insert(0, Text(f"{text} The table does not show them.", "warning"))
+    return Section("members", "Marks by topic", blocks)
+
+
+def _grouped(subject: Subject, likeness: _Likeness) -> dict[str, list[list[Standing]]]:
+    """By level, in the order of the framing plans."""
+    found: dict[str, dict[Hashable, list[Standing]]] = {
+        level.name: defaultdict(list) for level in subject.levels
+    }
     for standing in subject.standings:
         member = standing.member
-        rows = by_level.setdefault(member.level or NO_LEVEL, []) if member else others
-        rows.append(_member(subject, standing))
-    named = by_level.keys() != {NO_LEVEL}
-    bands = [Band(rows, cell(name, "strong") if named else []) for name, rows in by_level.items()]
-    if others:
-        bands.append(Band(others, cell("Landings and other entries", "strong")))
-    return Section("members", "Members", [Text(intro), Table(columns, bands)])
+        name = (member.level or NO_LEVEL) if member else "Landings and other entries"
+        found.setdefault(name, defaultdict(list))[likeness(standing)].append(standing)
+    return {name: list(kinds.values()) for name, kinds in found.items()}
 
 
-def _member(subject: Subject, standing: Standing) -> Row:
-    member, check = standing.member, standing.governing
-    stated = [member.designation, member.quantity, member.span] if member else [None] * 3
-    return [
-        cell(subject.marks([standing.mark]), "strong"),
-        *map(cell, stated),
-        [badge(standing.status)],
-        cell(check and subject.cite(check.standard, check.clause)),
-        utilization(standing.utilization, standing.status, standing.may_be_higher),
-    ]
+def _broadly(standing: Standing) -> Hashable:
+    outcomes = frozenset((topic, status) for topic, (status, _) in standing.topics.items())
+    member = standing.member
+    return (member.designation, member.equivalent, outcomes) if member else standing.mark
 
 
-def drawings(subject: Subject) -> list[Section]:
-    """Framing plans for the members that have coordinates, and a chart for the others."""
-    sections = []
-    plans: list[Block] = []
-    landscape = any(map(suits_landscape, subject.levels))
-    for level in subject.levels:
-        whole = framing_plan(level, landscape)
-        parts = enlargements(level, whole)
-        plans += [_plan(whole, bool(parts)), *(_plan(part, False) for part in parts)]
-    if plans:
-        sections.append(Section("framing", "Framing plans", plans))
-    unplaced = [s for s in subject.standings if s.member and not (s.member.start and s.member.end)]
-    if unplaced:
-        sections.append(Section("utilization", "Utilization", [_chart(unplaced, bool(plans))]))
-    return sections
+def _exactly(standing: Standing) -> Hashable:
+    """As far as the table shows."""
+    member = standing.member
+    figures = [_result([standing], topic)[0].text for topic in sorted(standing.topics)]
+    stated = member and (str(member.span), *map(str, member.reactions or ()))
+    return _broadly(standing), stated, *figures
 
 
-def _plan(plan: FramingPlan, enlarged: bool) -> Figure:
-    caption = f"{counted(plan.joists, 'joist')}."
-    if enlarged:
-        caption += " The parts that follow show them at a larger scale."
-    elif plan.unlabelled:
-        caption += f" There is no room to label {plan.unlabelled:,}; the member table has them all."
-    return Figure(plan.svg, printable(plan.title), caption, landscape=plan.landscape)
+def _row(subject: Subject, alike: list[Standing], topics: list[str], has_reactions: bool) -> Row:
+    who, beneath = subject.roll((standing.mark for standing in alike), "strong")
+    members = [standing.member for standing in alike if standing.member]
+    stated: Row = [[] for _ in range(3 + has_reactions)]
+    if members:
+        first = members[0]
+        stated[0] = cell(first.designation) + cell(first.equivalent and f"as {first.equivalent}")
+        stated[1] = cell(f"{sum(member.quantity for member in members):,}")
+        stated[2] = _greatest([member.span for member in members])
+        if has_reactions:
+            ends = zip(*(member.reactions or (None, None) for member in members), strict=True)
+            left, right = (_greatest(list(end)) for end in ends)
+            stated[3] = left if left == right else (left or cell("?")) + (right or cell("?"))
+    return [who, *stated, *(_result(alike, topic) for topic in topics), *beneath]
 
 
-def _chart(standings: list[Standing], others_are_placed: bool) -> Figure:
-    ranked = sorted(standings, key=lambda s: (RANK[s.status], -(s.utilization or 0)))
-    caption = "Each member's governing utilization, worst outcome first."
-    if others_are_placed:
-        caption += " These members have no coordinates, so they are on no framing plan."
-    if len(ranked) > _BARS:
-        caption += f" The first {_BARS} of {len(ranked):,}; the member table has them all."
-    return Figure(utilization_chart(ranked[:_BARS]), caption=caption)
+def _greatest(measures: list[Measure | None]) -> Cell:
+    known = [measure for measure in measures if measure]
+    if not known:
+        return []
+    greatest = str(max(known, key=lambda measure: measure.base))
+    return cell(greatest if {str(measure) for measure in known} == {greatest} else f"≤ {greatest}")
 
 
-def elevations(subject: Subject) -> list[Section]:
-    alike: dict[tuple[Status, str | None, Shape], list[str]] = defaultdict(list)
-    for standing in sorted(subject.standings, key=lambda standing: RANK[standing.status]):
-        if member := standing.member:
-            alike[standing.status, member.designation, Shape.of(member)].append(member.mark)
-    figures = []
-    for (status, designation, shape), marks in alike.items():
-        (who,), beneath = subject.roll(marks)
-        names = [line for lines in beneath for line in lines]
-        figures.append(Figure(elevation(shape), who.text, designation or "", badge(status), names))
-    intro = (
-        "What the plan states, not to scale. Marks that are alike share a sketch. A ring is a "
-        "bridging row on that chord, and a bar is a bolted diagonal row. The plan gives the number "
-        "of rows, not their places, so they are drawn evenly spaced."
-    )
-    return [Section("elevations", "Elevations", [Text(intro), Gallery(figures)])] if figures else []
+def _result(alike: list[Standing], topic: str) -> Cell:
+    if not (found := [standing.topics[topic] for standing in alike if topic in standing.topics]):
+        return []
+    status = min((status for status, _ in found), key=RANK.__getitem__)
+    highest = max(utilization or 0 for _, utilization in found)
+    has_figure = highest and (status == "fail" or (status == "pass" and topic in _WITH_FIGURES))
+    return [Line(ratio(highest) if has_figure else _SIGNS[status], "result", status=status)]

@@ -31,6 +31,11 @@ class Shape:
     bottom_rows: int | None
     bolted_diagonal_rows: int | None
 
+    @property
+    def is_detailed(self) -> bool:
+        rows = self.top_rows, self.bottom_rows, self.bolted_diagonal_rows
+        return any(value is not None for value in (*self.bearing_lengths, *self.seat_depths, *rows))
+
     @classmethod
     def of(cls, member: MemberSummary) -> Self:
         return cls(**{field.name: getattr(member, field.name) for field in fields(cls)})

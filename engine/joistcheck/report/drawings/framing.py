@@ -11,19 +11,18 @@ from collections import Counter
 from dataclasses import dataclass
 
 from joistcheck.report.drawings import svg
-from joistcheck.report.drawings.labels import Sheet, between
+from joistcheck.report.drawings.labels import between, labels_of
 from joistcheck.report.drawings.levels import Joist, Level
 from joistcheck.report.drawings.svg import Point
-from joistcheck.report.palette import INK, MUTED, STRONG
+from joistcheck.report.palette import INK, MUTED
 from joistcheck.report.wording import LABELS, RANK, ratio
 
 PORTRAIT, LANDSCAPE = (500, 560), (690, 400)
 """The room on a page of either paper, in points."""
 _MARGIN, _KEY_HEIGHT = 14, 26
 _GREATEST_SCALE = 0.022  # points a millimetre, so that one bay does not fill a page
-_LABEL_SIZES = (8.0, 6.5, 5.5)
 _END_GAP = 1.8
-_MOST_LABELS = 1000
+_BEAM = "#b9c0c9"
 _MOST_HALVINGS = 3
 
 
@@ -59,9 +58,14 @@ def framing_plan(level: Level, landscape: bool | None = None) -> FramingPlan:
     # The worst are labelled first and drawn last.
     joists = sorted(level.joists, key=lambda joist: RANK[joist.standing.status])
     ends = [_drawn_short(on_sheet(joist.start), on_sheet(joist.end)) for joist in joists]
-    labels = _labels(joists, ends, width, height)
-    parts = [_joist(*each) for each in zip(joists, ends, labels, strict=True)][::-1]
-    parts += _key(joists, height + _KEY_HEIGHT - 7)
+    labels = labels_of(joists, ends, width, height)
+    reach = (_MARGIN - 4) / scale
+    frame = left - reach, bottom - reach, right + reach, top + reach
+    cut = (_clipped(beam.start[:2], beam.end[:2], frame) for beam in level.beams)
+    beams = [[on_sheet(line[0]), on_sheet(line[1])] for line in cut if line]
+    parts = [svg.element("g", _beams(beams), class_="beams")] if beams else []
+    parts += [_joist(*each) for each in zip(joists, ends, labels, strict=True)][::-1]
+    parts += _key(joists, height + _KEY_HEIGHT - 7, bool(beams))
     parts += _scale_bar(scale, level.metric, (width - 2, height + _KEY_HEIGHT - 7))
     markup = svg.drawing(width, height + _KEY_HEIGHT, f"Framing plan: {level.name}", parts)
     return FramingPlan(level.name, markup, landscape, len(joists), labels.count(""))
@@ -77,7 +81,8 @@ def enlargements(level: Level, whole: FramingPlan) -> list[FramingPlan]:
         parts = [half for part in parts for half in _halves(part) if half]
         plans = [
             framing_plan(
-                Level(f"{level.name}, part {number} of {len(parts)}", part), whole.landscape
+                Level(f"{level.name}, part {number} of {len(parts)}", part, level.beams),
+                whole.landscape,
             )
             for number, part in enumerate(parts, 1)
         ]
@@ -100,6 +105,25 @@ def _bounds(joists: list[Joist]) -> tuple[float, float, float, float]:
     return min(xs), min(ys), max(xs), max(ys)
 
 
+def _clipped(
+    start: Point, end: Point, frame: tuple[float, float, float, float]
+) -> tuple[Point, Point] | None:
+    """The part of a line that lies within the frame."""
+    first, last = 0.0, 1.0
+    for axis in (0, 1):
+        low, high, run = frame[axis], frame[axis + 2], end[axis] - start[axis]
+        if run:
+            enters, leaves = sorted(((low - start[axis]) / run, (high - start[axis]) / run))
+            first, last = max(first, enters), min(last, leaves)
+        elif not low <= start[axis] <= high:
+            return None
+    return (between(start, end, first), between(start, end, last)) if first < last else None
+
+
+def _beams(lines: list[list[Point]]) -> str:
+    return svg.lines(*lines, stroke=_BEAM, width=2.2)
+
+
 def _scale(size: Point, room: Point) -> float:
     across = (room[0] - 2 * _MARGIN) / max(size[0], 1)
     down = (room[1] - 2 * _MARGIN - _KEY_HEIGHT) / max(size[1], 1)
@@ -110,39 +134,6 @@ def _drawn_short(start: Point, end: Point) -> tuple[Point, Point]:
     """As on a drawing, so that joists end to end do not read as one."""
     gap = min(_END_GAP / max(math.dist(start, end), 1e-9), 0.1)
     return between(start, end, gap), between(start, end, 1 - gap)
-
-
-def _labels(
-    joists: list[Joist], ends: list[tuple[Point, Point]], width: float, height: float
-) -> list[str]:
-    """Each joist's label, or '', in the largest type that leaves out the fewest."""
-    best = [""] * len(joists)
-    for size in _LABEL_SIZES if len(joists) <= _MOST_LABELS else ():
-        sheet = Sheet(width, height)
-        for line in ends:
-            sheet.draw(*line)
-        labels = [_label(sheet, *each, size) for each in zip(joists, ends, strict=True)]
-        if labels.count("") < best.count(""):
-            best = labels
-        if all(best):
-            break
-    return best
-
-
-def _label(sheet: Sheet, joist: Joist, ends: tuple[Point, Point], size: float) -> str:
-    words = svg.shortened(joist.standing.mark, size, 16 * size)
-    if not (spot := sheet.place(*ends, words, size)):
-        return ""
-    failed = joist.standing.status == "fail"
-    return svg.text(
-        spot.at,
-        words,
-        size,
-        "middle",
-        transform=f"rotate({spot.angle:.0f} {spot.at[0]:.1f} {spot.at[1]:.1f})",
-        fill=STRONG["fail"] if failed else None,
-        font_weight="bold" if failed else None,
-    )
 
 
 def _joist(joist: Joist, ends: tuple[Point, Point], label: str) -> str:
@@ -156,13 +147,16 @@ def _joist(joist: Joist, ends: tuple[Point, Point], label: str) -> str:
     )
 
 
-def _key(joists: list[Joist], baseline: float) -> list[str]:
+def _key(joists: list[Joist], baseline: float, has_beams: bool) -> list[str]:
     parts, x = [], 2.0
     for status, count in Counter(joist.standing.status for joist in joists).items():
         words = f"{LABELS[status]} ({count:,})"
         parts.append(svg.outcome_line((x, baseline - 2.6), (x + 18, baseline - 2.6), status))
         parts.append(svg.text((x + 22, baseline), words, 7.5))
         x += 28 + svg.text_width(words, 7.5)
+    if has_beams:
+        parts.append(_beams([[(x, baseline - 2.6), (x + 18, baseline - 2.6)]]))
+        parts.append(svg.text((x + 22, baseline), "Beam", 7.5))
     return parts
 
 

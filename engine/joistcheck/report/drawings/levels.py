@@ -1,14 +1,16 @@
 """Sorts the members that have coordinates into levels."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from joistcheck.report.drawings.svg import Point
-from joistcheck.report.model import MemberSummary
+from joistcheck.report.model import BeamSummary, MemberSummary
 from joistcheck.report.standing import Standing
 
 NO_LEVEL = "No level stated"
+_BELOW, _ABOVE = 1200, 600
+"""How far from a level's joists, in millimetres, the line of one of its beams may lie."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +32,7 @@ class Joist:
 class Level:
     name: str
     joists: list[Joist]
+    beams: Sequence[BeamSummary] = ()
 
     @property
     def metric(self) -> bool:
@@ -37,7 +40,7 @@ class Level:
         return span is not None and span.unit not in ("ft", "in")
 
 
-def levels(standings: Iterable[Standing]) -> list[Level]:
+def levels(standings: Iterable[Standing], beams: Sequence[BeamSummary] = ()) -> list[Level]:
     """From the lowest up."""
     by_name: dict[str, list[Joist]] = defaultdict(list)
     for standing in standings:
@@ -46,5 +49,11 @@ def levels(standings: Iterable[Standing]) -> list[Level]:
             height = (member.start[2] + member.end[2]) / 2
             joist = Joist(standing, member, member.start[:2], member.end[:2], height)
             by_name[member.level or NO_LEVEL].append(joist)
-    found = [Level(name, joists) for name, joists in by_name.items()]
+    found = [Level(name, joists, _among(joists, beams)) for name, joists in by_name.items()]
     return sorted(found, key=lambda level: min(joist.elevation for joist in level.joists))
+
+
+def _among(joists: list[Joist], beams: Sequence[BeamSummary]) -> list[BeamSummary]:
+    heights = [joist.elevation for joist in joists]
+    low, high = min(heights) - _BELOW, max(heights) + _ABOVE
+    return [beam for beam in beams if low <= beam.start[2] <= high and low <= beam.end[2] <= high]

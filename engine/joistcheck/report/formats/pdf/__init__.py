@@ -16,6 +16,6 @@ def write(report: Report, out: BinaryIO, options: RenderOptions) -> None:
     from joistcheck.report.formats.pdf.abridge import abridge
     from joistcheck.report.formats.pdf.typeset import typeset
 
-    document = compose(report, options.paper)
+    document = compose(report, options.paper, options.passes)
     abridge(document)
     out.write(typeset(document))

@@ -68,7 +68,7 @@ def _abridge_table(table: Table) -> list[str]:
 
 
 def _outcome(row: Row) -> int:
-    badges = (line.status for cell in row for line in cell if line.style == "badge")
+    badges = (line.status for cell in row for line in cell if line.style in ("badge", "result"))
     return min((RANK[status] for status in badges if status), default=0)
 
 

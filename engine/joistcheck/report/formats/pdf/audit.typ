@@ -16,7 +16,7 @@
   margin: (x: 48pt, top: 56pt, bottom: 52pt),
   header: context if counter(page).get().first() > 1 {
     set text(7.5pt, muted)
-    let verdict = text(strong-of(cover.status), strong(cover.verdict))
+    let verdict = text(strong-of(cover.status), strong((cover.verdict + " " + cover.limits).trim()))
     grid(columns: (1fr, auto), clipped(cover.project, 56), [Verdict: #verdict])
   },
   footer: context {
@@ -25,59 +25,79 @@
   },
 )
 #show heading.where(level: 1): set text(13pt)
-#show heading.where(level: 1): set block(above: 22pt, below: 9pt)
+#show heading.where(level: 1): set block(above: 18pt, below: 8pt)
 #show heading.where(level: 2): set text(10pt)
 #show heading.where(level: 2): set block(above: 16pt, below: 6pt)
 
-#text(8pt, muted, tracking: 0.08em, strong[JOIST AUDIT REPORT])
-#block(above: 10pt, below: 16pt, {
-  let length = cover.project.clusters().len()
-  let size = if length > 160 { 11 } else if length > 44 { 15 } else { 21 }
-  text(size * 1pt, strong(wrapped(clipped(cover.project, 600), int(640 / size))))
-})
-#block(
-  width: 100%,
-  fill: tint-of(cover.status),
-  stroke: (left: 4pt + strong-of(cover.status)),
-  inset: (x: 16pt, y: 15pt),
+#let summary = {
+  text(7.5pt, muted, tracking: 0.08em, strong[JOIST AUDIT REPORT])
+  block(above: 8pt, below: 11pt, {
+    let length = cover.project.clusters().len()
+    let size = if length > 160 { 10 } else if length > 50 { 13 } else { 18 }
+    text(size * 1pt, strong(wrapped(clipped(cover.project, 600), int(640 / size))))
+  })
+  block(
+    width: 100%,
+    fill: tint-of(cover.status),
+    stroke: (left: 4pt + strong-of(cover.status)),
+    inset: (x: 14pt, y: 10pt),
+    below: 10pt,
+    {
+      grid(
+        columns: (auto, 1fr),
+        column-gutter: 14pt,
+        align: horizon,
+        text(18pt, strong-of(cover.status), strong(upper(cover.verdict))),
+        {
+          if cover.limits != "" { text(10pt, strong-of(cover.status), strong(cover.limits + " ")) }
+          text(9.5pt, cover.explanation)
+        },
+      )
+      for caution in cover.cautions { block(above: 7pt, strong(wrapped(caution, 80))) }
+    },
+  )
+  {
+    set text(8pt)
+    set par(spacing: 0.6em)
+    grid(
+      columns: (70pt, 1fr),
+      row-gutter: 5.5pt,
+      ..cover.facts.map(((label, value)) => (text(muted, label), lines(value, room: 80))).flatten(),
+    )
+    show heading: set block(above: 11pt, below: 3pt)
+    set block(above: 8pt)
+    cover.blocks.map(set-block).join()
+    if sys.inputs.note != "" { par(text(muted, sys.inputs.note)) }
+  }
+}
+
+#let signing = {
+  set text(7.5pt)
+  let blank(label) = block(above: 19pt, width: 100%, stroke: (top: 0.5pt + ink), inset: (top: 2.5pt), text(7pt, muted, label))
+  block(below: 8pt, text(muted, cover.statement))
   grid(
-    columns: (auto, 1fr),
-    column-gutter: 16pt,
-    align: horizon,
-    text(20pt, strong-of(cover.status), strong(upper(cover.verdict))),
-    text(10.5pt, cover.explanation),
-  ),
-)
-#block(above: 14pt, below: 18pt, grid(
-  columns: cover.counts.len() * (1fr,),
-  stroke: (left: 0.5pt + rule),
-  inset: (left: 10pt, y: 2pt),
-  ..cover.counts.map(count => {
-    let colour = if count.status == none { muted } else { strong-of(count.status) }
-    stack(spacing: 6pt, text(16pt, colour, strong(count.number)), text(muted, count.label))
-  }),
-))
-#{
-  set par(spacing: 0.7em)
-  grid(
-    columns: (66pt, 1fr),
-    row-gutter: 8pt,
-    ..cover.facts.map(((label, value)) => (text(muted, label), lines(value, room: 80))).flatten(),
+    columns: (144pt, 1fr, 1fr),
+    column-gutter: 18pt,
+    rect(width: 100%, height: 130pt, stroke: 0.5pt + ink, inset: 5pt, text(7pt, muted)[Engineer's seal]),
+    ..cover.signatories.pairs().map(((role, blanks)) => { text(8.5pt, strong(role)); blanks.map(blank).join() }),
   )
 }
-#cover.blocks.map(set-block).join()
-#if sys.inputs.note != "" { par(text(muted, sys.inputs.note)) }
-#place(bottom, float: true, clearance: 12pt, {
-  let entry(section) = block(spacing: 0pt, inset: (y: 4pt), stroke: (bottom: 0.4pt + rule), context {
-    let page = counter(page).at(label(section.id)).first()
-    link(label(section.id), text(8pt, section.title + h(1fr) + str(page)))
-  })
-  let thirds = sections.chunks(calc.ceil(sections.len() / 3))
-  block(below: 4pt, text(10pt, strong[Contents]))
-  grid(columns: 3 * (1fr,), column-gutter: 20pt, align: top, ..thirds.map(third => third.map(entry).join()))
-  block(above: 14pt, width: 100%, fill: wash, inset: 9pt, cover.statement)
-})
+
+// Page one is one page: a summary that is too long for it is set smaller.
+#block(height: 100%, layout(room => {
+  let height = room.height - measure(block(width: room.width, signing)).height - 12pt
+  let at(factor) = block(width: room.width / factor, breakable: false, summary)
+  let factor = 1.0
+  while factor > 0.2 and measure(at(factor)).height * factor > height { factor *= 0.95 }
+  place(top + left, scale(factor * 100%, origin: top + left, reflow: true, at(factor)))
+  place(bottom + left, block(width: room.width, signing))
+}))
 #pagebreak(weak: true)
+
+#block(below: 0pt, text(8pt, muted, sections.map(section => context {
+  let page = counter(page).at(label(section.id)).first()
+  box(link(label(section.id), section.title + " " + strong(str(page))))
+}).join([ #h(3pt) · #h(3pt) ])))
 
 #for section in sections {
   // Drawings of one building are all turned the same way.

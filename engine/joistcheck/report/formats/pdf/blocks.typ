@@ -36,19 +36,21 @@
 
 #let lines(cell, room: 90) = cell.map(line => {
   if line.style == "badge" { return badge(line) }
+  if line.style == "result" { return if line.status == "fail" { badge(line) } else { text(strong-of(line.status), line.text) } }
   if line.style == "bar" { return bar(line) }
   if line.style == "checkbox" { return box(width: 8pt, height: 8pt, stroke: 0.6pt + ink) }
   if line.lead != "" { strong(line.lead + " ") }
   let words = wrapped(line.text, room)
   if line.style == "strong" { strong(words) }
   else if line.style == "muted" { text(muted, words) }
+  else if line.style == "working" { pad(left: 8pt, par(hanging-indent: 8pt, text(0.95em, words))) }
   else if line.style == "code" { text(0.9em, font: "DejaVu Sans Mono", words) }
   else { words }
 }).join(parbreak())
 
 #let data-table(data) = {
-  set text(8pt)
-  set par(leading: 0.55em, spacing: 0.7em)
+  set text(if data.dense { 7.3pt } else { 8pt })
+  set par(leading: 0.5em, spacing: 0.62em)
   let columns = data.columns
   let row(cells) = {
     // Only a row that might outgrow a page may be split over two.
@@ -57,7 +59,7 @@
     let breakable = cells.slice(0, columns.len()).any(long)
     let joined = if beneath != () { (stroke: (bottom: none)) }
     cells.zip(columns).map(((cell, column)) => table.cell(
-      breakable: breakable, ..joined, lines(cell, room: int(column.width * 0.98)),
+      breakable: breakable, ..joined, lines(cell, room: int(column.width * if data.dense { 1.15 } else { 0.98 })),
     ))
     beneath.map(cell => table.cell(
       colspan: columns.len(), breakable: long(cell), inset: (top: 1pt), text(7.5pt, lines(cell)),
@@ -68,13 +70,15 @@
   }
   table(
     columns: columns.map(column => column.width * 1fr),
-    align: columns.map(column => if column.align == "right" { right } else { left }),
+    align: columns.map(column => (left: left, right: right, center: center).at(column.align)),
     inset: (x, _) => {
       let after-figures = x > 0 and columns.at(x - 1).align == "right"
+      if columns.at(x).align == "center" { return (x: 0pt, y: 3pt) }
+      if data.dense { return (left: if after-figures { 6pt } else { 3pt }, right: 3pt, y: 3pt) }
       (left: if after-figures { 10pt } else { 4pt }, right: 4pt, y: 4.2pt)
     },
     stroke: (_, y) => (bottom: if y == 0 { 0.8pt + ink } else { 0.4pt + rule }),
-    table.header(..columns.map(column => text(7.5pt, strong(column.title)))),
+    table.header(..columns.map(column => text(if column.align == "center" { 6pt } else { 7.3pt }, strong(column.title)))),
     ..data.bands.map(band => (heading(band), band.rows.map(row))).flatten(),
   )
 }
@@ -97,23 +101,6 @@
   },
 )
 
-#let form(data) = block(breakable: false, {
-  data.preamble.join(parbreak())
-  v(8pt)
-  grid(
-    columns: data.signatories.len() * (1fr,),
-    column-gutter: 28pt,
-    ..data.signatories.pairs().map(((role, blanks)) => {
-      strong(role)
-      for blank in blanks {
-        block(above: 26pt, width: 100%, stroke: (top: 0.5pt + ink), inset: (top: 3pt), {
-          text(7.5pt, muted, blank)
-        })
-      }
-    }),
-  )
-})
-
 #let set-block(data, leads: false) = {
   if data.kind == "table" { data-table(data) }
   else if data.kind == "figure" {
@@ -124,9 +111,8 @@
       grid.cell(breakable: figure.beneath.any(line => line.text.len() > 1500), sketch(figure))
     }))
   }
-  else if data.kind == "bullets" { list(spacing: 0.8em, ..data.items.map(item => wrapped(item, 90))) }
-  else if data.kind == "form" { form(data) }
+  else if data.kind == "bullets" { text(8pt, list(spacing: 0.65em, ..data.items.map(item => wrapped(item, 90)))) }
   else if data.kind == "subheading" { heading(level: 2, outlined: false, data.text) }
   else if data.kind == "warning" { block(sticky: leads, strong(data.text)) }
-  else { block(sticky: leads, data.text) }
+  else { block(sticky: leads, text(8pt, data.text)) }
 }

@@ -1,0 +1,138 @@
+"""A member's load diagram, with its shear and its moment against the capacity's."""
+
+from joistcheck.report.diagram import Curve, Diagram, DrawnLoad
+from joistcheck.report.drawings import svg
+from joistcheck.report.drawings.svg import Point
+from joistcheck.report.palette import INK, MUTED, RULE, STRONG, WASH
+from joistcheck.units.display import Measure
+
+_WIDTH, _LEFT, _RIGHT = 244, 8.0, 236.0
+_SIZE = 6.5
+_LANE, _LANE_LOAD, _CHART = 20.0, 9.0, 34.0
+_MOST_LANES = 8
+_FILL = "#dbe6f3"
+
+
+def load_diagram(diagram: Diagram) -> str:
+    """A whole `<svg>`, about as wide as half a page."""
+    length, line_load, force, moment = diagram.units
+    spread = [load for load in diagram.loads if load.start != load.end]
+    points = [load for load in diagram.loads if load.start == load.end]
+    parts, y = [], 0.0
+    heaviest = max((abs(w) for load in spread for w in (load.load, load.end_load)), default=0) or 1
+    for load in spread[:_MOST_LANES]:
+        y += _LANE
+        parts += _spread(diagram, load, y, heaviest, line_load)
+    if rest := len(spread[_MOST_LANES:]):
+        y += 9
+        parts.append(svg.text((_LEFT, y), f"and {rest} more, in the curves", _SIZE, fill=MUTED))
+    if points:
+        y += _LANE + 2
+        parts += _points(diagram, points, y, force)
+    parts += _beam(y + 3, f"{Measure(diagram.span, length)}, under {diagram.combination}")
+    y += 27
+    shear = diagram.shear, diagram.shear_capacity
+    parts += _chart(diagram, "Shear", force, *shear, y, is_two_sided=True)
+    y += _CHART + 15
+    parts += _chart(diagram, "Moment", moment, diagram.moment, diagram.moment_capacity, y)
+    return svg.drawing(_WIDTH, y + _CHART + 7, "Loads, shear and moment along the member", parts)
+
+
+def _x(diagram: Diagram, station: float) -> float:
+    share = station / diagram.span if diagram.span > 0 else 0
+    return _LEFT + (_RIGHT - _LEFT) * min(max(share, -0.03), 1.03)
+
+
+def _label(x: float, y: float, words: str) -> str:
+    """Centred on `x`, as far as the edges allow."""
+    words = svg.shortened(words, _SIZE, _WIDTH)
+    half = svg.text_width(words, _SIZE) / 2
+    return svg.text((min(max(x, half), _WIDTH - half), y), words, _SIZE, "middle")
+
+
+def _kind(load: DrawnLoad) -> str:
+    return load.kind.replace("_", " ") + (", upward" if min(load.load, load.end_load) < 0 else "")
+
+
+def _spread(diagram: Diagram, load: DrawnLoad, y: float, heaviest: float, unit: str) -> list[str]:
+    left, right = _x(diagram, load.start), _x(diagram, load.end)
+    first, last = (_LANE_LOAD * abs(w) / heaviest for w in (load.load, load.end_load))
+    sizes = dict.fromkeys(str(Measure(abs(w), unit)) for w in (load.load, load.end_load))
+    words = f"{_kind(load)} {' to '.join(sizes)}"
+    if load.start > 0 or load.end < diagram.span:
+        start, end = (Measure(station, diagram.units[0]) for station in (load.start, load.end))
+        words += f", {start} to {end}"
+    outline = [(left, y), (left, y - first), (right, y - last), (right, y)]
+    return [
+        _area(outline, WASH, MUTED),
+        _label((left + right) / 2, y - max(first, last) - 2, words),
+    ]
+
+
+def _points(diagram: Diagram, loads: list[DrawnLoad], y: float, unit: str) -> list[str]:
+    parts, taken = [], list[tuple[float, float]]()
+    # Like loads are labelled once. Where there is no room, the heaviest are.
+    sizes: dict[str, list[DrawnLoad]] = {}
+    for load in sorted(loads, key=lambda load: -abs(load.load)):
+        sizes.setdefault(f"{_kind(load)} {Measure(abs(load.load), unit)}", []).append(load)
+        x, (tail, tip) = _x(diagram, load.start), (y, y - 10) if load.load < 0 else (y - 10, y)
+        barb = tip + (tail - tip) * 0.35
+        parts.append(svg.lines([(x, tail), (x, tip)], [(x - 2, barb), (x, tip), (x + 2, barb)]))
+    for words, alike in sizes.items():
+        first = alike[len(alike) // 2]
+        where = f" at {Measure(first.start, diagram.units[0])}"
+        label = f"{len(alike)} × {words}" if len(alike) > 1 else words + where
+        half = svg.text_width(label, _SIZE) / 2
+        x = min(max(_x(diagram, first.start), half), _WIDTH - half)
+        if all(x + half < left or x - half > right for left, right in taken):
+            taken.append((x - half, x + half))
+            parts.append(_label(x, y - 12, label))
+    return parts
+
+
+def _beam(y: float, words: str) -> list[str]:
+    supports = ([(x, y), (x - 3, y + 5), (x + 3, y + 5), (x, y)] for x in (_LEFT, _RIGHT))
+    return [
+        svg.lines([(_LEFT, y), (_RIGHT, y)], width=1.4),
+        svg.lines(*supports),
+        _label(_WIDTH / 2, y + 9, words),
+    ]
+
+
+def _chart(
+    diagram: Diagram,
+    name: str,
+    unit: str,
+    curve: Curve,
+    capacity: Curve,
+    top: float,
+    is_two_sided: bool = False,
+) -> list[str]:
+    if not curve:
+        return []
+    limits = [capacity] if capacity else []
+    if capacity and is_two_sided:
+        limits.append(tuple((station, -value) for station, value in capacity))
+    values = [0.0, *(value for line in (curve, *limits) for _, value in line)]
+    high, reach = max(values), (max(values) - min(values)) or 1
+
+    def at(station: float, value: float) -> Point:
+        return _x(diagram, station), top + 4 + _CHART * (high - value) / reach
+
+    greatest = max(abs(value) for _, value in curve)
+    words = f"{name}: greatest {Measure(greatest, unit)}"
+    if capacity:
+        words += f"; capacity {Measure(max(value for _, value in capacity), unit)} at most"
+    outline = [at(curve[0][0], 0), *(at(*point) for point in curve), at(curve[-1][0], 0)]
+    parts = [
+        svg.text((_LEFT, top), words, _SIZE),
+        svg.lines([at(0, 0), at(diagram.span, 0)], stroke=RULE),
+        _area(outline, _FILL, INK),
+    ]
+    dashed = ([at(*point) for point in line] for line in limits)
+    return parts + ([svg.lines(*dashed, stroke=STRONG["fail"], dashes="3 2")] if limits else [])
+
+
+def _area(outline: list[Point], fill: str, stroke: str) -> str:
+    points = " ".join(f"{x:.1f},{y:.1f}" for x, y in outline)
+    return svg.element("polygon", points=points, fill=fill, stroke=stroke, stroke_width=0.6)

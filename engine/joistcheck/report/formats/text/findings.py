@@ -1,0 +1,171 @@
+"""The terminal report's findings."""
+
+from joistcheck.report import wording
+from joistcheck.report.faults import Case, faults, heading, most_urgent_first
+from joistcheck.report.finding import Finding
+from joistcheck.report.formats.text.page import Page
+from joistcheck.report.groups import Gap, Requirement, by_cause
+from joistcheck.report.marks import fitted
+from joistcheck.report.topics import READABLE
+from joistcheck.report.wording import counted
+
+_CASES, _REASONS, _DEMANDS = 3, 8, 3
+_USUAL_ROOM = 20
+"""Lines for the missing values of a plan that will not fit a screen in any case."""
+
+
+def violations(page: Page) -> None:
+    for fault in faults(page.report.findings.violations, page.marks):
+        page.line()
+        page.line(f"violation [{fault.cited(page.cite)}] {fault.heading}", style="fail")
+        most = len(fault.cases) if page.everything or len(fault.cases) <= _CASES + 2 else _CASES
+        for case in fault.cases[:most]:
+            _case(page, case)
+        if rest := [mark for case in fault.cases[most:] for mark in case.marks]:
+            page.line("and:", f"{page.named(rest, 2 * page.width)} (--all shows each)", "bold", 2)
+
+
+def _case(page: Page, case: Case) -> None:
+    worst, is_one = case.worst, len(page.marks.names(case.marks)) == 1
+    who = page.named(case.marks, 2 * page.width)
+    if parts := list(dict.fromkeys(f.part for f in case.findings if f.part)):
+        who += f" ({page.some(parts, 4)})" if is_one or len(parts) == 1 else ""
+    tally = case.tally(page.marks)
+    text = f"{who}: {tally}" if is_one else f"{tally}: {who}"
+    page.line("-->", f"{worst.source}  {text.strip(': ')}", "dim", 2)
+    said = worst.message if case.is_uniform else f"at worst, {worst.member}: {worst.message}"
+    use = worst.utilization if worst.capacity else None
+    page.line(text=said + (f" (utilization {wording.ratio(use)})" if use else ""), indent=6)
+    for step in wording.steps(worst) if page.everything else ():
+        page.line(text=step, indent=8, hang=10)
+    # Beside a swap that was tried, the rule's general advice adds nothing.
+    tried = " ".join(suggestion.text for suggestion in worst.suggestions)
+    if fix := tried if case.swap and not page.everything else worst.fix:
+        page.line("fix:", fix, "bold", 6)
+    alike = [*case.findings, *case.repeats]
+    for finding in alike if page.everything else ():
+        which = f" for {_subject(page, finding)}" if len(case.findings) > 1 else ""
+        quoted = f", fingerprint {finding.fingerprint}" if finding.fingerprint else ""
+        page.line("rule:", f"{finding.rule}{quoted}{which}", "dim", 6)
+
+
+def _subject(page: Page, finding: Finding) -> str:
+    designation = page.marks.designation(finding.member)
+    name = f"{finding.member} ({designation})" if designation else finding.member
+    return f"{name}, {finding.part}" if finding.part else name
+
+
+def undetermined(page: Page, room: int) -> None:
+    """Every question; then the reasons; then as many missing values as there are lines for."""
+    report, start = page.report, len(page.lines)
+    gaps = most_urgent_first(by_cause(report.findings.tallies()))
+    if not gaps:
+        return
+    page.line()
+    hint = "state these in the plan, or with --set KEY=VALUE"
+    page.line("undetermined", hint if any(gap.missing for gap in gaps) else "", "undetermined")
+    _reasons(page, [gap for gap in gaps if not gap.missing])
+    wanting = [gap for gap in gaps if gap.missing]
+    if page.everything:
+        for gap in wanting:
+            _in_full(page, gap)
+        return
+    last = start + room if start + room > len(page.lines) else len(page.lines) + _USUAL_ROOM
+    for index, gap in enumerate(wanting):
+        before = len(page.lines)
+        _in_brief(page, gap)
+        if len(page.lines) + (index + 1 < len(wanting)) > last:
+            del page.lines[before:]
+            rest = dict.fromkeys(gap.label for gap in wanting[index:])
+            page.line("and:", f"{fitted(rest, page.width - 28)} (--all shows each)", "bold", 2)
+            return
+
+
+def _who(page: Page, gap: Gap, room: int) -> str:
+    if gap.marks.keys() == page.marks.members.keys() and len(gap.marks) > 4:
+        return "every mark"
+    return page.named(gap.marks, room)
+
+
+def _reasons(page: Page, gaps: list[Gap]) -> None:
+    reading = page.report.reading
+    asked = {question.message for question in reading.questions}
+    places = {row.reason: row.source for row in reversed(list(reading.unsettled()))}
+    most = len(gaps) if page.everything else _REASONS + len(asked)
+    for gap in gaps[:most]:
+        cited = [_clause(page, each) for each in gap.rules.values() if each.rule.clause]
+        where = places.get(gap.label) if READABLE in gap.rules else None
+        about = f"for {page.some(dict.fromkeys(cited), 3)}" if cited else where and f"at {where}"
+        lead = f"{_who(page, gap, page.width // 2)}:"
+        page.line(lead, gap.label + (f" ({about})" if about else ""), "bold", 2, hang=6)
+    if rest := [mark for gap in gaps[most:] for mark in gap.marks]:
+        text = f"{counted(len(gaps) - most, 'other reason')}, for {page.named(rest, page.width)}"
+        page.line("and:", f"{text} (--all shows each)", "bold", 2)
+
+
+def _in_brief(page: Page, gap: Gap) -> None:
+    """The key, and what the first of its clauses to say so requires."""
+    everyone = gap.marks.keys() == page.marks.members.keys()
+    who = "" if everyone else f"({_few(page, list(gap.marks))}) "
+    ordered = sorted(gap.rules.values(), key=lambda each: bool(each.rule.same_as))
+    for requirement in ordered:
+        demands, has_more = requirement.required(_DEMANDS)
+        if demands:
+            page.line(gap.label, who + _needs(page, requirement, demands, has_more), "bold", 2, 6)
+            return
+    clauses = dict.fromkeys(_clause(page, each) for each in ordered)
+    page.line(gap.label, f"{who}for {page.some(clauses, 2)}", "bold", 2, 6)
+
+
+def _in_full(page: Page, gap: Gap) -> None:
+    page.line(gap.label, f"({_who(page, gap, page.width)})", "bold", 2)
+    texts = (_needs(page, each, *each.required()) for each in gap.rules.values())
+    for text in dict.fromkeys(texts):
+        page.line(text=text, indent=6, hang=8)
+
+
+def _needs(page: Page, rule: Requirement, demands: dict[str, list[str]], has_more: bool) -> str:
+    if not demands:
+        return f"for {_clause(page, rule)}"
+    told = [
+        text if len(marks) == len(rule.marks) else f"{text} ({_few(page, marks)})"
+        for text, marks in demands.items()
+    ]
+    return f"{_clause(page, rule)} needs {'; '.join(told)}{'; …' if has_more else ''}"
+
+
+def _few(page: Page, marks: list[str]) -> str:
+    names = page.marks.names(marks)
+    return ", ".join(names) if page.everything or len(names) <= 3 else counted(len(names), "mark")
+
+
+def _clause(page: Page, requirement: Requirement) -> str:
+    """With its standard's name, unless that is the first or the number already says it."""
+    rule = requirement.rule
+    is_plain = rule.standard in [standard.id for standard in page.report.standards[:1]]
+    is_plain |= rule.clause.partition(".")[0] in rule.standard.split("-")[1:-1]
+    return rule.clause if is_plain and rule.clause else page.cite(rule.standard, rule.clause)
+
+
+def waivers(page: Page) -> None:
+    report = page.report
+    if waived := report.findings.waived(report.summary.get("waived", 0)):
+        page.line()
+    for finding in waived:
+        if waiver := finding.waiver:
+            cited = page.cite(finding.standard, finding.clause)
+            page.line(f"waived [{cited}] {heading(finding)}", style="waived")
+            page.line(text=f"{_subject(page, finding)}: {finding.message}", indent=6)
+            page.line(text=f"{waiver.by}, {waiver.date}: {waiver.reason}", indent=6)
+    for status in report.waivers:
+        if status.state != "in_force":
+            page.line()
+            page.line(f"waiver [{status.state}]", status.note, "undetermined")
+            page.line("-->", status.source, "dim", 2)
+
+
+def passes(page: Page) -> None:
+    page.line()
+    for finding in page.report.findings.select("pass"):
+        cited = page.cite(finding.standard, finding.clause)
+        page.line(f"pass [{cited}]", f"{_subject(page, finding)}: {finding.message}", "pass")
