@@ -4,6 +4,7 @@ import os
 from collections.abc import Collection, Iterator, Sequence
 
 from joistcheck.checking.evaluation import Evaluation
+from joistcheck.checking.first_release import recognise
 from joistcheck.checking.gaps import gaps, partly_loaded
 from joistcheck.checking.narrowing import chosen, within
 from joistcheck.checking.remedies import Remedies
@@ -103,7 +104,7 @@ def check(
         members=[member_summary(member, plan) for member in plan.members],
         findings=Findings(sum(summary.values()), findings, tallies),
     )
-    return apply_waivers(report, plan.waivers)
+    return apply_waivers(recognise(report, plan, plan.waivers, catalogue), plan.waivers)
 
 
 def _in_mm(point: Point) -> tuple[float, float, float]:

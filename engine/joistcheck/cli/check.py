@@ -1,7 +1,6 @@
 """joistcheck check"""
 
 import gc
-import os
 import shutil
 import sys
 from pathlib import Path
@@ -12,6 +11,7 @@ import typer
 from joistcheck.checking.checker import check
 from joistcheck.checking.narrowing import chosen
 from joistcheck.cli import options, print_problems
+from joistcheck.cli.console import has_colour
 from joistcheck.cli.progress import Progress
 from joistcheck.collector import collector_paused
 from joistcheck.errors import InputError
@@ -19,7 +19,6 @@ from joistcheck.readers import ReadOptions, read_file, read_plan
 from joistcheck.report import Report, formats
 from joistcheck.report.wording import verdict_label
 from joistcheck.standards.catalogue import Catalogue
-from joistcheck.terminal import printable
 
 _WORST_LAST = (0, 3, 1, 2)
 _WIDEST = 120
@@ -28,7 +27,9 @@ _WIDEST = 120
 def command(
     plans: Annotated[
         list[str],
-        typer.Argument(metavar="PLAN", help="A plan, a joist schedule or an IFC model."),
+        typer.Argument(
+            metavar="PLAN", help="A plan, a schedule, a bill of materials, a drawing or a model."
+        ),
     ],
     standards: options.Standards = None,
     topics: options.Topics = None,
@@ -40,10 +41,10 @@ def command(
     sheets: options.Sheets = None,
     companions: options.Companions = None,
     everything: Annotated[
-        bool, typer.Option("--all", help="List passes too, and every mark.")
+        bool, typer.Option("--all", help="List passes, workings, and every mark and assumption.")
     ] = False,
     allow_incomplete: Annotated[
-        bool, typer.Option("--allow-incomplete", help="Exit 0 when findings are only undetermined.")
+        bool, typer.Option("--allow-incomplete", help="Exit 0 when values are only missing.")
     ] = False,
     server: options.Server = None,
     format_name: Annotated[
@@ -58,6 +59,9 @@ def command(
     """Check plans. Exit 0: passed; 1: a violation; 2: unreadable; 3: undetermined."""
     name = _format(format_name, output, len(plans))
     options.refuse_overwriting(output, [*plans, defaults, events, *(companions or ())])
+    # On a service, --defaults may name a team's typical details in place of a file.
+    details = defaults if server and defaults and not Path(defaults).exists() else None
+    defaults = None if details else defaults
     read_options = options.read_options(settings, defaults, events, columns, sheets, companions)
     if server and rules:
         raise InputError.at("--rules", "the service uses its own rule folders")
@@ -69,9 +73,11 @@ def command(
         try:
             with progress, collector_paused():
                 if server:
-                    reports.append(
-                        _check_on(server, path, read_options, standards, topics, progress)
-                    )
+                    from joistcheck.cli.client import Client
+
+                    asked = standards or (), topics, details
+                    client = Client(server)
+                    reports.append(client.check(read_file(path), read_options, *asked, progress))
                 else:
                     progress.show(f"Reading {path}")
                     plan = read_plan(path, read_options)
@@ -87,30 +93,16 @@ def command(
         render_options = formats.RenderOptions(
             passes=everything,
             paper=paper,
-            colour=on_terminal and not os.environ.get("NO_COLOR"),
+            colour=output is None and has_colour(sys.stdout),
             width=min(shutil.get_terminal_size().columns, _WIDEST) if on_terminal else 100,
+            documents=_documents(plans[0], read_options) if name == "markup" else (),
         )
         _write(reports, name, output, render_options, progress, as_list=len(plans) > 1)
     raise typer.Exit(max(codes, key=_WORST_LAST.index))
 
 
-def _check_on(
-    server: str,
-    path: str,
-    reading: ReadOptions,
-    standards: list[str] | None,
-    topics: list[str],
-    progress: Progress,
-) -> Report:
-    from joistcheck.cli.client import Client
-
-    if topics:
-        raise InputError.at("--topic", "the service checks every topic")
-    client = Client(server)
-    check_id = client.submit(read_file(path), reading, standards or ())["id"]
-    print(printable(f"{path}: submitted as {client.url}/v1/checks/{check_id}"), file=sys.stderr)
-    progress.show(f"Waiting for {client.url}")
-    return client.report(check_id)
+def _documents(path: str, reading: ReadOptions) -> list[bytes]:
+    return [file.data for file in (read_file(path), *reading.companions)]
 
 
 def _format(asked: str | None, output: Path | None, plans: int) -> str:

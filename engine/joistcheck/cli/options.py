@@ -26,7 +26,12 @@ Settings = Annotated[
     typer.Option("--set", metavar="KEY=VALUE", help="A value for whatever the file leaves out."),
 ]
 Defaults = Annotated[
-    str | None, typer.Option("--defaults", metavar="FILE", help="A YAML file of such values.")
+    str | None,
+    typer.Option(
+        "--defaults",
+        metavar="FILE",
+        help="A YAML file of such values; with --server, also the name of your typical details.",
+    ),
 ]
 Events = Annotated[
     str | None,

@@ -2,9 +2,11 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import repeat
 
 from joistcheck.report.finding import Finding
 from joistcheck.report.model import MemberSummary, Report
+from joistcheck.report.tally import Tally
 from joistcheck.report.topics import topic_of
 from joistcheck.report.wording import LABELS, RANK, Status, status_of
 
@@ -15,61 +17,53 @@ class Standing:
     member: MemberSummary | None = None
     """None for a landing, or for a row that could not be read."""
     counts: Counter[Status] = field(default_factory=Counter)
-    governing: Finding | None = None
+    governing: Finding | Tally | None = None
     """The worst violation or, with none, the most utilized check of strength or stiffness.
 
     A detail that passes at its minimum would make every member read 1.00, so the other checks
     govern only where there are none of these.
     """
+    utilization: float | None = None
+    """The member's own, in the check that governs."""
     may_be_higher: bool = False
     """A check of strength or stiffness is undetermined."""
-
-    topics: dict[str, tuple[Status, float | None]] = field(default_factory=dict)
-    """The worst outcome on each topic, with the highest utilization of that outcome."""
+    topics: dict[str, tuple[Status, float]] = field(default_factory=dict)
+    """The worst outcome on each topic, with the highest utilization of that outcome, or 0."""
+    _claim: tuple[bool, bool, float] = (False, False, -1)
 
     @property
     def status(self) -> Status:
         return next((status for status in LABELS if self.counts[status]), "unchecked")
 
-    @property
-    def utilization(self) -> float | None:
-        return self.governing.utilization if self.governing else None
-
-    def add(self, finding: Finding) -> None:
-        status, topic = status_of(finding), topic_of(finding)
+    def add(self, check: Finding | Tally, status: Status, topic: str, use: float | None) -> None:
         self.counts[status] += 1
-        worst, highest = self.topics.get(topic) or (status, None)
-        if RANK[status] < RANK[worst] or (status == worst and (highest is None or (finding.utilization or 0) > highest)):
-            self.topics[topic] = status, finding.utilization
-        self.may_be_higher |= finding.capacity and finding.outcome == "undetermined"
-        if finding.utilization is None and status != "fail":
-            return
-        if self.governing is None or _claim(finding) > _claim(self.governing):
-            self.governing = finding
-
-
-def _claim(finding: Finding) -> tuple[bool, bool, float]:
-    counts = finding.capacity or finding.outcome == "fail"
-    return status_of(finding) == "fail", counts, finding.utilization or 0
-
-
-class Standings(dict[str, Standing]):
-    """By mark: the members in the plan's order, then whatever else has findings."""
-
-    def __init__(self, report: Report) -> None:
-        super().__init__((member.mark, Standing(member.mark, member)) for member in report.members)
-
-    def __missing__(self, mark: str) -> Standing:
-        return self.setdefault(mark, Standing(mark))
+        was = self.topics.get(topic)
+        if was is None or RANK[status] < RANK[was[0]] or (status == was[0] and (use or 0) > was[1]):
+            self.topics[topic] = status, use or 0
+        self.may_be_higher |= check.capacity and check.outcome == "undetermined"
+        if use is not None or status == "fail":
+            claim = status == "fail", check.capacity or check.outcome == "fail", use or 0
+            if claim > self._claim:
+                self.governing, self.utilization, self._claim = check, use, claim
 
 
 def standings(report: Report) -> list[Standing]:
-    by_mark = Standings(report)
-    for finding in report.findings:
-        by_mark[finding.member].add(finding)
+    """The members in the plan's order, then whatever else has findings. No pass is worded."""
+    by_mark = {member.mark: Standing(member.mark, member) for member in report.members}
+
+    def of(mark: str) -> Standing:
+        return by_mark.get(mark) or by_mark.setdefault(mark, Standing(mark))
+
+    findings = report.findings
+    for finding in (*findings.violations, *findings.waived(report.summary.get("waived", 0))):
+        of(finding.member).add(finding, status_of(finding), topic_of(finding), finding.utilization)
+    for tally in findings.tallies():
+        topic = topic_of(tally)
+        for mark, use in zip(tally.marks, tally.ratios or repeat(-1.0), strict=False):
+            of(mark).add(tally, tally.outcome, topic, None if use < 0 else use)
     return list(by_mark.values())
 
 
 def lacks_passes(report: Report) -> bool:
     """True of a report that was read back from JSON written without its passes."""
-    return report.summary["pass"] > 0 and next(report.findings.select("pass"), None) is None
+    return len(report.findings) < sum(report.summary.values())

@@ -39,6 +39,8 @@ STATEMENT = (
 )
 NOTHING_CHECKED = "Nothing was checked: no rule applied to anything in this plan."
 
+_BARE_COUNTS = re.compile(r"([0-9?]{1,2} [<>≤≥=≠] [0-9?]{1,2})?")
+"""`0 ≥ 1` adds nothing to its finding's message."""
 _LINE_BREAK = re.compile(r"\s*\n\s*")
 
 
@@ -57,8 +59,11 @@ def sentence(text: str) -> str:
 
 
 def steps(finding: Finding) -> list[str]:
-    """The working, a step a line."""
-    return finding.working.split("; ") if finding.working else []
+    """As on a calculation sheet: how each term was reached, then the comparison."""
+    comparison, *terms = finding.working.split("; ")
+    if _BARE_COUNTS.fullmatch(comparison):
+        return terms
+    return [*terms, f"{comparison} is not met" if finding.outcome == "fail" else comparison]
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

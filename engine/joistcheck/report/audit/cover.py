@@ -111,10 +111,10 @@ def _failure(subject: Subject, fault: Fault, with_marks: bool) -> Row:
         marks = ", ".join(_names(subject, case.marks)) if with_marks else ""
         said = None if case.swap or not case.is_uniform else case.worst.message[:160]
         about = "; ".join(filter(None, [case.tally(subject.register), said]))
-        who += cell(about, lead=marks) or cell(marks, "strong")
+        who += cell(about, lead=marks and f"{marks}:") or cell(marks, "strong")
     if rest := _names(subject, [m for case in fault.cases[len(cases) :] for m in case.marks]):
         who += cell(", ".join(rest), "strong") if with_marks else cell(f"And {len(rest):,} more")
-    what = cell(fault.cited(subject.cite), "muted", fault.heading)
+    what = cell(fault.heading, "strong") + cell(fault.cited(subject.cite), "muted")
     return [what, who, utilization(fault.worst.utilization, "fail")]
 
 
@@ -147,7 +147,7 @@ def _waiver(subject: Subject, findings: list[Finding]) -> Row:
     waiver = first.waiver
     reason = waiver and waiver.reason[:200] + "…" * (len(waiver.reason) > 200)
     return [
-        cell(subject.cite(first.standard, first.clause), "muted", what),
+        cell(what, "strong") + cell(subject.cite(first.standard, first.clause), "muted"),
         cell(fitted(dict.fromkeys(map(wording.subject, findings)), 600), "strong"),
         cell(waiver and f"{waiver.by}, {waiver.date}: {reason}"),
     ]

@@ -18,7 +18,7 @@ from joistcheck.report.standing import Standing
 from joistcheck.report.wording import RANK, Status, counted
 from joistcheck.terminal import printable
 
-_BARS, _MOST_DIAGRAMS, _MOST_ELEVATIONS = 40, 60, 12
+_BARS, _MOST_DIAGRAMS, _MOST_ELEVATIONS = 16, 60, 12
 
 
 def framing(subject: Subject) -> list[Section]:

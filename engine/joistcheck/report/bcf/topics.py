@@ -1,11 +1,14 @@
 """A report's findings as topics: one for each violation, one for each rule left undetermined."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from joistcheck.report import wording
+from joistcheck.report.faults import heading, without_repeats
 from joistcheck.report.finding import Finding
 from joistcheck.report.model import MemberSummary, Report
+from joistcheck.report.overview import topic_lines
 
 _NAMED = 20
 
@@ -19,19 +22,26 @@ class Topic:
     violation: bool = False
     closed: bool = False
     members: list[MemberSummary] = field(default_factory=list)
+    label: str | None = None
+    """The report's topic, such as `strength`, for a viewer's filter."""
 
 
 def topics_of(report: Report) -> Iterator[Topic]:
     members = {member.mark: member for member in report.members}
-    for row in report.reading.unreadable:  # in a model, its source is its GlobalId
+    for row in report.reading.unsettled():  # in a model, its source is its GlobalId
         stand_in = MemberSummary(row.text, None, 1, None, None, None, "", global_id=row.source)
         members.setdefault(row.text, stand_in)
     names = {standard.id: standard.name or standard.id for standard in report.standards}
     by_rule: defaultdict[tuple[str, tuple[str, ...]], list[Finding]] = defaultdict(list)
-    for finding in report.findings.select("fail", "undetermined"):
-        if finding.outcome == "fail" or finding.waiver:
-            yield _single(finding, members.get(finding.member), _cited(finding, names))
-        else:
+    if wording.cautions(report):
+        yield Topic(("verdict",), f"Verdict: {wording.verdict_label(report)}", [])
+    for finding, repeats in without_repeats(report.findings.violations):
+        cited = _cited(finding, names, repeats)
+        yield _single(finding, members.get(finding.member), cited)
+    for finding in report.findings.waived(report.summary.get("waived", 0)):
+        yield _single(finding, members.get(finding.member), _cited(finding, names))
+    for finding in report.findings.select("undetermined"):
+        if not finding.waiver:
             by_rule[finding.rule, finding.missing].append(finding)
     for findings in by_rule.values():
         yield _undetermined(findings, members, _cited(findings[0], names))
@@ -40,8 +50,8 @@ def topics_of(report: Report) -> Iterator[Topic]:
 
 
 def _single(finding: Finding, member: MemberSummary | None, cited: str) -> Topic:
-    lines = [finding.message, finding.working, f"Fix: {finding.fix}" if finding.fix else ""]
-    lines += [suggestion.text for suggestion in finding.suggestions]
+    lines = [finding.message, *wording.steps(finding), f"Fix: {finding.fix}" if finding.fix else ""]
+    lines += wording.options(finding)
     if waiver := finding.waiver:
         lines.append(f"Waived by {waiver.by} on {waiver.date}: {waiver.reason}")
     identity = (member and member.global_id) or finding.member
@@ -52,6 +62,7 @@ def _single(finding: Finding, member: MemberSummary | None, cited: str) -> Topic
         violation=finding.outcome == "fail",
         closed=bool(waiver),
         members=[member] if member else [],
+        label=finding.topic,
     )
 
 
@@ -67,6 +78,7 @@ def _undetermined(findings: list[Finding], members: dict[str, MemberSummary], ci
         f"Undetermined: {cited}",
         [*lines, f"Rule: {first.rule}"],
         members=[members[mark] for mark in marks if mark in members],
+        label=first.topic,
     )
 
 
@@ -74,6 +86,12 @@ def _subject(finding: Finding) -> str:
     return f"{finding.member}, {finding.part}" if finding.part else finding.member
 
 
-def _cited(finding: Finding, names: dict[str, str]) -> str:
-    citation = f"{names.get(finding.standard, finding.standard)} {finding.clause}".strip()
-    return f"{finding.title} ({citation})" if finding.title else citation
+def _cited(finding: Finding, names: dict[str, str], repeats: Sequence[Finding] = ()) -> str:
+    each = (f"{names.get(f.standard, f.standard)} {f.clause}".strip() for f in (finding, *repeats))
+    return f"{heading(finding)} ({'; '.join(dict.fromkeys(each))})"
+
+
+def standing_of(report: Report) -> list[str]:
+    """Ends every description, since an archive has no front page."""
+    verdict = f"Verdict: {wording.verdict_label(report)}"
+    return ["", verdict, *wording.cautions(report), *map(str, topic_lines(report))]

@@ -16,6 +16,7 @@ from joistcheck.report import wording
 from joistcheck.report.finding import Finding
 from joistcheck.report.formats import Format, RenderOptions
 from joistcheck.report.model import Report
+from joistcheck.report.overview import topic_lines
 from joistcheck.report.standing import lacks_passes
 from joistcheck.report.wording import Citations, plain
 
@@ -46,7 +47,8 @@ def write(report: Report, out: BinaryIO, options: RenderOptions) -> None:
         totals = _attributes(
             tests=counts.total(), failures=counts["fail"], errors=counts["undetermined"], time=0
         )
-        suite = _attributes(name=report.plan.project or report.plan.file, skipped=counts["waived"])
+        name = f"{report.plan.project or report.plan.file} {wording.verdict_limits(report)}"
+        suite = _attributes(name=name.removesuffix(" "), skipped=counts["waived"])
         head = [
             '<?xml version="1.0" encoding="UTF-8"?>',
             f'<testsuites name="joistcheck"{totals}>',
@@ -63,8 +65,16 @@ def write(report: Report, out: BinaryIO, options: RenderOptions) -> None:
 
 def _properties(report: Report) -> Iterator[tuple[str, str]]:
     yield "verdict", report.verdict
-    yield "file", report.plan.file
-    yield "sha256", report.plan.sha256
+    if report.narrowed_to:
+        yield "narrowed_to", ", ".join(report.narrowed_to)
+    for number, caution in enumerate(wording.cautions(report), 1):
+        yield f"caution.{number}", caution
+    for line in topic_lines(report):
+        yield f"topic.{line.name.lower()}", f"{line.outcome}: {line.account()}"
+    for number, (file, sha256) in enumerate(wording.documents(report), 1):
+        suffix = f".{number}" if number > 1 else ""
+        yield f"file{suffix}", file
+        yield f"sha256{suffix}", sha256
     yield "version", report.version
     for standard in report.standards:
         yield f"standard.{standard.id}", standard.digest
@@ -79,6 +89,11 @@ def _cases(report: Report) -> Iterator[_Case]:
     if wording.nothing_checked(report):
         name = "At least one rule applies"
         yield _Case("joistcheck", name, file, None, "undetermined", wording.NOTHING_CHECKED)
+    # A server shows cases, not properties, and a run with no red case looks like a pass.
+    is_pass = wording.verdict_status(report) == "pass"
+    for caution in wording.cautions(report):
+        status = "waived" if is_pass or report.verdict == "fail" else "undetermined"
+        yield _Case("joistcheck", caution, file, None, status, caution)
     select = report.findings.select
     for finding in chain(select("fail"), select("undetermined"), select("pass")):
         yield _case(finding, cite(finding.standard, finding.clause), file)
@@ -94,7 +109,7 @@ def _case(finding: Finding, citation: str, plan_file: str) -> _Case:
     status = wording.status_of(finding)
     if status == "pass":
         return _Case(finding.rule, name, file, line)
-    label = wording.LABELS[finding.outcome]
+    label = (finding.outcome == "fail" and finding.fault) or wording.LABELS[finding.outcome]
     message = f"{label}: {finding.message}"
     if finding.waiver:
         message = f"{wording.accepted(finding.waiver)} ({message})"

@@ -1,4 +1,4 @@
-"""SARIF 2.1.0, written one result a line.
+"""SARIF 2.1.0, written one result a line, and within what GitHub takes.
 
 An undetermined finding is a warning. SARIF's own kind for it, `open`, must have the level `none`,
 which viewers hide.
@@ -7,13 +7,13 @@ which viewers hide.
 import hashlib
 import json
 import os
-from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import PurePath
 from typing import Any, BinaryIO
 from urllib.parse import quote
 
 from joistcheck.report import wording
+from joistcheck.report.alerts import Alert, alerts
 from joistcheck.report.finding import Finding
 from joistcheck.report.formats import Format, RenderOptions
 from joistcheck.report.model import Report
@@ -26,16 +26,11 @@ Json = dict[str, Any]
 _SCHEMA = (
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 )
-_LEVELS = {"fail": "error", "undetermined": "warning", "pass": "none"}
-_NOTHING_CHECKED = Finding(
-    "joistcheck/nothing-checked",
-    standard="joistcheck",
-    clause="",
-    member="",
-    outcome="undetermined",
-    message=wording.NOTHING_CHECKED,
-    title="At least one rule applies",
-)
+# GitHub ignores suppressions, so a waived finding must not be an error.
+_LEVELS = {"fail": "error", "undetermined": "warning", "waived": "note", "pass": "none"}
+MOST_RESULTS = 5000
+"""GitHub shows no more, and refuses a file with over 25,000."""
+_MOST_MEMBERS = 2000
 
 
 def write(report: Report, out: BinaryIO, options: RenderOptions) -> None:
@@ -43,32 +38,31 @@ def write(report: Report, out: BinaryIO, options: RenderOptions) -> None:
     rules: dict[str, Json] = {}
     out.write(f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{\n"results": ['.encode())
     separator = "\n"
-    for finding in _findings(report, options):
-        citation = cite(finding.standard, finding.clause)
+    for alert in alerts(report, options.passes, MOST_RESULTS):
+        finding = alert.finding
         if finding.rule not in rules:
-            rules[finding.rule] = _rule(finding, citation)
-        out.write((separator + json.dumps(_result(finding, citation, report.plan.file))).encode())
+            rules[finding.rule] = _rule(finding, cite(finding.standard, finding.clause))
+        out.write((separator + json.dumps(_result(alert, report.plan.file))).encode())
         separator = ",\n"
     rest = json.dumps(_run(report, list(rules.values())), indent=1).removeprefix("{")
     out.write(f"\n],{rest}]}}\n".encode())
 
 
-def _findings(report: Report, options: RenderOptions) -> Iterator[Finding]:
-    if wording.nothing_checked(report):
-        yield _NOTHING_CHECKED
-    yield from report.findings if options.passes else report.findings.select("fail", "undetermined")
-
-
 def _run(report: Report, rules: list[Json]) -> Json:
-    artifact: Json = {"location": {"uri": _uri(report.plan.file)}, "roles": ["analysisTarget"]}
-    if report.plan.sha256:
-        artifact["hashes"] = {"sha-256": report.plan.sha256}
+    artifacts = [
+        {"location": {"uri": _uri(file)}, "roles": ["analysisTarget"]}
+        | ({"hashes": {"sha-256": sha256}} if sha256 else {})
+        for file, sha256 in dict(wording.documents(report)).items()
+    ]
     return {
         "tool": {"driver": {"name": "joistcheck", "version": report.version, "rules": rules}},
-        "artifacts": [artifact],
+        "artifacts": artifacts,
         "properties": {
             "project": report.plan.project,
             "verdict": report.verdict,
+            "narrowed_to": report.narrowed_to,
+            "cautions": wording.cautions(report),
+            "topics": dict(report.topics),
             "summary": report.summary,
             "standards": [asdict(standard) for standard in report.standards],
             "assumptions": report.assumptions,
@@ -78,11 +72,11 @@ def _run(report: Report, rules: list[Json]) -> Json:
 
 
 def _rule(finding: Finding, citation: str) -> Json:
-    title = plain(finding.title or finding.rule)
+    title, is_broken = plain(finding.title or finding.rule), finding.outcome == "fail"
     full = plain(f"{citation}: {title}")
     return {
         "id": finding.rule,
-        "shortDescription": {"text": title},
+        "shortDescription": {"text": plain(finding.fault or title) if is_broken else title},
         "fullDescription": {"text": full},
         "help": {"text": f"{full}\n{plain(finding.equation)}".rstrip()},
         "defaultConfiguration": {"level": "error"},
@@ -90,22 +84,27 @@ def _rule(finding: Finding, citation: str) -> Json:
     }
 
 
-def _result(finding: Finding, citation: str, plan_file: str) -> Json:
-    who = wording.subject(finding) or "The plan"
-    verb = {"fail": "fails", "undetermined": "is undetermined under", "pass": "passes"}
-    headline = plain(f"{who} {verb[finding.outcome]} {citation}: {finding.message}")
+def _result(alert: Alert, plan_file: str) -> Json:
+    finding = alert.finding
     # The line is left out, so that an alert keeps its identity when the plan is rearranged.
-    identity = json.dumps([finding.rule, finding.member, finding.part]).encode()
+    identity = hashlib.sha256(json.dumps(alert.identity).encode()).hexdigest()
     result: Json = {
         "ruleId": finding.rule,
         "kind": "pass" if finding.outcome == "pass" else "fail",
-        "level": _LEVELS[finding.outcome],
-        "message": {"text": _literal("\n".join([headline, *wording.details(finding)]))},
+        "level": _LEVELS[wording.status_of(finding)],
+        "message": {"text": _literal("\n".join(map(plain, alert.lines)))},
         "locations": [_location(finding, plan_file)],
-        "partialFingerprints": {"ruleAndMember/v1": hashlib.sha256(identity).hexdigest()[:32]},
+        # GitHub matches results on the first alone.
+        "partialFingerprints": {
+            "primaryLocationLineHash": f"{identity[:16]}:1",
+            "ruleAndMember/v1": identity[:32],
+        },
         "properties": {
             "outcome": finding.outcome,
             "member": finding.member,
+            "members": alert.marks[:_MOST_MEMBERS],
+            "marks": len(alert.marks),
+            "topic": finding.topic,
             "clause": finding.clause,
             "source": finding.source,
             "utilization": finding.utilization,

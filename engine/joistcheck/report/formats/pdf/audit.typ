@@ -84,14 +84,14 @@
 }
 
 // Page one is one page: a summary that is too long for it is set smaller.
-#block(height: 100%, layout(room => {
+#block(height: 100%, layout(room => block(width: room.width, height: room.height, {
   let height = room.height - measure(block(width: room.width, signing)).height - 12pt
   let at(factor) = block(width: room.width / factor, breakable: false, summary)
   let factor = 1.0
   while factor > 0.2 and measure(at(factor)).height * factor > height { factor *= 0.95 }
   place(top + left, scale(factor * 100%, origin: top + left, reflow: true, at(factor)))
   place(bottom + left, block(width: room.width, signing))
-}))
+})))
 #pagebreak(weak: true)
 
 #block(below: 0pt, text(8pt, muted, sections.map(section => context {

@@ -62,7 +62,7 @@
       breakable: breakable, ..joined, lines(cell, room: int(column.width * if data.dense { 1.15 } else { 0.98 })),
     ))
     beneath.map(cell => table.cell(
-      colspan: columns.len(), breakable: long(cell), inset: (top: 1pt), text(7.5pt, lines(cell)),
+      colspan: columns.len(), breakable: long(cell), inset: (top: 1pt), text(if data.dense { 6.5pt } else { 7.5pt }, muted, lines(cell)),
     ))
   }
   let heading(band) = if band.heading == () { () } else {

@@ -4,29 +4,34 @@ from collections.abc import Iterator
 from itertools import chain
 
 from joistcheck.report import wording
+from joistcheck.report.faults import faults
 from joistcheck.report.finding import Finding
-from joistcheck.report.formats.xlsx.workbook import Flagged, Ratio, Value, Workbook
-from joistcheck.report.model import Report, WaiverStatus
+from joistcheck.report.formats.xlsx.workbook import Flagged, Value, Workbook
+from joistcheck.report.marks import Marks, fitted
+from joistcheck.report.model import MemberSummary, Report, WaiverStatus
+from joistcheck.report.overview import topic_lines
 from joistcheck.report.standing import Standing, lacks_passes, standings
-from joistcheck.report.wording import LABELS, VERDICT_STATUS, Citations, Status
+from joistcheck.report.wording import LABELS, Citations, Status
 from joistcheck.units.display import Measure
 
 _FINDINGS = {
     "Mark": 14, "Outcome": 15, "Designation": 14, "Level": 12, "Standard": 17, "Clause": 14,
     "Check": 44, "Part": 12, "Utilization": 13, "Actual": 10, "Limit": 10, "Unit": 8,
     "Message": 70, "Required": 24, "Missing": 28, "Fix": 60, "Equation": 36, "Working": 36,
-    "Waiver": 30, "Rule": 36, "Fingerprint": 15, "Source": 22,
+    "Waiver": 30, "Rule": 36, "Fingerprint": 15, "Source": 22, "Topic": 13, "Fault": 28,
 }  # fmt: skip
 _MEMBERS = {
     "Mark": 14, "Outcome": 15, "Designation": 14, "Quantity": 11, "Level": 12, "Span": 9,
     "Span unit": 12, "Spacing": 11, "Spacing unit": 14, "Utilization": 13, "Governing check": 56,
-    "Fail": 8, "Undetermined": 16, "Waived": 10, "Pass": 8, "Source": 22,
+    "Fail": 8, "Undetermined": 16, "Waived": 10, "Pass": 8, "Source": 22, "Equivalent": 13,
+    "Left reaction": 15, "Right reaction": 16, "Reaction unit": 15, "Drawn mark": 14,
 }  # fmt: skip
 _WAIVERS = {
     "Mark": 14, "State": 16, "Rule": 36, "Part": 12, "By": 24, "Date": 12, "Reason": 50,
     "Note": 70, "Fingerprint": 15, "Source": 22,
 }  # fmt: skip
 _REVIEW = {"Standard": 17, "Clause": 14, "To judge": 110, "Reviewed by": 20, "Remarks": 40}
+_OUTCOMES = {status: Flagged(label, status) for status, label in LABELS.items()}
 _COUNTED: tuple[Status, ...] = ("fail", "undetermined", "waived", "pass")
 
 
@@ -43,11 +48,24 @@ def fill(book: Workbook, report: Report, passes: bool) -> None:
 
 
 def _summary(report: Report, passes: bool) -> Iterator[tuple[str, Value]]:
-    yield "Verdict", Flagged(report.verdict.capitalize(), VERDICT_STATUS[report.verdict])
+    verdict = f"{report.verdict.capitalize()} {wording.verdict_limits(report)}".rstrip()
+    yield "Verdict", Flagged(verdict, wording.verdict_status(report))
     yield "", wording.explain_verdict(report)
+    for caution in wording.cautions(report):
+        yield "Caution", Flagged(caution, "undetermined")
+    for line in topic_lines(report):
+        yield line.name, Flagged(f"{line.outcome}: {line.account()}", line.status)
+    marks = Marks(report.members)
+    for fault in faults(report.findings.violations, marks):
+        yield (
+            fault.heading,
+            f"{fault.cited(Citations(report))}: {fitted(marks.names(fault.marks), 900)}",
+        )
     yield "Project", report.plan.project
-    yield "File", report.plan.file
-    yield "SHA-256", report.plan.sha256
+    for number, (file, sha256) in enumerate(wording.documents(report), 1):
+        suffix = f" {number}" if number > 1 else ""
+        yield f"File{suffix}", file
+        yield f"SHA-256{suffix}", sha256
     yield "Checked with", f"joistcheck {report.version}"
     yield "Scopes", ", ".join(report.scopes)
     for status in _COUNTED:
@@ -65,6 +83,10 @@ def _summary(report: Report, passes: bool) -> Iterator[tuple[str, Value]]:
     for column in report.reading.columns:
         if column.key is None:
             yield "Column not read", column.header
+    for question in report.reading.questions:
+        yield "Not understood", question.message
+    for decision in report.reading.decisions:
+        yield "Decided", decision.message
     yield "Use of this report", wording.STATEMENT
 
 
@@ -74,37 +96,43 @@ def _findings(report: Report, passes: bool, cite: Citations) -> Iterator[list[Va
     for finding in chain(select("fail"), select("undetermined"), select("pass") if passes else ()):
         member = members.get(finding.member)
         status = wording.status_of(finding)
-        fixes = [finding.fix, *wording.options(finding)]
+        fix = finding.fix
+        if finding.suggestions:
+            fix = " ".join(filter(None, [fix, *wording.options(finding)]))
         yield [
             finding.member,
-            Flagged(LABELS[status], status),
+            _OUTCOMES[status],
             member.designation if member else None,
             member.level if member else None,
             cite.name(finding.standard),
             finding.clause,
             finding.title,
             finding.part,
-            Ratio(finding.utilization),
+            finding.utilization,
             *_compared(finding),
             finding.message,
             finding.required,
             ", ".join(finding.missing),
-            " ".join(filter(None, fixes)),
+            fix,
             finding.equation,
             finding.working,
             wording.accepted(finding.waiver) if finding.waiver else None,
             finding.rule,
             finding.fingerprint,
             finding.source,
+            finding.topic,
+            finding.fault if finding.outcome == "fail" else None,
         ]
 
 
 def _compared(finding: Finding) -> tuple[Value, Value, Value]:
     """Actual, limit and their unit: numbers, unless the two are in different units."""
     actual, limit = finding.actual, finding.limit
-    if actual and limit and actual.unit != limit.unit:
+    if actual is None:
+        return (None, limit.value, limit.unit) if limit else (None, None, None)
+    if limit and actual.unit != limit.unit:
         return str(actual), str(limit), None
-    return _split(actual)[0], _split(limit)[0], _split(actual or limit)[1]
+    return actual.value, limit.value if limit else None, actual.unit
 
 
 def _split(measure: Measure | None) -> tuple[Value, Value]:
@@ -119,13 +147,19 @@ def _member(standing: Standing, cite: Citations) -> list[Value]:
         stated += [*_split(member.span), *_split(member.spacing)]
     return [
         standing.mark,
-        Flagged(LABELS[standing.status], standing.status),
+        _OUTCOMES[standing.status],
         *stated,
-        Ratio(standing.utilization),
+        standing.utilization,
         f"{cite(check.standard, check.clause)} {check.title}" if check else None,
         *(standing.counts[status] for status in _COUNTED),
-        member.source if member else None,
+        *(_further(member) if member else ()),
     ]
+
+
+def _further(member: MemberSummary) -> list[Value]:
+    left, right = member.reactions or (None, None)
+    reactions = _split(left)[0], _split(right)[0], _split(left or right)[1]
+    return [member.source, member.equivalent, *reactions, member.drawn_mark]
 
 
 def _waiver(waiver: WaiverStatus) -> list[Value]:
