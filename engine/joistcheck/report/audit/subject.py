@@ -77,7 +77,10 @@ def message(finding: Finding) -> Cell:
 
 
 def working(finding: Finding) -> Cell:
-    return [Line(step, "working") for step in steps(finding)]
+    """The rule in words, then in numbers."""
+    worked = steps(finding)
+    lines = [f"Check: {finding.equation}", *worked] if worked and finding.equation else worked
+    return [Line(line, "working") for line in lines]
 
 
 def badge(status: Status) -> Line:

@@ -38,10 +38,8 @@ def _case(page: Page, case: Case) -> None:
     page.line(text=said + (f" (utilization {wording.ratio(use)})" if use else ""), indent=6)
     for step in wording.steps(worst) if page.everything else ():
         page.line(text=step, indent=8, hang=10)
-    # Beside a swap that was tried, the rule's general advice adds nothing.
-    tried = " ".join(suggestion.text for suggestion in worst.suggestions)
-    if fix := tried if case.swap and not page.everything else worst.fix:
-        page.line("fix:", fix, "bold", 6)
+    if worst.fix:
+        page.line("fix:", worst.fix, "bold", 6)
     alike = [*case.findings, *case.repeats]
     for finding in alike if page.everything else ():
         which = f" for {_subject(page, finding)}" if len(case.findings) > 1 else ""
