@@ -1,8 +1,13 @@
 """The forms and the wording of real schedules."""
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from joistcheck import ReadOptions, read_plan
+from joistcheck.readers.schedule.quick import quick_reader
+from joistcheck.readers.schedule.values import read_value
+from joistcheck.readers.targets import target_of
 from tests.readers.asking import doubts, one, refused
 from tests.readers.books import as_xlsx, members, read, refusal
 from tests.support import shared
@@ -104,7 +109,7 @@ def test_a_bound_on_the_safe_side_or_a_range_is_no_figure(setting):
         ("Support", "Concrete block", "ends: {support: masonry}"),
         ("Bearing", "Conc.", "ends: {support: concrete}"),
         ("Support", "W16x26", "ends: {support: steel}"),
-        ("End A Bearing,End B Bearing", "2 in,1 in", "ends: [{bearing_length: 2 in}, {bearing_length: 1 in}]"),
+        ("End A Support,End 2 Support", "CMU,Stl", "ends: [{support: masonry}, {support: steel}]"),
         ("Use", "Mezzanine", "use: floor"),
         ("Bridging", "2 rows horiz.", "bridging: {top_rows: 2, bottom_rows: 2}"),
         ("Dead Load (incl. self wt) psf", "20", "loads: {dead: 20 psf}"),
@@ -189,6 +194,32 @@ def test_loads_by_mark_and_loads_that_reach_no_member():
 def test_only_what_is_known_to_be_something_else_is_not_a_joist(name):
     reading = read(f"Family and Type,Length\n22K6,30 ft\n{name},30 ft\n").origin.reading
     assert (len(reading.unreadable), reading.not_joists) == (1, [])
+
+
+def test_the_heights_of_the_ends_give_the_slope():
+    head = "Mark,Size,Span,Start Level Offset,End Level Offset\n"
+    assert only(f"{head}J1,22K6,30 ft,1 ft,6 ft\n")["slope"] == "2 in/ft"  # 60 in over 30 ft
+    assert "slope" not in only(f"{head}J1,22K6,30 ft,1 ft,1 ft\n")
+    assert doubts(read(f"{head}J1,22K6,30 ft,1,6\n"))
+
+
+def test_a_joist_is_no_total_for_a_word_in_its_row():
+    assert doubts(read("Mark,Remarks,Size\nJ1,,22K6\nJ2,total of 3 units,XX\n"))[0][0] == "J2"
+
+
+@settings(max_examples=300, derandomize=True, deadline=None)
+@given(
+    cell=st.from_regex(
+        r"[0-9]{1,5}(\.[0-9]{1,3})?( (ft|in|mm|m|psf|plf|lb))?"
+        r"|[0-9]{1,2}'-[0-9]{1,2}( [0-9]/[0-9])?\"",
+        fullmatch=True,
+    ),
+    key=st.sampled_from(["span", "loads.dead", "ends.seat_depth", "extensions.length", "start.x"]),
+    unit=st.sampled_from([None, "ft", "ft-in", "mm", "in", "plf"]),
+)
+def test_a_short_cut_gives_what_the_full_reading_does(cell, key, unit):
+    if value := quick_reader(target_of(key), unit, "point")(cell):
+        assert repr(value) == repr(read_value(cell, target_of(key), unit, "point"))
 
 
 def test_a_placement_plans_bill():

@@ -15,8 +15,9 @@ from tests.readers.books import as_text, as_xlsx, members, read, unread
 HEAD = "Mark,Size,Span,Remarks\n"
 MATTER = """SUPPORTS CMU WALL; AHU-2 ABOVE; CANT. 4'-0"; MONORAIL; CHILLER; DRAG STRUT; SP; DBL
 SEE LOAD DIAGRAM 3/S501; SEE NOTE 4; SEE PLAN; TYP. UNDER RTU; TYP. EXCEPT AT HATCH; L/600 NOT REQ'D
-FOLDING PARTITION; SOLAR; 8" SPRINKLER MAIN; NO BRIDGING; NOT STD; SEE S-501 FOR LOADS; 2; *; 5K
-PAINT BOOTH BELOW; TRUCK BAY DOOR; GRID 5 RTU; REV 2: ADD HOIST; FIELD SPLICE; CUT WEB; 屋上機器
+FOLDING PARTITION; SOLAR; 8" SPRINKLER MAIN; NO BRIDGING; NOT STD; SEE S-501 FOR LOADS
+2; *; 5K; PAINT BOOTH BELOW; TRUCK BAY DOOR; GRID 5 RTU; REV 2: ADD HOIST; FIELD SPLICE
+CUT WEB; 屋上機器
 BASKETBALL GOAL; GREEN ROOF; SHIP LADDER; NEW UNIT; AREA OF DRIFT; ROOF TOP UNIT; LEVEL 2 SAFE"""
 HARMLESS = """TYP.; Typical; (TYP); SIM.; U.N.O.; Gray primer; Shop primer, seq. 2; Galvanized; REV 3
 Rev. B; See S-501; No uplift; at grid 3K; Grids A-C; Joist weight 250 lb; N/A; -; Std camber; Bay 2
@@ -47,7 +48,8 @@ RTU Weight=800; Unit=RTU-1; Equipment=Fan; Braced=No; Composite=Yes; Total=65; S
 Paint=2000 lb hoist; Status=Demolished; Material=Aluminum; Location=Under RTU; Zone=Drift
 Description=Carries hoist; Name=RTU support; Type=Scissor; Series=LH; Load Diagram=Yes
 Deflection=1; Drift (psf)=40; LL (psf)=VARIES; TL (psf)=90; Factored DL=24; Uplfit=25; =add 10 psf
-Support=Wood ledger; Usage=Office; Weld=1/8 x 1; As-built Spacing (ft)=9; Cut Length=38 ft"""
+Support=Wood ledger; Usage=Office; Weld=1/8 x 1; As-built Spacing (ft)=9; Cut Length=38 ft
+Weight=RTU 800; Paint=Under RTU; Floor=100 psf; Width=9 ft; Clear Span=38 ft"""
     ),
 )
 def test_a_column_that_is_not_understood_holds_back_strength(pair):
@@ -67,7 +69,8 @@ Job #=2204; Grid=A-B/3; Area=B; Status=Approved; Grade=A36; Structural Material=
 Structural Usage=Joist; Phase Created=New Construction; Workset=Structure; Unit Cost=$310; Bay=4
 Depth (in)=22; Series=K; Name=JOIST; Item=17; Description=K-Series joist; Design Type=Beam
 Cut Length=29'-8"; Manufacturer=Acme; Bearing Elevation=118 ft; Seat=Std; Odd=-; Odd=0; Qty (LF)=360
-Family=K-Series Bar Joist-Rod Web; Type Mark=A1; Volume=0.52 CF; Bundle No=3; Unit Weight (plf)=9"""
+Family=K-Series Bar Joist-Rod Web; Type Mark=A1; Volume=0.52 CF; Bundle No=3; Unit Weight (plf)=9
+Net Weight (kg) for one=120; Material=A36 Gr.36; Deck=1.5B22"""
     ),
 )
 def test_a_harmless_column_raises_no_question(pair):
@@ -228,6 +231,11 @@ def test_a_general_note_holds_the_plan_until_its_own_figure_is_stated(note, sett
 )
 def test_words_elsewhere_reach_the_marks_they_are_about(rows, marks):
     assert [mark for mark, _ in doubts(read(f"{HEAD}{rows}\n"))] == marks
+
+
+def test_a_weight_under_a_group_is_not_the_joists():
+    plan = read("Mark,Size,RTU,\n,,Tag,Weight\nJ1,22K6,R1,800\n")
+    assert [q.text for q in plan.origin.reading.questions] == ["RTU Tag", "RTU Weight"]
 
 
 def test_a_comment_is_its_rows_or_its_columns():

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetCoreSchemaHandler
@@ -15,6 +15,7 @@ from joistcheck.units.display import UnitPair
 from joistcheck.units.parse import NoUnitError, parse_quantity
 from joistcheck.units.quantity import LINE_LOAD, NUMBER
 
+_WHOLE = re.compile(r"([0-9]{1,9})(?:[.,]0{1,2})?")
 _BOUND = re.compile(r"\(?(?<![a-z])(max|min)(?:imum)?(?![a-z])\.?\)?", re.I)
 _FEET_DASH_INCHES = re.compile(r"\d+ ?[-–] ?\d\d?(?![\d/.,])(?! ?(?:in|ft|[cm]?m\b|'))")
 # A figure may be taken at its bound only where that is the worse case.
@@ -56,7 +57,11 @@ class Measured:
     least: str | None = None
     also: Dimension | None = None
 
-    @property
+    @cached_property
+    def minimum(self) -> float:
+        return parse_quantity(self.least) if self.least else 0.0
+
+    @cached_property
     def dimension(self) -> Dimension:
         return UNITS[self.units[0]].dimension
 
@@ -74,6 +79,12 @@ class Measured:
         return {"type": ["string", "number"], "x-units": list(self.units)}
 
     def _validate(self, name: str, value: Any, info: core_schema.ValidationInfo) -> Quantity:
+        if (
+            isinstance(value, Quantity)
+            and value > self.minimum
+            and value.unit.dimension is self.dimension
+        ):
+            return value  # a schedule's reader has parsed it
         system = info.context.get("units") if info.context else None
         return self.read(value, self.units[system == "si"] if system else None, name)
 
@@ -92,7 +103,7 @@ class Measured:
         if quantity <= 0 and not self.signed and (quantity < 0 or not self.zero):
             wanted = "zero or more" if self.zero else "more than zero"
             raise ValueError(f"{quoted(value)} must be {wanted}")
-        if self.least and quantity < parse_quantity(self.least):
+        if self.least and quantity < self.minimum:
             raise ValueError(f"{quoted(value)} is under {self.least}; check its unit")
         return quantity
 
@@ -132,6 +143,8 @@ class Assumed:
 
 
 def _text(value: Any) -> Any:
+    if type(value) is str and (text := value.strip()):
+        return text
     if isinstance(value, int | float) and not isinstance(value, bool):
         return str(value)
     if isinstance(value, str) and not (value := value.strip()):
@@ -141,7 +154,7 @@ def _text(value: Any) -> Any:
 
 def _count(least: int) -> BeforeValidator:
     def read(value: Any) -> int:
-        match = re.fullmatch(r"([0-9]{1,9})(?:[.,]0{1,2})?", str(value).strip())
+        match = _WHOLE.fullmatch(str(value).strip())
         if not match or int(match[1]) < least:
             raise ValueError(f"{quoted(value)} must be a whole number, {least} or more")
         return int(match[1])

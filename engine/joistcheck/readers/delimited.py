@@ -12,7 +12,7 @@ def read(file: File, options: ReadOptions) -> Draft:
     unclosed: set[int] = set()
     separator, rows = numbered_rows(file, assumptions, unclosed)
     shared: dict[str, str] = {}  # one copy of each value, since schedules repeat them
-    lines = [Line(number, [shared.setdefault(c, c) for c in cells]) for number, cells in rows]
+    lines = [Line(number, list(map(shared.setdefault, cells, cells))) for number, cells in rows]
     shared.clear()
     sheet = Sheet(file.name, lines, separator=separator, unclosed=unclosed)
     return read_schedule(file, [sheet], options, assumptions)

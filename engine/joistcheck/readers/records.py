@@ -66,7 +66,7 @@ def _rows(
             unclosed.add(number)
             cells = line.split(separator)
         total += len(cells)
-        cells = [cell.strip() for cell in cells]
+        cells = list(map(str.strip, cells))
         is_filled = any(cells)
         width = len(cells) if is_filled else width
         while len(cells) > limits.MAX_COLUMNS and not cells[-1]:

@@ -24,7 +24,8 @@ from joistcheck.readers.schedule.values import Notation, notation_of
 from joistcheck.readers.understanding import Understanding
 
 _MODEL_WORDS = re.compile(
-    r"family|reference level|cut length|element.?id|guid|global.?id|structural (framing|usage)",
+    r"family|reference level|cut length|element.?id|guid|global.?id|structural (framing|usage)"
+    r"|unique ?name|(design|analysis) section",
     re.I,
 )
 _NO_HEADER = (

@@ -26,6 +26,7 @@ _UNIT_NOTE = re.compile(
 )
 _FEET = re.compile(r"(\d{1,3})(?:\.0+)? ?['’′]?")
 _INCHES = re.compile(r"(?:(?:1[01]|\d)(?:\.\d+|[ -]\d+/\d+| ?[¼-¾⅛-⅞])?|\d+/\d+|\.\d+) ?[\"”″]?")
+_MANY_INCHES = re.compile(r"(?:[2-9]\d|\d{3,})(?:\.\d+)?")
 _DEEPEST_SEAT = 20  # a greater bare figure is in millimetres, or is no seat
 REMEMBERED = 5_000
 
@@ -182,6 +183,8 @@ def _fits(column: Column, table: Table) -> bool:
         return any(read_section(cell).kind in ("steel", "timber") for cell in cells)
     if column.meaning is LINE_NUMBER_OR_QUANTITY:
         return _counts_pieces(column, table)
+    if column.key == "mark":
+        return any(re.fullmatch(r"[A-Za-z]+-?\d+\w?", cell) for cell in cells)
     measured = column.targets[0].key.measured
     is_load = column.targets[0].path[0] in ("loads", "self_weight")
     if column.key in (TOTAL_LOAD, "self_weight") and not column.unit:
@@ -200,21 +203,25 @@ def _fits(column: Column, table: Table) -> bool:
 
 
 def _counts_pieces(column: Column, table: Table) -> bool:
-    """`No.` is Tekla's heading for the quantity. Rising figures only number the lines."""
-    keys = [h.meanings[0].keys[0] for i, h in table.headings.items() if h.meanings]
-    marks = [i for i, h in table.headings.items() if h.meanings and h.meanings[0].keys == ("mark",)]
-    if keys.count("quantity") > 1 or not marks or column.index < min(marks):
+    """`No.` is Tekla's heading for the quantity. Rising figures in the first column
+    only number the lines."""
+    keys = [h.meanings[0].keys[0] for h in table.headings.values() if h.meanings]
+    cells = (line.cell(column.index) for line in table.lines)
+    figures = [int(cell) for cell in cells if re.fullmatch(r"[0-9]{1,9}", cell)]
+    if keys.count("quantity") > 1 or not figures:
         return False
-    figures = [
-        int(c) for line in table.lines if re.fullmatch(r"[0-9]{1,9}", c := line.cell(column.index))
-    ]
-    return bool(figures) and (len(figures) < 3 or figures != list(range(1, len(figures) + 1)))
+    if column.index > table.first:
+        return True
+    counts_up = all(after in (1, before + 1) for before, after in pairwise([0, *figures]))
+    return not counts_up and not (len(figures) > 3 and figures == sorted(set(figures)))
 
 
 def _pair_feet_and_inches(columns: list[Column], table: Table, system: str | None) -> None:
     for feet, inches in pairwise(columns):
         if feet.unit == "ft" and inches.unit == "in" and feet.meaning == inches.meaning:
-            feet.inches = inches
+            figures = [cell for line in table.lines if (cell := line.cell(inches.index))]
+            is_part = not figures or not all(_MANY_INCHES.fullmatch(cell) for cell in figures)
+            feet.inches = inches if is_part else None
         elif system != "si" and _shares_a_heading(feet, inches, table):
             feet.inches, feet.unit, inches.part_of = inches, "ft", feet.key
             feet.assumptions.append(

@@ -26,6 +26,7 @@ _PARTS = re.compile(
 _TITLE = re.compile(r":|schedule|project|revision|\bplan\b|\blist\b|\bbill\b", re.I)
 _GROUP = re.compile(r"\b(?:left|right|start|end)\b", re.I)
 _PLAIN_GROUP = {"psf", "plf", "asd", "gravity", "data", "schedule", "roof", "floor", "area"}
+_NEUTRAL_GROUP = _PLAIN_GROUP | {"info", "information", "identification", "general", "girder"}
 _OWN_NAMES = {"mark", "designation", "span", "level", "use"}
 _KINDS = {
     "mark": "mark",
@@ -60,10 +61,12 @@ def find_tables(sheet: Sheet, mapping: ColumnMap) -> tuple[list[Line], list[Tabl
     tables: list[Table] = []
     sheet.lines = [line for line in sheet.lines if not _is_ruling(line)]
     current, lines, at = above, sheet.lines, 0
+    figures: set[str] = set()
     while at < len(lines):
-        band = _header_at(sheet, at, mapping) if _is_wording(lines[at]) else None
-        if band is None:
-            current.append(lines[at])
+        line = lines[at]
+        is_wording = figures.isdisjoint(line.cells) and _is_wording(line, figures)
+        if not is_wording or (band := _header_at(sheet, at, mapping)) is None:
+            current.append(line)
             at += 1
             continue
         current = []
@@ -76,9 +79,11 @@ def _is_ruling(line: Line) -> bool:
     return not "".join(line.cells).strip("-–—_=: ")
 
 
-def _is_wording(line: Line) -> bool:
+def _is_wording(line: Line, figures: set[str]) -> bool:
+    """`figures` gathers the cells that are not, which later rows are likely to repeat."""
     for cell in line.cells:
         if cell and (_VALUE.fullmatch(cell) or DESIGNATION_LIKE.search(cell)):
+            figures.add(cell)
             return False
     return True
 
@@ -88,7 +93,7 @@ def _header_at(sheet: Sheet, at: int, mapping: ColumnMap) -> list[Line] | None:
     band: list[Line] = []
     best, best_score = None, 0
     for line in sheet.lines[at : at + 3]:
-        if band and not (_is_wording(line) and _continues(sheet, band, line, mapping)):
+        if band and not (_is_wording(line, set()) and _continues(sheet, band, line, mapping)):
             break
         band = [*band, line]
         if _is_header(headings := _headings(sheet, band, mapping)):
@@ -223,8 +228,14 @@ def _combined(parts: list[str], guessed: bool) -> Heading:
 def _stands_alone(own: Heading, groups: list[str], guessed: bool) -> bool:
     if not own.meanings or own.meanings[0].keys[0].startswith("loads."):
         return False
-    if own.chosen or not _PARTS.search(" ".join(groups)):
+    if own.chosen:
         return True
+    if not _PARTS.search(" ".join(groups)):
+        # Under RTU, a Tag or a Weight is the unit's.
+        is_neutral = set(words_of(" ".join(groups))) <= _NEUTRAL_GROUP
+        meaning = own.meanings[0]
+        is_vague = meaning.keys[0] in ("mark", "quantity") and "mark" not in words_of(own.text)
+        return is_neutral or not (meaning.keys[0] == "self_weight" or (is_vague and not guessed))
     return guessed and bool(_OWN_NAMES.intersection(words_of(own.text)))
 
 

@@ -6,6 +6,7 @@ import re
 from joistcheck.document import Node
 from joistcheck.errors import quoted
 from joistcheck.plan.designation import parse_designation
+from joistcheck.plan.fields import Measured
 from joistcheck.readers.schedule.columns import Column, Values
 from joistcheck.readers.schedule.designations import Found
 from joistcheck.readers.schedule.figures import (
@@ -13,19 +14,37 @@ from joistcheck.readers.schedule.figures import (
     extended,
 )
 from joistcheck.readers.schedule.grid import Line
+from joistcheck.readers.schedule.headings import FEET_INCHES
 from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.schedule.row_values import RowValues
 from joistcheck.readers.schedule.sections import Section
 from joistcheck.readers.schedule.unread import Unread
 from joistcheck.readers.understanding import is_harmless, says_nothing
+from joistcheck.readers.understanding.notes import has_figure
+from joistcheck.units.quantity import in_base_units
 
 _SEATS = 18.0  # in; a length may be this much over the span, for the seats at both ends
+
+_A_HEIGHT = Measured(("ft", "mm"), signed=True)
+_HEIGHT = re.compile(r"(start|end) (?:level offset|elevation)\b", re.I)
+
+
+def _height(cell: str, column: Column) -> float:
+    unit = "ft" if column.heading.unit == FEET_INCHES else column.heading.unit
+    return _A_HEIGHT.read(cell, unit)
 
 
 class Leftovers:
     def __init__(self, cells: RowValues, unread: Unread, outcome: Outcome) -> None:
         self.sheet, self.cells, self.unread = cells.sheet, cells, unread
         self.outcome, self.understanding = outcome, outcome.understanding
+        ends = {
+            m[1].lower(): c
+            for c in unread.columns
+            if not c.heading.chosen and (m := _HEIGHT.match(c.name))
+        }
+        self._heights = list(ends.values()) if len(ends) == 2 else []
+        unread.columns = [column for column in unread.columns if column not in self._heights]
 
     def look_over(
         self, line: Line, found: Found, member: Node, values: Values, is_timber: bool
@@ -39,7 +58,15 @@ class Leftovers:
         for column in () if is_timber else cells.timber:
             if cell := line.cell(column.index):
                 self._timber_heading_on_steel(line, column, cell, member)
-        self.unread.look_over(line, member)
+        if self.unread.columns:
+            self.unread.look_over(line, member)
+        if self._heights and "slope" not in member and "start" not in member:
+            self._slope_between_heights(line, member)
+        if (level := values.get(("level",))) and has_figure(level[0]):
+            self.understanding.remark(member, level[0], self._place(line, level[1]))
+        if "clear_span" in member and member["clear_span"] > member.get("span", math.inf):
+            place = self._place(line, values["clear_span",][1])
+            self.understanding.disagree(member, "span", "stated", "a longer clear span", place)
         if (mark := values.get(("mark",))) and not mark[0].isalnum():
             self.unread.mark(line, mark[1], member)
         while cells.outranked:
@@ -73,7 +100,29 @@ class Leftovers:
             if any(math.isclose(float(figure[1]), inches * k, rel_tol=0.02) for k in (1, 25.4)):
                 column.filled = True
                 return
-        self.unread.cell(line, column, cell, member)
+        if column.key == "timber.grade" or says_nothing(cell):
+            self.unread.cell(line, column, cell, member)
+        else:  # a Width may be the width of roof carried, and a Depth not the designation's
+            column.filled = True
+            self.understanding.ask(
+                member, "column", column.name, self._place(line, column), example=cell
+            )
+
+    def _slope_between_heights(self, line: Line, member: Node) -> None:
+        """A model's schedule shows a slope as a height at each end."""
+        cells = [line.cell(column.index) for column in self._heights]
+        for column in self._heights:
+            column.part_of, column.filled = "slope", True
+        if cells[0] == cells[1]:
+            return
+        try:
+            start, end = map(_height, cells, self._heights)
+            member["slope"] = in_base_units(abs(end - start) / member["span"], "in/ft")
+            self.outcome.assume("A slope is worked out from the heights of a member's two ends.")
+        except (ValueError, KeyError, ZeroDivisionError):
+            says = "its ends are at different heights, which give no slope that can be read"
+            place = self._place(line, self._heights[1])
+            self.understanding.ask(member, "cell", "heights of the ends", place, says=says)
 
     def _outranked(
         self, line: Line, column: Column, cell: str, member: Node, values: Values

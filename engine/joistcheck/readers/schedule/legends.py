@@ -59,8 +59,8 @@ class Legends:
             if table and (key := _key_of_row(table, line, key)):
                 table.rows.setdefault(key, []).append(line)
                 continue
-            table, cells = None, [cell for cell in line.cells if cell]
-            if len(cells) > 2 and any(cell[0].isdigit() for cell in cells[1:]):
+            table, cells = None, list(filter(None, line.cells))
+            if len(cells) > 2 and (cells[1][0].isdigit() or cells[2][0].isdigit()):
                 in_notes = False
             elif _heads_notes(cells):
                 in_notes, line = True, Line(line.number, [f"{' '.join(cells)}:"])

@@ -7,6 +7,7 @@ from typing import Any
 from joistcheck.errors import Problem, quoted
 from joistcheck.readers.schedule.columns import REMEMBERED, Column, Doubt, Values
 from joistcheck.readers.schedule.grid import Line, Sheet
+from joistcheck.readers.schedule.quick import quick_reader
 from joistcheck.readers.schedule.values import BARE_TYPES, BLANK, DEFERRED, UnitlessError
 from joistcheck.readers.targets import path_of
 from joistcheck.units import Quantity
@@ -32,7 +33,12 @@ class RowValues:
         self._sole = {
             c
             for c in self.columns
-            if len(c.targets) == paths[c.targets[0].path] == 1 and not c.inches and c.key != "mark"
+            if len(c.targets) == paths[c.targets[0].path] == 1 and not c.inches
+        }
+        self._quick = {
+            c: quick_reader(c.targets[0], c.unit, c.notation)
+            for c in self._sole
+            if not (c.meaning and c.meaning.implies)
         }
         self.unitless: dict[Column, list[Problem]] = {}
         # Of the row being read:
@@ -50,9 +56,19 @@ class RowValues:
         is_merged = line.number in self.sheet.merged
         for column in self.columns if is_timber else self._steel:
             cell = cells[column.index]
-            if not is_merged and (known := column.known.get(cell)) and known[0] is cell:
-                values[known[1]] = known[2]
-            elif cell := self._cell(line, column) if is_merged or column.inches else cell:
+            if not is_merged:
+                if (known := column.known.get(cell)) and known[0] is cell:
+                    values[known[1]] = known[2]
+                    continue
+                if (quick := self._quick.get(column)) and (value := quick(cell)):
+                    path = column.targets[0].path
+                    values[path] = held = (value, column)
+                    if not column.used:
+                        column.used = column.filled = True
+                    if len(column.known) < REMEMBERED and value is not cell:
+                        column.known[cell] = (cell, path, held)
+                    continue
+            if cell := self._cell(line, column) if is_merged or column.inches else cell:
                 self._take(line, column, cell, values)
         return values
 

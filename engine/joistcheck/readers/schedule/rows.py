@@ -1,6 +1,7 @@
 """Sort a table's rows into joists, other members, headings and totals."""
 
 import re
+from itertools import chain
 
 from joistcheck.document import Node
 from joistcheck.errors import Problem, quoted
@@ -48,16 +49,29 @@ class RowReader:
         self.headings: set[str] = set()
         self.counted = 0
         self.other_units: list[tuple[Line, Column, str]] = []
-        cells = {cell for line in table.lines for cell in line.cells}
-        self.dittos = set(filter(DITTO.fullmatch, cells))
+        cells = set(chain.from_iterable(line.cells for line in table.lines))
+        self.dittos = {cell for cell in cells if not cell[-1:].isdigit() and DITTO.fullmatch(cell)}
 
     def read(self) -> None:
         lines = self.table.lines
         for at, line in enumerate(lines):
             if self.table.first or self.table.last:
                 line = self._own_part(line)
-            if filled := [cell for cell in line.cells if cell]:
+            if self._is_plain(line):
+                self._read_member(line)
+            elif filled := [cell for cell in line.cells if cell]:
                 self._read(line, filled, lines[at + 1 : at + 3])
+
+    def _is_plain(self, line: Line) -> bool:
+        """Most rows repeat a designation met before, and can be nothing but a member."""
+        cells = line.cells
+        return (
+            len(cells) == self.table.width
+            and self.designations.is_known_joist(line)
+            and cells.count("") < len(cells) - 1
+            and not self.dittos
+            and not self.sheet.unclosed
+        )
 
     def _skip_note(self, line: Line) -> None:
         self.outcome.skip(self.sheet, line, "a heading or a note", is_note=True)
@@ -112,8 +126,10 @@ class RowReader:
                 return True
             if footer[1] in self.headings or footer[1] in self.above.cells:
                 return True
-        label = next(filter(_TOTAL.match, filled[:2]), None)
-        if not label or any(map(DESIGNATION_LIKE.search, filled)):
+        label = first if _TOTAL.match(first) else next(filter(_TOTAL.match, filled[1:2]), None)
+        if not label or (_MARK.fullmatch(first) and not first.isdigit()):
+            return False
+        if any(map(DESIGNATION_LIKE.search, filled)):
             return False
         if LOAD_HEADING.search(label):  # `Total uplift 30 psf` adds nothing up
             self.outcome.notes.append((self.sheet, line))

@@ -57,9 +57,10 @@ class UnitlessError(ValueError):
 def notation_of(sheet: Sheet) -> Notation:
     """How the sheet writes decimals, judged by the numbers that can be read only one way."""
     marks = set()
-    cells = {
-        c for line in sheet.lines for c in line.cells if type(c) is str and ("," in c or "." in c)
-    }
+    cells = {c for line in sheet.lines for c in line.cells if "," in c and type(c) is str}
+    if not cells and sheet.separator != ";":
+        return "point"
+    cells.update(c for line in sheet.lines for c in line.cells if "." in c and type(c) is str)
     for cell in cells:
         match = _NUMBER_AND_UNIT.fullmatch(cell[:_LONGEST])
         if not match or _THREE_DIGITS.fullmatch(match[1]):

@@ -281,7 +281,7 @@ def _of_fillers(words: list[str]) -> list[Meaning]:
             return [Meaning(("designation",), loose=True), mark]
         return [mark] if words[1] in ("no", "number", "#") else []
     if words in (["no"], ["number"], ["#"]):
-        return [LINE_NUMBER_OR_QUANTITY]
+        return [LINE_NUMBER_OR_QUANTITY, Meaning(("mark",), 3, loose=True)]
     counts = words[0] in ("no", "number", "#") and words[-1] in ("joists", "members")
     return [Meaning(("quantity",))] if counts else []
 

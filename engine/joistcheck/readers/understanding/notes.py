@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from joistcheck.units.parse import parse_quantity
 
@@ -33,12 +34,16 @@ _ROOF_LIMIT = 240  # a note of L/240 for live load is what every drawing says, a
 _LIMIT = r"\b(?:L|span) ?/ ?(\d{3,4})\b"
 _FURTHER = (
     r"\b(?:hoist|crane\b|monorail|collateral|load(?:ing)? diagram|(?:special|additional|added"
-    r"|extra|equipment|mech\w*\.?|unit|hanging|suspended|wall) loads?)"
+    r"|extra|equipment|mech\w*\.?|unit|hanging|suspended|wall) loads?"
+    r"|AHU|chiller|roof.?top"
+    r"|joists?\b.{0,30}\b(?:carr(?:y|ies|ying)|supporting|(?:to|shall) support)"
+    r"|design\w* (?:\w+ ){0,3}for\b.{0,60}\b(?:sprinkler|equipment|unit|wall|partition|weight))"
 )
 _FIGURE = (
     r"(?<![\w.])(?:\d[\d,]*(?:\.\d+)?|\.\d+)[ -]?(?:(?:psf|plf|klf|ksf|kips?|pounds?|tons?|kpa"
     r"|(?:lbs?|kn|kg)(?:/(?:ft|m|sf)[2²]?)?)(?![a-z])|#|k(?:/ft)?\b(?![ -]?(?:\d|series)))"
-    r"|\b(?:S?DL|[LTS]L|(?:dead|live|total)(?: load)?) ?[=:] ?\d+(?![\d.,]* ?[a-z#])"
+    r"|\b(?:S?DL|[LTS]L|(?:dead|live)(?: load)?|total load) ?[=:] ?\d+(?![\d.,]* ?[a-z#])"
+    r"|\b(?:dead|live|total|design) loads? \d+(?![\d.,]* ?[a-z#])"
 )
 _NO_LOAD = (
     r"\bgrid(?: ?line)?s? \d+ ?k\b|\b(?:no|not|without|non)[ -](?:net |at )?[a-z]+(?: loads?)?"
@@ -61,14 +66,14 @@ _KINDS = {
 
 def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
     """In words, what the note calls for that `stated`, the plan's values by key, does not hold."""
+    # A small table of design loads has its unit before the figure.
+    text = re.sub(r"(?i)\((psf|plf|kpa|kn/m[2²]?|lbs?|kips?)\)[ :=]*(\d[\d.,]*)", r"\2 \1", text)
     text = re.sub(_NO_LOAD, "", text[:5000], flags=re.I)
     for key, (what, pattern) in _CONDITIONS.items():
         if re.search(pattern, text, re.I) and not any(given.startswith(key) for given in stated):
             return what
     if re.search(_FURTHER, text, re.I):
         return "a load"
-    # A small table of design loads has its unit before the figure.
-    text = re.sub(r"(?i)\((psf|plf|kpa|kn/m[2²]?|lbs?|kips?)\)[ :=]*(\d[\d.,]*)", r"\2 \1", text)
     limits = [str(value) for k, v in stated.items() if k.startswith("deflection") for value in v]
     for limit in re.findall(_LIMIT, text, re.I):
         is_loosest = int(limit) <= _ROOF_LIMIT and "total" not in text.lower()
@@ -83,6 +88,7 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
     return None
 
 
+@lru_cache(maxsize=1024)
 def has_figure(text: str) -> bool:
     return bool(re.search(f"{_FIGURE}|{_LIMIT}", text, re.I))
 

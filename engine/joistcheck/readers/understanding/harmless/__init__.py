@@ -7,13 +7,16 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from joistcheck.document import parse_yaml
+from joistcheck.readers.understanding.notes import called_for
 
 _NOTHING = re.compile(r"[-–—_]*|n/?a|n\.a\.|<?none>?|nil|0(?:[.,]0*)? ?[a-z/²'\"’”% 0-]*", re.I)
 _UNIT = re.compile(
     r"\b(?:in )?(?:lbs?|kips?|k|kg|kn|plf|t|tons?|tonnes?|ft|mm|m|in|sf|cf|cy|sq|cu|[a-z]{1,2}[23])"
-    r"\b(?! [a-z]{3})"
+    r"\b(?! (?!for|per|each|total)[a-z]{3})"
 )
-_FORCE = re.compile(r"\d ?(?:(?:psf|plf|klf|ksf|kips?|lbs?|kn|kpa|kg|tons?)\b|#)", re.I)
+_WEIGHT = re.compile(
+    r"[~≈]? ?[\d.,' e+-]+ ?(?:(?:lb[sf]?|#|kg|kips?|k|kn|plf|t|tons?|tonnes?)\b.{0,5}|#)?", re.I
+)
 
 
 @dataclass
@@ -58,8 +61,16 @@ def is_harmless(name: str, value: str = "") -> bool:
         return False
     if isinstance(values, re.Pattern):
         return bool(values.fullmatch(value.strip()))
-    # People write where there is room, so a load under Paint is still a load.
-    return not _FORCE.search(value) or (_is_weight(name) and not re.search("[a-zA-Z]{5}", value))
+    if _is_weight(name):
+        return not value or bool(_WEIGHT.fullmatch(value))
+    return _is_innocent(value)
+
+
+@lru_cache(maxsize=4096)
+def _is_innocent(value: str) -> bool:
+    """People write where there is room, so a load under Paint is still a load."""
+    is_wording = re.search(r"(?i)[a-z]{3}.* | .*[a-z]{2}|\d(?:psf|plf|lb|kip|#)", value)
+    return not (is_wording and called_for(value, {}))
 
 
 @lru_cache(maxsize=4096)
@@ -95,4 +106,4 @@ def _is_about(words: list[str], subjects: set[str]) -> bool:
 
 @lru_cache(maxsize=4096)
 def _is_weight(name: str) -> bool:
-    return bool(re.search(r"weight|wg?t\b|mass|ton", name, re.I))
+    return bool(re.search(r"weight|\bwg?t\b|\bmass|\bton(?:s|nage)\b", name, re.I))

@@ -14,7 +14,7 @@ subjects: [
 ]
 qualifiers: [
   joist, joists, member, piece, pc, assembly, self, total, each, ea, per, foot, approx, approximate,
-  est, estimated, net, gross, shop, erection, fab, fabrication, issue, issued, due, by, of, from, to,
+  est, estimated, net, gross, shop, erection, fab, fabrication, issue, issued, due, for, one, all, by, of, from, to,
   no, number, num, id, code, name, ref, reference, type, system, line, lines, start, end, purchase,
 ]
 # Whole names that are harmless.
@@ -28,13 +28,15 @@ names: [
   TOS, TOS Elevation, Top of Steel, Top of Steel Elevation, Elevation at Top, Elevation at Bottom,
   Reference Level Elevation, Work Plane, Camber, Bearing Elevation, Bridging Size, Nodes,
   Qty LF, Quantity LF, Qty ft, Quantity ft, Qty Lin Ft, Quantity Linear Feet, Section Set,
+  Max Station Spacing, Min Number Stations, Net Area for one, Net Area for all, Area for one,
+  Area for all, Total Area,
 ]
 # Names that are harmless with these values only.
 only:
   Status, Approval, Approval Status, Fab Status, Erection Status: >-
     ok|new|approved(?: as noted)?|released|issued|ifc|ifa|for (?:approval|construction)|pending|open|ordered|fabricated|in (?:fab|fabrication|production|progress)|shipped|delivered|erected|installed|complete|done|final
   Grade, Material, Material Grade, Steel Grade, Structural Material: >-
-    (?:(?:metal|steel|carbon|joists?|astm|sji|std|standard|gr(?:ade)?\.?|fy|ksi|mpa|A ?(?:36|242|529|572|588|606|992|1008|1011)|50|55|345|350W?|380W?|S275|S355)[-\s,.:=()]*)+
+    (?:(?:metal|steel|carbon|joists?|astm|sji|std|standard|gr(?:ade)?\.?|fy|ksi|mpa|A ?(?:36|242|529|572|588|606|992|1008|1011)|36|50|55|345|350W?|380W?|S275|S355)[-\s,.:=()]*)+
   Design Type, Member Type, Object Type, Structural Usage, Function, Class, Frame Type: >-
     (?:steel |bar |roof |floor )?(?:beam|joist|girder|joist girder|purlin)|other|automatic|gravity|\d{1,2}
   Design Procedure, Design List, Design Rule, Design Rules: >-
@@ -46,6 +48,7 @@ only:
   Unit, Units, UOM: ea|each|pcs?|pieces?|l\.?f\.?|lin(?:ear|eal|\.)? ?(?:ft|feet)\.?|ft|l?m
   Bridging, Bridging Type, Weld, Welds, Bolts, Seat Type, Connection: >-
     (?:(?:per )?sji|std|standard|typ|typical|horiz|horizontal)\.?
+  Deck, Roof Deck: '(?:[\d.]+"? ?(?:type )?[BN] ?\d{0,2}|(?:metal|steel)(?: roof)?)(?: deck)?'
   BPL, BPR, Bearing Plate: BP-?\d+[a-z]?
   Rotate, Rotation, Rotate deg, Cross-Section Rotation, Angle: '(?:0|180|360)(?:\.0*)?°?'
 
