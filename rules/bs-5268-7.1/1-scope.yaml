@@ -8,7 +8,7 @@ define:
     false if stated(loads.point) or stated(loads.moment) or stated(loads.reaction)
     or stated(extensions) or stated(pitch) and pitch > 0
     else assume(true, "A timber joist is simply supported, with no pitch, partition or trimmer, unless one is stated.")
-  outside_the_scope: not is_floor or not plain_span or slope > 0 or uplift_load > 0
+  outside_the_scope: not is_floor or not plain_span or slope > 0 or uplift_load > 0 or has_other_load_kinds or stated(deflection_limit)
 rules:
   - id: scope
     title: The joist is in a level floor, simply supported and uniformly loaded
@@ -25,4 +25,6 @@ rules:
       - undetermined: {timber: {grade: SC3}, pitch: "1:100"}
       - pass: {timber: {grade: SC3}, pitch: 0 in/ft}
       - undetermined: {timber: {grade: SC3}, loads: {net_uplift: 0.1 kN/m}}
+      - undetermined: {timber: {grade: SC3}, loads: {snow: 0.6 kN/m2}}
+      - undetermined: {timber: {grade: SC3}, deflection_limit: {live: 480}}
       - not_applicable: {designation: 22K6}

@@ -21,7 +21,7 @@ define:
 tables:
   load_table:
     title: the load table
-    by: {designation: standard_designation}
+    by: {designation: rated_designation}
     along: {span: sloped_span}
     gives: {total_load: table_total_load, live_load: table_live_load}
     from: sji-load-tables/loads

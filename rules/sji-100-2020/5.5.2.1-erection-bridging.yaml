@@ -7,9 +7,16 @@ define:
   long_span: is_bridged and sloped_span > 60 ft
   red_span: >-
     is_bridged and not long_span
-    and (sloped_span >= erection_bridging_span
-         if stated(standard_designation) or not stated(shop.effective_depth)
-         else not stable_without_bridging)
+    and (not stable_without_bridging if judged_by_equation
+         else sloped_span >= erection_bridging_span or lighter_than_table and lighter_joist_needs_bridging)
+  judged_by_equation: >-
+    stated(shop.effective_depth) and form != "standard" and not states_equivalent
+    and (stated(stable_without_bridging) or not stated(standard_designation))
+  # The table can show that a joist lighter than any in it needs the row, but not that it does not.
+  lighter_joist_needs_bridging: >-
+    erection.needs_bridging if stated(erection.needs_bridging)
+    else unknown("it may be lighter than any standard joist of its depth; state erection.needs_bridging as its maker gives it")
+  every_row_is_bolted: as_many(bridging.bolted_diagonal_rows, bridging.top_rows)
   blue_span: long_span and not gray_span
   gray_span: is_bridged and sloped_span > 100 ft
 tables:
@@ -51,8 +58,17 @@ rules:
       - not_applicable: {designation: 22KCS3, span: 39 ft 11 in}
       - fail: {designation: 32LH06, span: 60 ft}
       - not_applicable: {designation: 32LH06, span: 60 ft 1 in}
-      - undetermined: {designation: 22K6SP}
-      - fail: {designation: 22K6SP, equivalent: 22K6}
+      - undetermined: {designation: 22KSP}
+      - fail: {designation: 22K6SP}
+      - fail: {designation: 22KSP, equivalent: 22K6}
+      # At 55 ft a 30K11 carries 275 plf and needs the row from 52 ft.
+      - fail: {designation: 30K266/122, span: 55 ft}
+      # A 32LH06 needs it from 47 ft. At 40 ft it carries 499 plf.
+      - fail: {designation: 32LH224/128, span: 49 ft}
+      - undetermined: {designation: 32LH224/128, span: 40 ft}
+      - fail: {designation: 32LH224/128, span: 40 ft, erection: {needs_bridging: true}}
+      - not_applicable: {designation: 32LH224/128, span: 40 ft, erection: {needs_bridging: false}}
+      - not_applicable: {designation: 32LH550/128, span: 40 ft}
       - not_applicable: {designation: 48G8N8.8K}
       # Equation 5.5-1 for these chords at 36 ft: yo = -1.1973 in, beta = 5.4233 in, Cw = 119.20 in6,
       # J = 0.011359 in4, b = 209.24 lb, c = -128,653 lb2, W = 397.60 lb, wu = 11.0445 plf.
@@ -77,7 +93,7 @@ rules:
     title: Over 60 ft, every row is bolted diagonal
     fault: Too few bolted diagonal rows
     when: blue_span or gray_span
-    require: bridging.bolted_diagonal_rows >= max(bridging.top_rows, rows_required)
+    require: bridging.bolted_diagonal_rows >= rows_required and every_row_is_bolted
     fix: Make every row bolted diagonal bridging.
     given: {designation: 40LH10, span: 60 ft 1 in}
     examples:

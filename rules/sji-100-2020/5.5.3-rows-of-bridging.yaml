@@ -17,6 +17,8 @@ define:
     else 8 if sloped_span <= span_for_8_rows
     else 9 if sloped_span <= span_for_9_rows
     else max(1, unknown("the span may be longer than Table 5.5-1 covers"))
+  # A pass is then told against the table's number, and not against the plan's other count.
+  as_many(rows, others): true if recorded(rows >= others) else rows >= others
   # The rows that 5.12 calls for count toward those of the bottom chord.
   bottom_chord_rows: >-
     assume(bridging.bottom_rows + bridging.uplift_rows, "Uplift rows are in addition to bottom rows.")
@@ -33,7 +35,7 @@ tables:
   #   K11: the first depth is 22K (the scan runs it into the line above).
   rows_table:
     title: Table 5.5-1
-    by: {series: standard_series, section: bridging_section, depth: depth}
+    by: {series: standard_series, section: bridging_section, depth: nominal_depth}
     gives: [span_for_1_row, span_for_2_rows, span_for_3_rows, span_for_4_rows, span_for_5_rows,
             span_for_6_rows, span_for_7_rows, span_for_8_rows, span_for_9_rows]
     otherwise: check the designation
@@ -78,7 +80,7 @@ rules:
     when: is_bridged
     require: >-
       bridging.top_rows >= rows_required
-      and bottom_chord_rows >= max(bridging.top_rows, rows_required)
+      and bottom_chord_rows >= rows_required and as_many(bottom_chord_rows, bridging.top_rows)
     needs: '{rows_required} {"row" if recorded(rows_required == 1) else "rows"} at each chord'
     fix: Provide {max(bridging.top_rows, rows_required)} rows at each chord.
     given: {designation: 22K6, span: 31 ft}
@@ -96,8 +98,11 @@ rules:
       # A 22KCS3 is bridged as a 22K9: two rows through 34 ft. A 22K3 would need three.
       - pass: {designation: 22KCS3, span: 34 ft, bridging: {top_rows: 2, bottom_rows: 2}}
       - fail: {designation: 22KCS3, span: 34 ft 1 in, bridging: {top_rows: 2, bottom_rows: 2}}
-      - undetermined: {designation: 22K300/175, bridging: {top_rows: 2, bottom_rows: 2}}
-      - pass: {designation: 22K300/175, equivalent: 22K6, bridging: {top_rows: 2, bottom_rows: 2}}
+      # At 31 ft a 22K5 carries 319 plf and needs three rows; a 22K6, 347 plf and two.
+      - fail: {designation: 22K319/175, equivalent: 22K6, bridging: {top_rows: 2, bottom_rows: 2}}
+      - pass: {designation: 22K320/175, bridging: {top_rows: 2, bottom_rows: 2}}
+      - pass: {designation: 550K4.8/2.6, bridging: {top_rows: 2, bottom_rows: 2}}
+      - undetermined: {designation: 22KSP, bridging: {top_rows: 2, bottom_rows: 2}}
       - undetermined: {designation: 16K2, span: 33 ft, bridging: {top_rows: 9, bottom_rows: 9}}
       - undetermined: {designation: 16K2, span: 33 ft, bridging: {top_rows: 1, bottom_rows: 1}}
       - fail: {designation: 16K2, span: 33 ft, bridging: {top_rows: 0}}

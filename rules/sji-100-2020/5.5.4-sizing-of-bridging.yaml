@@ -9,7 +9,7 @@ define:
   bridging_force(n, from_table): >-
     assume(from_table, "Without the shop's top chord area, the forces on bridging are those of Table 5.5-2.")
     if not recorded(top_chord.area > 0)
-    else max(equation_force(n), from_table) if stated(standard_designation)
+    else max(equation_force(n), from_table) if form == "standard" or states_equivalent
     else equation_force(n)
   horizontal_force: bridging_force(8, table_horizontal_force)
   diagonal_force: bridging_force(2, table_diagonal_force)

@@ -25,9 +25,7 @@ define:
   seat_is_attached: >-
     (seat_is_bolted if stated(end.bolts) and not stated(end.welds) else seat_is_welded or seat_is_bolted)
     or recorded(end.engineered_attachment)
-  # Half the span, and an extension at this end with its leverage.
-  uplift_at_end: >-
-    uplift_load * slope_factor * (span / 2 + end.overhang * (1 + end.overhang / (2 * span)))
+  uplift_at_end: end.net_uplift * slope_factor
 tables:
   # The standard prints one bolt cell across its first two rows.
   attachment_table:

@@ -8,41 +8,29 @@ define:
     (panel_load / 1.5 if factored_designation else panel_load) if stated(panel_load)
     else unknown("the designation of this special girder states no panel load")
   panel_capacity: method_factor * asd_panel_load
-  girder_weight: >-
-    self_weight if stated(self_weight) or not carries_joists
-    else assume(0, "The dead load of the joists on a girder allows for its weight, unless it states self_weight.")
-  # These take the factors on dead and on live load.
-  from_own_loads(dead, live): (dead * dead_load + live * live_load) * panel_length
-  from_joists(dead, live): joist_reactions(dead, live) + dead * girder_weight * panel_length
-  from_floor(dead, live): heavier(from_own_loads(dead, live), from_joists(dead, live))
-  on_panel_point(dead, live): >-
-    from_floor(dead, live) + panel_point_load(dead, live) if has_point_loads else from_floor(dead, live)
-  # A girder's own dead and live load, and the joists that bear on it, are two accounts of the
-  # same floor. Where the plan has both, the heavier governs. Loads by area with no width to act on
-  # are most often the plan's defaults, which are meant for the joists.
-  heavier(own, carried): >-
-    own if not carries_joists
-    else assume(carried, "A girder with no uniform loads of its own carries only the joists that name it.")
-    if not stated(loads.dead) and not stated(loads.live)
-    else assume(carried, "A girder with only loads by area, and no spacing, carries only the joists that name it.")
-    if not stated(dead_load) and not stated(live_load)
-    else assume(max(carried, own),
-    "A girder carries the joists that name it or its own uniform loads, whichever are heavier, and not both.")
-  load_per_panel_point: >-
-    normal(on_panel_point(dead_factor, live_factor) if method == "ASD"
-    else max(on_panel_point(dead_alone_factor, 0), on_panel_point(dead_factor, live_factor)))
+  load_per_panel_point: normal(heaviest_panel_load(sloped_span, method))
+  live_load_per_panel_point: normal(heaviest_panel_live_load(sloped_span))
+  panel_live_capacity: >-
+    within(unknown("an F designation does not say whether its live load is factored"),
+    designated_panel_live_load / 1.6, designated_panel_live_load)
+    if factored_designation else designated_panel_live_load
+  uplift_per_panel_point: heaviest_panel_uplift(sloped_span)
+  panel_uplift_capacity: designated_panel_uplift * panel_capacity / panel_load
 rules:
   - id: girder-panel-load
     title: The Joist Girder carries the load on its panel points
+    fault: Girder overloaded
     when: series == "girder"
     require: load_per_panel_point <= panel_capacity
     capacity: true
-    fix: Specify the girder for a panel load of at least {load_per_panel_point:kip} ({method}).
+    fix: Specify the girder for a panel load of at least {load_per_panel_point:kip} ({method}, {panel_load_combination(sloped_span, method)}).
     given: {designation: 48G8N8.8K, span: 50 ft}
     examples:
       # 35.2 psf × 40 ft × 6.25 ft = 8,800 lb.
       - pass: {spacing: 40 ft, loads: {dead: 15.2 psf, live: 20 psf}}
       - fail: {spacing: 40 ft, loads: {dead: 15.3 psf, live: 20 psf}}
+      - pass: {designation: 48G8N8.8, loads: {dead: 608 plf, live: 800 plf}}
+      - fail: {method: LRFD, designation: 48G8N8.8, loads: {dead: 608 plf, live: 800 plf}}
       - pass: {designation: 48G8N13.2F, loads: {dead: 608 plf, live: 800 plf}}
       - fail: {designation: 48G8N13.2F, loads: {dead: 609 plf, live: 800 plf}}
       # (1.2 × 600 + 1.6 × 870) × 6.25 = 13,200 lb; 1.4 × 1,508 × 6.25 = 13,195 lb.
@@ -66,30 +54,82 @@ rules:
           self_weight: 1 plf
           loads: {joist_sides: both}
           members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 95 plf, live: 125 plf}, ends: {bears_on: J1}}]
-      - fail:
-          loads: {dead: 1409 plf}
-          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 1 plf, live: 1 plf}, ends: {bears_on: J1}}]
-      - undetermined:
-          loads: {dead: 1408 plf}
-          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 1 plf, live: 1 plf}, ends: {bears_on: J1}}]
+      # Its own loads by length add to its joists': 2 × 4,000 lb, and 128 plf on 6.25 ft.
       - pass:
-          loads: {dead: 15 psf, live: 20 psf}
+          loads: {joist_sides: both, dead: 128 plf}
+          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 75 plf, live: 125 plf}, ends: {bears_on: J1}}]
+      - fail:
+          loads: {joist_sides: both, dead: 129 plf}
+          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 75 plf, live: 125 plf}, ends: {bears_on: J1}}]
+      # By area they are the same floor, and count only over a stated width.
+      - pass:
+          loads: {dead: 50 psf, live: 20 psf}
           members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 1 plf, live: 1 plf}, ends: {bears_on: J1}}]
       - fail:
-          loads: {dead: 1409 plf, live: 20 psf}
+          spacing: 40 ft
+          loads: {dead: 15.3 psf, live: 20 psf}
           members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 1 plf, live: 1 plf}, ends: {bears_on: J1}}]
+      # The manufacturer designs for the special loads of a load diagram.
+      - pass: {loads: {dead: 608 plf, live: 800 plf, add_load: 2 kip, load_diagram: true}}
+      - fail: {loads: {dead: 608 plf, live: 800 plf, add_load: 1 lb}}
+      # The point between panels of 7 ft and 9 ft takes 8 ft of load.
+      - pass: {designation: 48G4N8.8K, span: 28 ft, panels: [7 ft, 9 ft, 6 ft, 6 ft], loads: {dead: 300 plf, live: 800 plf}}
+      - fail: {designation: 48G4N8.8K, span: 28 ft, panels: [7 ft, 9 ft, 6 ft, 6 ft], loads: {dead: 301 plf, live: 800 plf}}
       - undetermined: {designation: 48G8NSP, loads: {dead: 1 plf, live: 1 plf}}
       - not_applicable: {designation: 22K6}
 
-  # A user note of 1.4 gives the standard depths. A deeper girder is allowed, but 900G8N39K is far
-  # more likely to be in millimetres and kilonewtons, and read in inches it would pass anything.
+  - id: girder-panel-live-load
+    title: The live load on a panel point is within the designation's
+    fault: Live load over the designation's
+    when: stated(designated_panel_live_load)
+    require: live_load_per_panel_point <= panel_live_capacity and designated_panel_live_load <= panel_load
+    capacity: true
+    fix: Specify a live load of at least {live_load_per_panel_point:kip}, within the total.
+    given: {designation: 48G8N8.8/5K, span: 50 ft}
+    examples:
+      # 800 plf × 6.25 ft = 5 kip.
+      - pass: {loads: {live: 800 plf}}
+      - fail: {loads: {live: 801 plf}}
+      - fail: {loads: {snow: 801 plf}}
+      - pass: {designation: 48G8N5/5K, loads: {live: 1 plf}}
+      - fail: {designation: 48G8N5/5.1K, loads: {live: 1 plf}}
+      - pass: {designation: 48G8N13.2/8F, loads: {live: 800 plf}}
+      - undetermined: {designation: 48G8N13.2/8F, loads: {live: 801 plf}}
+      - not_applicable: {designation: 48G8N8.8K}
+
+  - id: girder-panel-uplift
+    title: The net uplift on a panel point is within the designation's
+    fault: Uplift over the designation's
+    when: stated(designated_panel_uplift) and has_stated_uplift
+    require: uplift_per_panel_point <= panel_uplift_capacity
+    capacity: true
+    fix: Specify a net uplift of at least {uplift_per_panel_point:kip}.
+    given: {designation: 48G8N8.8K4, span: 50 ft}
+    examples:
+      # 640 plf × 6.25 ft = 4 kip, and so is 100 plf on joists of 40 ft on both sides.
+      - pass: {loads: {net_uplift: 640 plf}}
+      - fail: {loads: {net_uplift: 641 plf}}
+      - pass:
+          loads: {joist_sides: both}
+          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {net_uplift: 100 plf}, ends: {bears_on: J1}}]
+      - fail:
+          loads: {joist_sides: both}
+          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {net_uplift: 101 plf}, ends: {bears_on: J1}}]
+      - pass: {designation: 48G8N13.2F6, loads: {net_uplift: 640 plf}}
+      - fail: {designation: 48G8N13.2F6, loads: {net_uplift: 641 plf}}
+      - not_applicable: {loads: {dead: 100 plf}}
+      - not_applicable: {designation: 48G8N8.8K, loads: {net_uplift: 641 plf}}
+
+  # A user note of 1.4 gives the standard depths. A deeper girder is allowed, but 150G8N39K is more
+  # likely to be in centimetres and kilonewtons, and read in inches it would pass anything.
   - id: girder-designation-units
     clause: "1.4"
-    title: The Joist Girder's designation is in inches and kips
+    title: The Joist Girder's designation is in inches and kips, or in millimetres and kilonewtons
+    fault: Depth past the standard range
     when: series == "girder"
     require: >-
       depth <= 120 in
-      or unknown("its depth is past the standard range; if the designation is metric, give it in inches and kips")
+      or unknown("its depth is past the standard range; if the designation is metric, give its depth in millimetres")
     examples:
       - undetermined: {designation: 121G8N39K}
       - pass: {designation: 120G8N39K}
@@ -99,6 +139,7 @@ rules:
   # likely the spacing of its joists, and would hide most of the load.
   - id: girder-tributary-width
     title: The Joist Girder's spacing is a tributary width
+    fault: Spacing is not a width
     when: series == "girder" and loads_by_area and not carries_joists
     require: >-
       spacing > panel_length + spacing_tolerance

@@ -6,7 +6,7 @@ define:
     (end.weld_count >= 2 and end.welds.size >= 1/4 in (6 mm) and end.welds.length >= 2 in (51 mm))
     or (end.bolt_count >= 2 and end.bolts.diameter >= 3/4 in (19 mm))
   # Half the span, and an extension at this end with its leverage.
-  uplift_at_end: uplift_load * (span / 2 + end.overhang * (1 + end.overhang / (2 * span)))
+  uplift_at_end: end.net_uplift
 given: {designation: 48G8N8.8K}
 rules:
   - id: attachment-to-plate

@@ -10,41 +10,30 @@ define:
   nominal(figure): figure if method == "ASD" else unfactored_from(figure)
   panel_capacity: >-
     unknown("the designation of this special girder states no panel load") if not stated(panel_load)
-    else unfactored_from(panel_load) if factored_designation else panel_load
-
-  # With no dead or live load, what is left of the joists' reactions is what the plan states outright.
-  carried_reactions: >-
-    joist_reactions(1, 1) if recorded(joist_reactions(0, 0) == 0) else nominal(joist_reactions(1, 1))
-  # As in the example, the dead load includes the girder's weight, unless that is stated apart.
-  weight_on_panel: >-
-    self_weight * panel_length if stated(self_weight) or not carries_joists
-    else assume(0, "The dead load of the joists on a girder allows for its weight, unless it states self_weight.")
-  # A girder's own dead and live load, and the joists that bear on it, are two accounts of the same
-  # floor. Where the plan has both, the heavier governs.
-  heavier(own, carried): >-
-    own if not carries_joists
-    else assume(max(carried, own),
-    "A girder carries the joists that name it or its own uniform loads, whichever are heavier, and not both.")
-    if stated(loads.dead) or stated(loads.live)
-    else assume(carried, "A girder with no uniform loads of its own carries only the joists that name it.")
-  from_floor: heavier((dead_load + live_load) * panel_length, carried_reactions + weight_on_panel)
-  load_per_panel_point: from_floor + panel_point_load(1, 1) if has_point_loads else from_floor
+    else as_designated(panel_load)
+  as_designated(figure): unfactored_from(figure) if factored_designation else figure
+  load_per_panel_point: heaviest_panel_load(span, "ASD")
+  live_load_per_panel_point: heaviest_panel_live_load(span)
+  panel_live_capacity: as_designated(designated_panel_live_load)
+  uplift_per_panel_point: heaviest_panel_uplift(span)
+  panel_uplift_capacity: as_designated(designated_panel_uplift)
 
   # The plan states a moment, a reaction or a peak load that its listed loads are not known to reach.
   has_unlisted_loads: >-
-    (stated(loads.moment) and not recorded(loads.moment <= span_moment(span, 1, 1)))
-    or (stated(loads.reaction) and not recorded(loads.reaction <= span_reaction(span, 1, 1)))
+    (stated(loads.moment) and not recorded(loads.moment <= greatest_moment(span, "ASD")))
+    or (stated(loads.reaction) and not recorded(loads.reaction <= greater_reaction(span, "ASD")))
     or (stated(loads.live_moment) and not recorded(loads.live_moment <= span_moment(span, 0, 1)))
-    or (stated(loads.peak_uniform) and not recorded(loads.peak_uniform <= dead_load + live_load))
+    or (stated(loads.peak_uniform) and not recorded(loads.peak_uniform <= peak_load(span, "ASD")))
     or assume(false, "The listed loads are all of a member's loads, unless a greater moment or reaction is stated.")
   rated_uniform_load: panel_capacity / panel_length
 given: {designation: 48G8N8.8K, span: 50 ft}
 rules:
   - id: girder-panel-load
     title: The girder carries the load on its panel points
+    fault: Girder overloaded
     require: load_per_panel_point <= panel_capacity
     capacity: true
-    fix: Specify the girder for a panel load of at least {load_per_panel_point:kip}.
+    fix: Specify the girder for a panel load of at least {load_per_panel_point:kip} ({panel_load_combination(span, "ASD")}).
     examples:
       # 35.2 psf × 40 ft × 6.25 ft = 8,800 lb.
       - pass: {spacing: 40 ft, loads: {dead: 15.2 psf, live: 20 psf}}
@@ -69,9 +58,27 @@ rules:
           self_weight: 1 plf
           loads: {joist_sides: both}
           members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 95 plf, live: 125 plf}, ends: {bears_on: J1}}]
+      # Its own loads by length add to its joists': 2 × 4,000 lb, and 128 plf on 6.25 ft.
+      - pass:
+          loads: {joist_sides: both, dead: 128 plf}
+          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 75 plf, live: 125 plf}, ends: {bears_on: J1}}]
       - fail:
-          loads: {dead: 1409 plf}
+          loads: {joist_sides: both, dead: 129 plf}
+          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 75 plf, live: 125 plf}, ends: {bears_on: J1}}]
+      # By area they are the same floor, and count only over a stated width.
+      - pass:
+          loads: {dead: 50 psf, live: 20 psf}
           members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 1 plf, live: 1 plf}, ends: {bears_on: J1}}]
+      - fail:
+          spacing: 40 ft
+          loads: {dead: 15.3 psf, live: 20 psf}
+          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 1 plf, live: 1 plf}, ends: {bears_on: J1}}]
+      # The manufacturer designs for the special loads of a load diagram.
+      - pass: {loads: {dead: 608 plf, live: 800 plf, add_load: 2 kip, load_diagram: true}}
+      - fail: {loads: {dead: 608 plf, live: 800 plf, add_load: 1 lb}}
+      # The point between panels of 7 ft and 9 ft takes 8 ft of load.
+      - pass: {designation: 48G4N8.8K, span: 28 ft, panels: [7 ft, 9 ft, 6 ft, 6 ft], loads: {dead: 300 plf, live: 800 plf}}
+      - fail: {designation: 48G4N8.8K, span: 28 ft, panels: [7 ft, 9 ft, 6 ft, 6 ft], loads: {dead: 301 plf, live: 800 plf}}
       # A stated reaction is factored in an LRFD plan, so it cannot show an overload.
       - fail:
           loads: {joist_sides: both}
@@ -92,8 +99,59 @@ rules:
           loads: {joist_sides: both}
           members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {dead: 95 plf, live: 125 plf}, ends: {bears_on: J1}}]
 
+  - id: girder-panel-live-load
+    title: The live load on a panel point is within the designation's
+    fault: Live load over the designation's
+    when: stated(designated_panel_live_load)
+    require: live_load_per_panel_point <= panel_live_capacity and designated_panel_live_load <= panel_load
+    capacity: true
+    fix: Specify a live load of at least {live_load_per_panel_point:kip}, within the total.
+    given: {designation: 48G8N8.8/5K, span: 50 ft}
+    examples:
+      # 800 plf × 6.25 ft = 5 kip.
+      - pass: {loads: {live: 800 plf}}
+      - fail: {loads: {live: 801 plf}}
+      - fail: {loads: {snow: 801 plf}}
+      - pass: {designation: 48G8N5/5K, loads: {live: 1 plf}}
+      - fail: {designation: 48G8N5/5.1K, loads: {live: 1 plf}}
+      - not_applicable: {designation: 48G8N8.8K}
+
+  - id: girder-panel-uplift
+    title: The net uplift on a panel point is within the designation's
+    fault: Uplift over the designation's
+    when: stated(designated_panel_uplift) and has_stated_uplift
+    require: uplift_per_panel_point <= panel_uplift_capacity
+    capacity: true
+    fix: Specify a net uplift of at least {uplift_per_panel_point:kip}.
+    given: {designation: 48G8N8.8K4, span: 50 ft}
+    examples:
+      # 640 plf × 6.25 ft = 4 kip, and so is 100 plf on joists of 40 ft on both sides.
+      - pass: {loads: {net_uplift: 640 plf}}
+      - fail: {loads: {net_uplift: 641 plf}}
+      - pass:
+          loads: {joist_sides: both}
+          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {net_uplift: 100 plf}, ends: {bears_on: J1}}]
+      - fail:
+          loads: {joist_sides: both}
+          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {net_uplift: 101 plf}, ends: {bears_on: J1}}]
+      - not_applicable: {loads: {dead: 100 plf}}
+      - not_applicable: {designation: 48G8N8.8K, loads: {net_uplift: 641 plf}}
+
+  - id: axial-force-and-end-moment
+    title: An axial force or an end moment is given to the manufacturer
+    fault: Not designed for frame forces
+    when: (stated(loads.axial) and loads.axial > 0) or (stated(loads.end_moment) and loads.end_moment > 0)
+    require: made_for_special_loads or unknown("no standard girder is rated for an axial force or an end moment")
+    needs: SP in its designation, or loads.load_diagram
+    examples:
+      - pass: {loads: {axial: 16 kip, load_diagram: true}}
+      - undetermined: {loads: {axial: 0.5 lb}}
+      - undetermined: {loads: {end_moment: 0.5 in-lb}}
+      - not_applicable: {loads: {axial: 0 kip, end_moment: 0 in-kip}}
+
   - id: stated-moment-and-reaction
     title: A stated moment and reaction are within those of the panel loads
+    fault: Girder overloaded
     when: stated(loads.moment) or stated(loads.reaction) or stated(loads.live_moment) or stated(loads.peak_uniform)
     require: >-
       (not stated(loads.moment) or nominal(loads.moment) <= rated_uniform_load * span ** 2 / 8)
@@ -119,6 +177,7 @@ rules:
   # likely the spacing of its joists, and would hide most of the load.
   - id: girder-tributary-width
     title: The girder's spacing is a tributary width
+    fault: Spacing is not a width
     when: loads_by_area and not carries_joists
     require: >-
       spacing > panel_length + spacing_tolerance

@@ -17,7 +17,7 @@ define:
 tables:
   load_table:
     title: the 1994 K-Series load table
-    by: {designation: standard_designation}
+    by: {designation: rated_designation}
     along: {span: span}
     gives: {total_load: table_total_load, live_load: table_live_load}
     file: k-load-table.csv

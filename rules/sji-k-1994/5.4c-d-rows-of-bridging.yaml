@@ -59,16 +59,16 @@ rules:
       - pass: {designation: 22KCS3, span: 33 ft, bridging: {top_rows: 2, bottom_rows: 2}}
       - fail: {designation: 22KCS3, span: 33 ft 1 in, bridging: {top_rows: 2}}
       # With no section number, one row is enough through the 16 ft of section 1.
-      - pass: {designation: 22K6SP, span: 16 ft, bridging: {top_rows: 1, bottom_rows: 1}}
-      - undetermined: {designation: 22K6SP, span: 16 ft 1 in, bridging: {top_rows: 1, bottom_rows: 1}}
-      - undetermined: {designation: 22K6SP, span: 39 ft, bridging: {top_rows: 2, bottom_rows: 2}}
+      - pass: {designation: 14KSP, span: 16 ft, bridging: {top_rows: 1, bottom_rows: 1}}
+      - undetermined: {designation: 14KSP, span: 16 ft 1 in, bridging: {top_rows: 1, bottom_rows: 1}}
+      - undetermined: {designation: 22KSP, span: 39 ft, bridging: {top_rows: 2, bottom_rows: 2}}
       # No section has one row past 20 ft, or two past 39 ft.
-      - fail: {designation: 24K300/175, span: 39 ft, bridging: {top_rows: 1}}
-      - fail: {designation: 24K300/175, span: 39 ft 1 in, bridging: {top_rows: 2}}
-      - undetermined: {designation: 24K300/175, span: 39 ft 1 in, bridging: {top_rows: 3}}
+      - fail: {designation: 24KSP, span: 39 ft, bridging: {top_rows: 1}}
+      - fail: {designation: 24KSP, span: 39 ft 1 in, bridging: {top_rows: 2}}
+      - undetermined: {designation: 24KSP, span: 39 ft 1 in, bridging: {top_rows: 3}}
       - fail: {bridging: {top_rows: 0}}
       - undetermined: {bridging: {top_rows: 1, bottom_rows: 1}}
-      - undetermined: {designation: 24K300/175, span: 20 ft, bridging: {top_rows: 1, bottom_rows: 1}}
+      - undetermined: {designation: 24KSP, span: 20 ft, bridging: {top_rows: 1, bottom_rows: 1}}
       - undetermined: {designation: 14K1, span: 29 ft, bridging: {top_rows: 3, bottom_rows: 3}}
 
   - id: bridging-at-supports
@@ -90,3 +90,22 @@ rules:
       - fail: {bridging: {bolted_diagonal_rows: 0}}
       - undetermined: {bridging: {bolted_diagonal_rows: 1}}
       - not_applicable: {bearing_chord: top}
+
+  # The table goes by section number, so a joist with none is matched to one (Code of Standard
+  # Practice, 5.5).
+  - id: equivalent-strength
+    clause: 5.4(c)
+    title: A stated equivalent carries the joist's load
+    fault: Equivalent too weak
+    topic: strength
+    when: states_equivalent and form == "load_load"
+    require: >-
+      nominal(matching_load(span)) <= table_total_load if recorded(table_total_load > 0) or not stated(span)
+      else assume(true, "A stated equivalent that no load table lists is taken as it is given.")
+    fix: Remove the equivalent, since the match is found, and detail the joist as that match.
+    given: {designation: 22K371/175, equivalent: 22K6, span: 30 ft}  # 371 plf
+    examples:
+      - pass: {}
+      - fail: {designation: 22K372/175}
+      - pass: {equivalent: 22KCS3}
+      - not_applicable: {designation: 22K6}

@@ -8,7 +8,7 @@ define:
     (end.weld_count >= 2 and full_size_welds) or (end.bolt_count >= 2 and full_size_bolts)
     or (end.weld_count >= 1 and full_size_welds and end.bolt_count >= 1 and full_size_bolts)
   # Half the span, and an extension at this end with its leverage.
-  uplift_at_end: uplift_load * (sloped_span / 2 + end.overhang * (1 + end.overhang / (2 * span)))
+  uplift_at_end: end.net_uplift * sloped_span / span
 given: {designation: 22K6}
 rules:
   - id: attachment-to-plate

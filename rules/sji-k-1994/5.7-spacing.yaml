@@ -38,7 +38,7 @@ define:
   equivalent_uniform_load: covering_load(span, "ASD", least_shear_share)
   least_shear_share: 0.25
   nominal_equivalent_load: load_for_moment_and_reaction if has_unlisted_loads else uniform_equivalent(span, "ASD")
-  is_sized_by_its_equivalent: form == "special" and names_an_equivalent and (has_special_loads or states_load_effects)
+  is_sized_by_its_equivalent: form == "special" and states_equivalent and (has_special_loads or states_load_effects)
 given: {designation: 22K6, span: 30 ft}  # 371 plf
 rules:
   - id: load-capacity
@@ -158,17 +158,3 @@ rules:
       - undetermined: {loads: {axial: 0.5 lb}}
       - undetermined: {loads: {end_moment: 0.5 in-lb}}
       - not_applicable: {loads: {axial: 0 kip, end_moment: 0 in-kip}}
-
-  - id: carried-members-listed
-    title: A joist that carries other members lists their reactions among its loads
-    fault: Carried members not listed
-    when: carries_joists
-    require: >-
-      assume(true, "The point loads of a joist include the reactions of the members that bear on it.")
-      if has_point_loads or states_moment_or_reaction
-      else unknown("other members bear on this joist; list their reactions under loads.point")
-    needs: their reactions among its loads
-    examples:
-      - pass: {loads: {point: [{load: 900 lb}]}, members: [{mark: J2, designation: 10K1, ends: {bears_on: J1}}]}
-      - undetermined: {members: [{mark: J2, designation: 10K1, ends: {bears_on: J1}}]}
-      - not_applicable: {loads: {dead: 100 plf}}

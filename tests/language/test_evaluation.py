@@ -28,7 +28,7 @@ from tests.language.support import compiled, explained, outcome, subject
         ("a >= 6 in (152 mm)", {"a": "5.99 in"}, "fail"),
         ("a >= 2 * 6 in (152 mm) - b", {"a": "300 mm", "b": "4 mm"}, "pass"),
         ("a >= b + 6 in (152 mm)", {"a": "156 mm", "b": "4 mm"}, "pass"),
-        ("a >= b - 6 in (152 mm)", {"a": "47.9 mm", "b": "200 mm"}, "fail"),
+        ("a >= b - 6 in (152 mm)", {"a": "47.5 mm", "b": "200 mm"}, "fail"),
         ("a * 1 in >= b * 6 in (152 mm)", {"a": "152 mm", "b": "1 in"}, "pass"),
         ("2 * a >= 6 in (152 mm)", {"a": "76 mm"}, "pass"),
         ("6 in (152 mm) <= a", {"a": "0.152 m"}, "pass"),

@@ -1,12 +1,12 @@
-"""What the size of a member's bridging says of it, and whether it has uplift to bridge for."""
+"""What the size of a member's bridging says of it."""
 
 from functools import partial
 from typing import Any, get_args
 
 from joistcheck.errors import quoted
-from joistcheck.facts.registry import DERIVED, Context, fact
+from joistcheck.facts.registry import DERIVED, Context
 from joistcheck.language.unknown import Unknown
-from joistcheck.language.vocabulary import FLAG, TEXT, Fact, choice, quantity
+from joistcheck.language.vocabulary import TEXT, Fact, choice, quantity
 from joistcheck.plan import Member
 from joistcheck.plan.bar import Shape, parse_bar
 
@@ -44,12 +44,3 @@ DERIVED["member"] += [
     for kind in ("horizontal", "diagonal")
     for attribute, (returns, description) in _PROPERTIES.items()
 ]
-
-
-@fact("has_uplift", FLAG)
-def has_uplift(context: Context, member: Member, part: Any) -> bool:
-    """Whether `loads.net_uplift` is more than zero. It needs no spacing, as `uplift_load` may."""
-    if not member.loads or member.loads.net_uplift is None:
-        context.assumptions.add("There is no net uplift unless it is stated.")
-        return False
-    return member.loads.net_uplift > 0

@@ -6,7 +6,7 @@ from joistcheck.facts.registry import DERIVED, Context, Place, Subject, fact
 from joistcheck.language.unknown import Unknown
 from joistcheck.language.vocabulary import COUNT, FLAG, TEXT, Fact, Type, choice, quantity
 from joistcheck.plan import Member
-from joistcheck.plan.designation import Designation, Form, Series
+from joistcheck.plan.designation import Form, Series
 
 _STEEL_SERIES = Unknown(("designation",), choices=frozenset(get_args(Series)) - {"other"})
 
@@ -26,25 +26,25 @@ def material_of(member: Member) -> Literal["steel", "timber"]:
     return "timber" if not member.designation and (member.timber or member.clear_span) else "steel"
 
 
-def matched(member: Member) -> Designation | None:
-    """The standard designation whose table rows apply."""
-    own = member.designation
-    return member.equivalent if own and own.form != "standard" else own
-
-
 def _of_designation(name: str, attribute: str, kind: Type, description: str) -> Fact:
     return Fact(name, kind, description, ("designation",), ("member", "designation", attribute))
 
 
 _PLF = quantity("plf", "kN/m")
+_KIP = quantity("kip", "kN")
 DERIVED["member"] += [
     _of_designation("designation", "text", TEXT, "As SJI writes it: 22K6, 32LH09."),
     _of_designation("form", "form", choice(*get_args(Form)), "How the designation is written."),
     _of_designation("designated_total_load", "total_load", _PLF, "The 300 of 24K300/175."),
     _of_designation("designated_live_load", "live_load", _PLF, "The 175 of 24K300/175."),
     _of_designation("panels", "panels", COUNT, "The 8 of 48G8N8.8K."),
-    _of_designation("panel_load", "panel_load", quantity("kip", "kN"), "The 8.8 of 48G8N8.8K."),
-    _of_designation("factored_designation", "factored", FLAG, "A girder's load ends in F."),
+    _of_designation("panel_load", "panel_load", _KIP, "The 8.8 of 48G8N8.8K."),
+    _of_designation(
+        "designated_panel_live_load", "panel_live_load", _KIP, "The 6.6 of 48G8N14.5/6.6K9.3."
+    ),
+    _of_designation(
+        "designated_panel_uplift", "panel_uplift", _KIP, "The 9.3 of 48G8N14.5/6.6K9.3."
+    ),
 ]
 
 
@@ -72,24 +72,18 @@ def depth(_: Context, member: Member, part: Any) -> float | Unknown | None:
     return (member.timber and member.timber.depth) or Unknown(("timber.depth",), low=0.0)
 
 
-def _unmatched(member: Member) -> Unknown:
-    return Unknown(("equivalent" if member.designation else "designation",), low=0.0)
+@fact("nominal_depth", quantity("in", "mm"), keys=("designation",))
+def nominal_depth(_: Context, member: Member, part: Any) -> float | None:
+    """The depth by which the tables list it: 24 in for both 610K4.4/2.6 and 600K4.4/2.6."""
+    return member.designation.nominal_depth if member.designation else None
 
 
-@fact("standard_designation", TEXT)
-def standard_designation(_: Context, member: Member, part: Any) -> str | Unknown:
-    """The designation itself, or the `equivalent` of a special or load/load joist."""
-    return standard.text if (standard := matched(member)) else _unmatched(member)
-
-
-@fact("standard_series", choice(*get_args(Series), "timber"))
-def standard_series(context: Context, member: Member, part: Any) -> str | Unknown:
-    """The series of the standard designation, or the member's own when it has none."""
-    return standard.series if (standard := matched(member)) else series(context, member, part)
-
-
-@fact("section_number", COUNT)
-def section_number(_: Context, member: Member, part: Any) -> int | Unknown:
-    """The last digits of the standard designation: the 6 of 22K6."""
-    standard = matched(member)
-    return standard.section if standard and standard.section is not None else _unmatched(member)
+@fact("factored_designation", FLAG, keys=("designation",))
+def factored_designation(context: Context, member: Member, part: Any) -> bool | None:
+    """A girder's load ends in F; or it ends in no letter, and the plan's method is LRFD."""
+    if (name := member.designation) is None:
+        return None
+    if name.names_method:
+        return name.factored
+    context.assumptions.add("A girder's load that ends in neither K nor F is in the plan's method.")
+    return context.plan.method == "LRFD"

@@ -38,6 +38,8 @@ class Bridging(Part):
     """Further bottom chord rows near the first panel points: 2, or 1 for a line at each end."""
     top_spacing: Span | None = None
     """The longest stretch of top chord between rows, where they are not evenly spaced."""
+    bottom_spacing: Span | None = None
+    """The longest stretch of bottom chord between rows, uplift rows among them."""
     anchored: Flag | None = None
     """Each row is anchored where it ends at a wall or a beam."""
 

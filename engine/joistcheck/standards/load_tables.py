@@ -3,35 +3,17 @@
 Only its data is used: its functions round, and raise below the first tabulated span.
 """
 
-import json
 from collections.abc import Iterator
-from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
-from typing import Any
 
-from joistcheck.errors import InputError
+from joistcheck.facts.standard_joists import data_file, published
 from joistcheck.language.table_loader import Origins
 
-
-@cache
-def data_file() -> Path:
-    spec = find_spec("sji_load_tables")
-    if not spec or not spec.origin:
-        raise InputError.at(
-            "sji-load-tables", "this package is not installed; reinstall joistcheck"
-        )
-    return Path(spec.origin).parent / "data" / "joist_data.json"
-
-
-def _joists() -> dict[str, dict[str, Any]]:
-    joists: dict[str, dict[str, Any]] = json.loads(data_file().read_bytes())["joist_database"]
-    return joists
+__all__ = ["ORIGINS", "data_file"]
 
 
 def _loads() -> Iterator[tuple[str, ...]]:
     """Designation, span, ASD total load, live load for a deflection of L/360."""
-    for name, joist in _joists().items():
+    for name, joist in published().items():
         columns = ("span_ft_list", "total_load_ASD_plf_list", "deflection_limit_load_plf_list")
         for span, total, live in zip(*(joist[column] for column in columns), strict=True):
             yield name, f"{span:g} ft", f"{total:g} plf", f"{live:g} plf"
@@ -39,7 +21,7 @@ def _loads() -> Iterator[tuple[str, ...]]:
 
 def _properties() -> Iterator[tuple[str, ...]]:
     """Designation, approximate weight, the span from which erection bridging is needed."""
-    for name, joist in _joists().items():
+    for name, joist in published().items():
         span = joist["limiting_span_for_erection_bridging_ft"]
         yield (
             name,

@@ -1,0 +1,248 @@
+"""Joists placed on girders and headers. Each carries 100 plf, so 40 ft puts down 2,000 lb."""
+
+import random
+
+import pytest
+
+import joistcheck
+from joistcheck.statics.path.arrangement import Arrangement, Row
+from tests.loads.support import finding, findings_of
+from tests.support import plan_of
+
+LOADS = {"dead": "40 plf", "live": "60 plf"}
+DRIFT = {"kind": "live", "end": "12 ft", "load": "300 plf", "end_load": "0 plf"}
+
+
+def girder(rating=9, **more):
+    return {"mark": "G1", "designation": f"36G6N{rating}K", "span": "36 ft", "use": "roof"} | more
+
+
+def joist(span=40, at=None, side=None, on="G1", loads=None, **more):
+    ends = [{"bears_on": on, "at": at and f"{at} ft", "side": side}, {"support": "steel"}]
+    member = {"designation": "28K8", "span": f"{span} ft", "spacing": "6 ft", "ends": ends}
+    return member | {"loads": LOADS | (loads or {})} | more
+
+
+def panel_load(*members, **top):
+    return finding(findings_of(*members, **top), "girder-panel-load", "G1")
+
+
+@pytest.mark.parametrize(
+    ("joists", "pounds"),
+    [
+        ([joist(40, 6, "near"), joist(30, 6, "far")], 3500),
+        ([joist(40, 6, "near"), joist(30, 12, "far")], 2000),
+        ([joist(40, 6, "near", quantity=5), joist(30, 24, "far")], 3500),
+        ([joist(40, 6, "near", quantity=3), joist(30, 24, "far")], 2000),
+        # Midway between two panel points, half goes to each.
+        ([joist(40, 6, "near"), joist(40, 9, "near")], 3000),
+        ([joist(40, side="near"), joist(30, side="near")], 2000),
+        ([joist(40, side="near"), joist(30, side="far")], 3500),
+        # A drift of 300 plf falling to nothing over 12 ft: 1,800 lb, 4 ft from the girder.
+        ([joist(40, 6, loads={"distributed": DRIFT})], 3620),
+        # An add-load is one load, so the two joists do not both have it.
+        ([joist(40, 6, side, loads={"add_load": "700 lb"}) for side in ("near", "far")], 4700),
+        # Snow on one side and roof live load on the other do not act together.
+        ([joist(40, 6, "near", loads={"live": None, "snow": "60 plf"}),
+          joist(40, 6, "far", loads={"live": None, "roof_live": "50 plf"})], 2800),
+    ],
+)  # fmt: skip
+def test_each_reaction_acts_at_its_own_station(joists, pounds):
+    found = panel_load(*joists, girder())
+    assert (found.outcome, found.actual.base) == ("pass", pytest.approx(pounds))
+
+
+BOTH = {"loads": {"joist_sides": "both"}, "quantity": 1}
+
+
+@pytest.mark.parametrize(
+    ("joists", "more", "lightest", "heaviest"),
+    [
+        # The two heavy ones may meet, or each may face a light one.
+        ([joist(40, quantity=8), joist(60, quantity=2)], BOTH, 5, 6),
+        # Nothing says that the two long marks face each other.
+        ([joist(40, quantity=4), joist(40, quantity=1), joist(20, quantity=5)], BOTH, 3, 4),
+        # Twenty seats on three girders: two bays, or joists at the columns too.
+        ([joist(40, quantity=10, ends={"bears_on": "G1"})], {"quantity": 3}, 2, 4),
+    ],
+)
+def test_without_stations_the_arrangements_bound_the_load(joists, more, lightest, heaviest):
+    ratings = (lightest - 0.01, lightest, heaviest - 0.01, heaviest)
+    outcomes = [panel_load(*joists, girder(rating, **more)).outcome for rating in ratings]
+    assert outcomes == ["fail", "undetermined", "undetermined", "pass"]
+
+
+def test_every_real_arrangement_lies_within_the_bounds():
+    pick = random.Random(13)
+    for _ in range(500):
+        points, pieces, sizes = pick.randint(1, 6), pick.randint(1, 3), pick.sample(range(1, 20), 3)
+        sides = [pick.choice([("near",), ("far",), ("near", "far")]) for _ in range(pieces)]
+        laid = [{s: pick.choice(sizes) for s in used} for used in sides for _ in range(points)]
+        rows, loads = [], []
+        for size in sizes:
+            if at := [side for point in laid for side, load in point.items() if load == size]:
+                told = at[0] if len(set(at)) == 1 and pick.random() < 0.5 else None
+                rows.append(Row(len(at), told))
+                loads.append((size, size))
+        both = all(len(used) == 2 for used in sides) and pick.random() < 0.5
+        found = Arrangement(tuple(rows), points, pieces, both).bounds(loads)
+        totals = [sum(point.values()) for point in laid]
+        assert found.least_peak <= max(totals) <= found.most
+        assert found.least_everywhere <= min(totals)
+
+
+def test_a_girders_own_loads_add_to_its_joists():
+    # 2 × 2,000 lb, and (600 + 40) plf × 6 ft.
+    own = {"self_weight": "40 plf", "loads": {"joist_sides": "both", "dead": "600 plf"}}
+    assert panel_load(joist(), girder(**own)).actual.base == pytest.approx(7840)
+
+
+@pytest.mark.parametrize("loads", [{"dead": "20 psf", "live": "30 psf"}, LOADS])
+def test_the_joists_defaults_are_not_a_girders_load(loads):
+    members = ({"designation": "28K8", "span": "40 ft"}, girder(span="30 ft"))
+    found = panel_load(*members, defaults={"spacing": "6 ft", "loads": loads})
+    assert found.outcome == "undetermined"
+
+
+def drawn(mark, designation, x, y, x1, y1, z=0, **more):
+    start, end = ([f"{value} ft" for value in xyz] for xyz in ((x, y, z), (x1, y1, z)))
+    return {"mark": mark, "designation": designation, "start": start, "end": end} | more
+
+
+def bay(stations=(6, 12, 18, 24, 30), short=0, z=0, loads=LOADS, south=20):
+    """A girder along y = 0, with joists of 40 ft to the north and shorter ones to the south."""
+    north = [drawn(f"N{x}", "28K8", x, short, x, 40, z, loads=loads) for x in stations]
+    return north + [
+        drawn(f"S{x}", "28K8", x, -south, x, -short, z, loads=loads) for x in stations if south
+    ]
+
+
+G1 = drawn("G1", "36G6N9K", 0, 0, 36, 0, use="roof")
+
+
+@pytest.mark.parametrize(
+    ("joists", "pounds"),
+    [
+        (bay(), 3000),
+        (bay(short=2.5), 3000),
+        (bay(z=0.625), 3000),
+        (bay(south=0), 2000),
+        (bay((0, 6, 12, 18, 24, 30, 36)), 3000),
+        (bay((4, 12, 18, 24, 32)), 3000),
+        (bay() + [m | {"mark": f"U{m['mark']}"} for m in bay(z=14)], 3000),
+    ],
+)
+def test_coordinates_show_the_supports(joists, pounds):
+    found = findings_of(G1, *joists)
+    assert finding(found, "girder-panel-load", "G1").actual.base == pytest.approx(pounds)
+    assert {f.outcome for f in found if f.rule.endswith("at-panel-points")} == {"pass"}
+
+
+def test_a_joist_between_the_panel_points_is_a_violation():
+    found = findings_of(G1, *bay(), *bay((9,), south=0))
+    assert finding(found, "joists-at-panel-points", "N9").outcome == "fail"
+    assert finding(found, "joists-at-panel-points", "N6").outcome == "pass"
+
+
+def test_a_beam_that_frames_in_leaves_the_girder_undetermined():
+    beam = {"name": "W12x26", "start": ["9 ft", "0 ft", "0 ft"], "end": ["9 ft", "40 ft", "0 ft"]}
+    assert panel_load(G1, *bay(), beams=[beam]).outcome == "undetermined"
+
+
+def test_a_member_that_was_not_read_may_rest_on_the_open_side():
+    row = {"text": "28K?", "reason": "not a designation"}
+    assert panel_load(G1, *bay(south=0), unreadable=[row]).outcome == "undetermined"
+    assert panel_load(G1, *bay(), unreadable=[row]).outcome == "pass"
+
+
+@pytest.mark.parametrize(
+    ("south", "pounds"),
+    [
+        # 36 ft × 30 ft is past 600 ft², so 12 psf: (10 + 12) psf × 6 ft × 30 ft.
+        (20, 3960),
+        (0, 2640),
+    ],
+)
+def test_roof_live_load_is_reduced_for_the_girders_own_area(south, pounds):
+    loads = {"dead": "10 psf", "roof_live": "20 psf", "reducible": True}
+    assert panel_load(G1, *bay(loads=loads, south=south)).actual.base == pytest.approx(pounds)
+
+
+def test_a_small_girder_is_reduced_less():
+    # 36 ft × 10 ft gives R1 = 0.84: (10 + 16.8) psf × 6 ft × 10 ft.
+    loads = {"dead": "10 psf", "live": None, "roof_live": "20 psf", "reducible": True}
+    found = panel_load(joist(20, 6, "near", quantity=5, loads=loads), girder())
+    assert found.actual.base == pytest.approx(1608)
+
+
+def test_deflection_is_from_the_joists_where_they_are():
+    # 1.15 PL³/48EI, with P = 1,200 lb and I = 0.027 × 6 × 9 × 36 × 36 in⁴.
+    found = finding(findings_of(joist(40, 18), girder()), "girder-deflection", "G1")
+    assert found.actual.base == pytest.approx(1.15 * 1200 * 432**3 / (48 * 29e6 * 1889.568))
+
+
+@pytest.mark.parametrize("standard", ["sji-100-2020", "sji-jg-1994"])
+def test_lifted_joists_lift_their_girder(standard):
+    lifted = joist(40, 6, quantity=2, loads={"net_uplift": "150 plf"})
+    held = girder(bridging={"strutted": False, "uplift_rows": 0})
+    held["ends"] = [{"uplift_capacity": "4499 lb"}, {"uplift_capacity": "1500 lb"}]
+    report = joistcheck.check(plan_of(lifted, held), [standard])
+    found = {(f.rule.split("/")[1], f.part): f for f in report.findings if f.member == "G1"}
+    assert found["girder-uplift-bracing", None].outcome == "fail"
+    # 3,000 lb at 6 ft and at 12 ft of 36.
+    left, right = (found["uplift-anchorage", f"{side} end"] for side in ("left", "right"))
+    assert (left.outcome, left.actual.base) == ("fail", pytest.approx(4500))
+    assert (right.outcome, right.actual.base) == ("pass", pytest.approx(1500))
+
+
+def test_a_load_load_joist_with_no_loads_only_bounds_its_girders():
+    rated = joist(40, 6, designation="28K300/150") | {"loads": None}
+    assert [panel_load(rated, girder(kips)).outcome for kips in (6, 5.9)] == [
+        "pass",
+        "undetermined",
+    ]
+
+
+def test_a_joists_special_load_is_no_violation_of_a_girder_with_a_load_diagram():
+    heavy = joist(40, 6, loads={"point": {"load": "9 kip", "at": "2 ft", "kind": "dead"}})
+    assert panel_load(heavy, girder()).outcome == "fail"
+    assert panel_load(heavy, girder(loads={"load_diagram": True})).outcome == "undetermined"
+
+
+def header(*joists, **loads):
+    """A 22K6 carries 371 plf on 30 ft."""
+    member = {"mark": "H1", "designation": "22K6", "span": "30 ft", "loads": LOADS | loads}
+    return finding(findings_of(*joists, member), "load-envelope", "H1")
+
+
+def test_a_header_carries_the_joists_on_it():
+    # 2,000 lb at the quarter point adds 1,500 lb of shear, 7.5 ft from midspan: 200 plf.
+    found = header(joist(40, 7.5, on="H1"))
+    assert (found.outcome, found.actual.base * 12) == ("pass", pytest.approx(300))
+
+
+@pytest.mark.parametrize(("count", "expected"), [(1, "undetermined"), (5, "fail")])
+def test_joists_with_no_stations_bound_a_headers_load(count, expected):
+    # Each is at least 2,000 lb / 30 ft, and at most 5/8 × 2,000 lb / 3.75 ft.
+    assert header(joist(40, on="H1", quantity=count), point="50 lb").outcome == expected
+
+
+def test_reactions_that_a_header_also_lists_are_not_failed_twice_over():
+    listed = {"load": "2000 lb", "at": "7.5 ft", "kind": "dead"}
+    assert header(joist(40, 7.5, on="H1"), point=listed).outcome == "undetermined"
+
+
+def test_coordinates_show_a_header_and_its_reactions_reach_the_girder():
+    members = (
+        G1,
+        drawn("T1", "28K8", 6, 0, 6, 40, loads=LOADS),
+        drawn("H1", "12K1", 6, 10, 18, 10, loads=LOADS),
+    )
+    # 2,000 lb, and three quarters of the header's 600 lb.
+    assert panel_load(*members).actual.base == pytest.approx(2450)
+
+
+def test_members_that_rest_on_each_other_are_undetermined():
+    first, second = joist(10, 5, on="B", mark="A"), joist(10, 5, on="A", mark="B")
+    found = findings_of(first, second)
+    assert {finding(found, "load-envelope", mark).outcome for mark in "AB"} == {"undetermined"}
