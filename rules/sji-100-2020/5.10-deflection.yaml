@@ -16,7 +16,7 @@ rules:
     under: live_combination
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
-    suggest: [designation, spacing]
+    suggest: [designation, load_load, spacing]
     given: {designation: 20K7, span: 30 ft}  # 374 plf in all, and 242 plf for 1/360
     examples:
       - pass: {loads: {live: 242 plf}}
@@ -58,7 +58,7 @@ rules:
     require: equivalent_live_load <= live_load_capacity
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
-    suggest: [designation, spacing]
+    suggest: [designation, load_load, spacing]
     given: {designation: 20K7, span: 30 ft}
     examples:
       # P at midspan deflects a span as 1.6 P/L does: 750 lb is 40 plf.
@@ -80,7 +80,7 @@ rules:
     require: kcs_deflection <= deflection_limit
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
-    suggest: [designation, spacing]
+    suggest: [designation, load_load, spacing]
     given: {designation: 22KCS3, span: 40 ft}
     examples:
       # 480/360 in × 384 × 29,000 ksi × 251 in⁴ / (1.15 × 5 × 480⁴ in⁴) = 146.52 plf.
@@ -105,7 +105,7 @@ rules:
     require: total_deflection <= sloped_span / deflection_limit.total
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
-    suggest: [designation, spacing]
+    suggest: [designation, load_load, spacing]
     given: {designation: 20K7, span: 30 ft, deflection_limit: {total: 240}}
     examples:
       # 242 plf deflects it by 1/360, so 363 plf by 1/240. At midspan, 750 lb is as 40 plf.

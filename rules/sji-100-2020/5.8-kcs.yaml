@@ -19,7 +19,7 @@ rules:
     under: '"" if has_unlisted_loads else combination_for("moment", sloped_span, method)'
     capacity: true
     fix: Use a stronger KCS joist, two side by side, or an LH-Series joist.
-    suggest: [designation, spacing]
+    suggest: [designation, load_load, spacing]
     examples:
       - pass: {loads: {moment: 658 in-kip}}
       - fail: {loads: {moment: 658.1 in-kip}}
@@ -48,7 +48,7 @@ rules:
     under: '"" if has_unlisted_loads else combination_for("shear", sloped_span, method)'
     capacity: true
     fix: Use a stronger KCS joist, two side by side, or an LH-Series joist.
-    suggest: [designation, spacing]
+    suggest: [designation, load_load, spacing]
     examples:
       - pass: {loads: {reaction: 6600 lb}}
       - fail: {loads: {reaction: 6601 lb}}
@@ -70,7 +70,7 @@ rules:
     under: '"" if has_unlisted_loads else combination_for("peak", sloped_span, method)'
     capacity: true
     fix: Use two KCS joists side by side, a closer spacing, or an LH-Series joist.
-    suggest: [designation, spacing]
+    suggest: [designation, load_load, spacing]
     examples:
       - pass: {loads: {dead: 250 plf, live: 300 plf}}
       - fail: {loads: {dead: 251 plf, live: 300 plf}}

@@ -13,6 +13,10 @@ define:
   equivalent_uniform_load: >-
     assume(normal(covering_load(sloped_span, method, least_shear_share)),
     "Where a special load reverses the shear near midspan, the manufacturer designs the webs for that.")
+  # The two figures of a load/load designation that would do, for the suggested fix.
+  load_to_designate: >-
+    equivalent_uniform_load if (has_special_loads or has_cantilever) and not made_for_special_loads else total_load
+  live_load_to_designate: listed_live_load * deflection_ratio / standard_deflection_ratio
   rated_uniform_load: panel_capacity / panel_length if series == "girder" else load_capacity
 given: {designation: 22K6, span: 30 ft}  # 371 plf in ASD, 556.5 plf in LRFD
 rules:
@@ -24,7 +28,7 @@ rules:
     under: governing_combination
     capacity: true
     fix: Use a stronger joist or a closer spacing.
-    suggest: [designation, spacing]
+    suggest: [designation, load_load, spacing]
     examples:
       - pass: {loads: {dead: 171 plf, live: 200 plf}}
       - fail: {loads: {dead: 172 plf, live: 200 plf}}
@@ -72,7 +76,7 @@ rules:
     under: covering_combination(sloped_span, method, least_shear_share)
     capacity: true
     fix: Use a stronger joist, a KCS joist, or a special joist with a load diagram.
-    suggest: [designation, spacing]
+    suggest: [designation, load_load, spacing]
     examples:
       # 1,500 lb at midspan adds 750 lb of shear where the webs take 1/4 × 15 ft of uniform load:
       # 200 plf. Its moment is that of only 100 plf.
@@ -141,7 +145,7 @@ rules:
     under: governing_combination
     capacity: true
     fix: Use a closer spacing.
-    suggest: [designation, spacing]
+    suggest: [designation, load_load, spacing]
     given: {designation: 2.5K2, span: 4 ft}
     examples:
       - pass: {loads: {dead: 250 plf, live: 300 plf}}
@@ -158,7 +162,7 @@ rules:
     under: combination_for("peak", sloped_span, method)
     capacity: true
     fix: Use a closer spacing, an LH-Series joist, or a special joist with a load diagram.
-    suggest: [designation, spacing]
+    suggest: [designation, load_load, spacing]
     examples:
       - pass: {loads: {dead: 100 plf, snow: 150 plf, distributed: {kind: snow, end: 2 ft, load: 300 plf}}}
       - fail: {loads: {dead: 100 plf, snow: 150 plf, distributed: {kind: snow, end: 2 ft, load: 301 plf}}}

@@ -1,8 +1,11 @@
 """What a report keeps of each member."""
 
-from joistcheck.checking.evaluation import system_of
+from joistcheck.checking.evaluation import Evaluation, system_of
+from joistcheck.checking.load_summaries import LoadSummaries
+from joistcheck.facts.equivalents import equivalent_of
 from joistcheck.facts.member import material_of
-from joistcheck.plan import Member, Plan
+from joistcheck.facts.registry import Context
+from joistcheck.plan import Member
 from joistcheck.plan.member import Point
 from joistcheck.report.model import MemberSummary
 from joistcheck.units import UNITS
@@ -11,8 +14,16 @@ from joistcheck.units.display import Measure, measure
 _MM = UNITS["mm"].size
 
 
-def member_summary(member: Member, plan: Plan) -> MemberSummary:
-    long, short = ("mm", "mm") if system_of(member, plan) == "si" else ("ft", "in")
+def member_summaries(evaluation: Evaluation) -> list[MemberSummary]:
+    context, loads = evaluation.context.trial(), LoadSummaries(evaluation)
+    return [_summary(context, member, loads) for member in context.plan.members]
+
+
+def _summary(context: Context, member: Member, loads: LoadSummaries) -> MemberSummary:
+    system = system_of(member, context.plan)
+    long, short = ("mm", "mm") if system == "si" else ("ft", "in")
+    reactions, diagram = loads.of(member, system)
+    equivalent = member.designation and equivalent_of(context, member)
     bearings = [_stated(end.bearing_length, short) for end in member.ends or ()] or [None]
     seats = [_stated(end.seat_depth, short) for end in member.ends or ()] or [None]
     section, bridging = member.designation or member.timber, member.bridging
@@ -37,6 +48,9 @@ def member_summary(member: Member, plan: Plan) -> MemberSummary:
         top_rows=bridging.top_rows if bridging else None,
         bottom_rows=bridging.bottom_rows if bridging else None,
         bolted_diagonal_rows=bridging.bolted_diagonal_rows if bridging else None,
+        equivalent=equivalent.text if equivalent else None,
+        reactions=reactions,
+        diagram=diagram,
     )
 
 

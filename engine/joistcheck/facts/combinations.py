@@ -119,11 +119,19 @@ def _scaled(live: Combinations, on_dead: float, on_live: float) -> Combinations:
     )
 
 
+def _symbols(combination: Combination) -> dict[str, str]:
+    return {term.lstrip("0123456789."): term for term in combination.name.split(" + ")}
+
+
+def place_in(combination: Combination, kind: str) -> int:
+    """Of that kind's term, in the order that the combination is written."""
+    return list(_symbols(combination)).index(SYMBOLS[kind])
+
+
 def name_of(combination: Combination, kinds: Collection[str | None]) -> str:
     """Without the terms that the member has no load for."""
     present = {SYMBOLS[kind] for kind in kinds if kind in SYMBOLS}
-    terms = combination.name.split(" + ")
-    return " + ".join(term for term in terms if term.lstrip("0123456789.") in present)
+    return " + ".join(term for symbol, term in _symbols(combination).items() if symbol in present)
 
 
 class UpliftFactors(NamedTuple):

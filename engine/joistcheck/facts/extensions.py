@@ -6,12 +6,12 @@ from typing import Any
 from joistcheck.facts import combinations
 from joistcheck.facts.loading import OWN_LOADS, extension_loads
 from joistcheck.facts.loads import LINE_LOAD, NO_LOADS, line_load
-from joistcheck.facts.member_forces import METHOD, judged_loading, worst
+from joistcheck.facts.member_forces import METHOD, worst
 from joistcheck.facts.registry import Context, PartModel, Place, Subject, fact
-from joistcheck.facts.special_loads import has_special_loads, made_for_special_loads
+from joistcheck.facts.special_loads import has_special_loads, judged_loading, made_for_special_loads
 from joistcheck.facts.uniform_loads import along_slope, combined, in_units_of, uniform_loads
 from joistcheck.language.runtime import greatest
-from joistcheck.language.unknown import Number, Unknown
+from joistcheck.language.unknown import Number
 from joistcheck.language.vocabulary import COUNT, FLAG, RATIO, choice
 from joistcheck.plan import Member
 from joistcheck.plan.loads import Extension
@@ -119,17 +119,3 @@ def has_extensions(context: Context, member: Member, part: Any) -> bool:
     if not member.extensions:
         context.assumptions.add("A member has no extensions unless they are stated.")
     return bool(member.extensions)
-
-
-def added_reaction(
-    context: Context, member: Member, end: str, span: float, on_dead: float, on_live: float
-) -> Number:
-    """What extensions add at the `left` or `right` end. The relief of the far end is left out."""
-    total: Number = 0.0
-    for extension in member.extensions or ():
-        if extension.end in (end, "both", None):
-            length = extension.length or Unknown(("extensions.length",), low=0.0)
-            dead = on_dead and on_dead * dead_load(context, member, extension)
-            live = on_live and on_live * live_load(context, member, extension)
-            total += (dead + live) * length * (1 + length / (2 * span))
-    return total

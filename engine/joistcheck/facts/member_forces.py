@@ -6,12 +6,12 @@ Rules pass the length to work with and the method. Loads are vertical, and sprea
 from math import inf
 from typing import Any
 
-from joistcheck.facts import combinations
+from joistcheck.facts import combinations, load_workings
 from joistcheck.facts.loading import Base, gathered, loading_of, special_loads
 from joistcheck.facts.loads import FORCE, LENGTH, LINE_LOAD, MOMENT, NO_LOADS
 from joistcheck.facts.registry import Context, fact
-from joistcheck.facts.special_loads import made_for_special_loads
-from joistcheck.language.runtime import greatest, within
+from joistcheck.facts.special_loads import judged_loading
+from joistcheck.language.runtime import within
 from joistcheck.language.unknown import Number, Unknown, because, bounds
 from joistcheck.language.vocabulary import RATIO, TEXT, choice
 from joistcheck.plan import Member
@@ -23,13 +23,6 @@ METHOD = choice("ASD", "LRFD")
 _NO_SPAN = Unknown(("span",), low=0.0)
 _ANY_SPAN = 1e6
 _ONLY_BOUNDED = because("a moment alone only bounds the deflection; list all of the loads")
-
-
-def judged_loading(context: Context, member: Member, length: float) -> Loading | None:
-    """Without the special loads, where those are the manufacturer's to design for."""
-    if made_for_special_loads(context, member, None):
-        return loading_of(context, member, length, special=False, carried=False, extensions=False)
-    return loading_of(context, member, length)
 
 
 def worst(loading: Loading | None, effect: Effect, choices: Combinations) -> Number:
@@ -45,14 +38,14 @@ def governing_name(loading: Loading | None, effect: Effect, choices: Combination
     return f"{name} in load case {found.case}" if name and found.case else name
 
 
-@fact("greatest_moment", MOMENT, parameters=(LENGTH, METHOD))
+@fact("greatest_moment", MOMENT, parameters=(LENGTH, METHOD), working=load_workings.moment)
 def greatest_moment(context: Context, member: Member, _: Any, length: float, method: str) -> Number:
     """(length, method): sagging in the span, or hogging at a support."""
     choices = combinations.strength(context, method)
     return worst(judged_loading(context, member, length), effects.MOMENT, choices)
 
 
-@fact("greatest_shear", FORCE, parameters=(LENGTH, METHOD))
+@fact("greatest_shear", FORCE, parameters=(LENGTH, METHOD), working=load_workings.shear)
 def greatest_shear(context: Context, member: Member, _: Any, length: float, method: str) -> Number:
     """(length, method): on either side of either support."""
     choices = combinations.strength(context, method)
@@ -68,7 +61,9 @@ def greater_reaction(
     return worst(loading_of(context, member, length), effects.REACTION, choices)
 
 
-@fact("covering_load", LINE_LOAD, parameters=(LENGTH, METHOD, RATIO))
+@fact(
+    "covering_load", LINE_LOAD, parameters=(LENGTH, METHOD, RATIO), working=load_workings.covering
+)
 def covering_load(
     context: Context, member: Member, _: Any, length: float, method: str, least_shear: float
 ) -> Number:
@@ -125,7 +120,7 @@ def covering_combination(
     return governing_name(loading, effects.envelope(least_shear), choices)
 
 
-@fact("live_deflecting_load", LINE_LOAD, parameters=(LENGTH,))
+@fact("live_deflecting_load", LINE_LOAD, parameters=(LENGTH,), working=load_workings.deflecting)
 def live_deflecting_load(context: Context, member: Member, _: Any, length: float) -> Number:
     """(length): the uniform load that deflects the span as far as its live loads do."""
     loading = judged_loading(context, member, length)
@@ -172,15 +167,6 @@ def equivalent_loads(
         _at_least(moment, stated.moment) * (8 * normal / length**2),
         _at_least(shear, stated.reaction) * (2 * normal / length),
     )
-
-
-@fact("uniform_equivalent", LINE_LOAD, parameters=(LENGTH, METHOD))
-def uniform_equivalent(
-    context: Context, member: Member, _: Any, length: float, method: str
-) -> Number:
-    """(length, method): the uniform load that gives the greatest moment of all its loads, or the
-    one that gives their greater reaction, whichever is larger."""
-    return greatest(*equivalent_loads(context, member, length, method))
 
 
 def _at_least(listed: Number, stated: float | None) -> Number:

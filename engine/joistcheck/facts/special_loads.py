@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from joistcheck.facts.loading import carried_loads
+from joistcheck.facts.loading import carried_loads, loading_of
 from joistcheck.facts.loads import NO_LOADS, line_load
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.stations import kind_of
@@ -11,6 +11,7 @@ from joistcheck.language.runtime import at_most
 from joistcheck.language.vocabulary import FLAG
 from joistcheck.plan import Member
 from joistcheck.plan.loads import Extension, PointLoad
+from joistcheck.statics.loading import Loading
 from joistcheck.statics.loads import UPWARD
 
 
@@ -62,6 +63,13 @@ def made_for_special_loads(context: Context, member: Member, part: Any) -> bool:
     return bool((member.loads and member.loads.load_diagram) or (name and "SP" in name.text))
 
 
+def judged_loading(context: Context, member: Member, length: float) -> Loading | None:
+    """Without the special loads, where those are the manufacturer's to design for."""
+    if made_for_special_loads(context, member, None):
+        return loading_of(context, member, length, special=False, carried=False, extensions=False)
+    return loading_of(context, member, length)
+
+
 @fact("has_cantilever", FLAG)
 def has_cantilever(context: Context, member: Member, part: Any) -> bool:
     """An extension is of full depth, or states a load that is heavier than the member's own."""
@@ -78,9 +86,3 @@ def _is_heavier(extension: Extension, member: Member) -> bool:
     stated = [kind for kind in KINDS[:4] if getattr(extension, kind)]
     loads = member.loads or NO_LOADS
     return any(at_most(along(extension, kind), along(loads, kind)) is not True for kind in stated)
-
-
-@fact("names_an_equivalent", FLAG)
-def names_an_equivalent(_: Context, member: Member, part: Any) -> bool:
-    """The plan states its `equivalent`."""
-    return member.equivalent is not None

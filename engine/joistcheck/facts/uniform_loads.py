@@ -2,15 +2,12 @@
 
 from collections.abc import Mapping
 from functools import cache
-from math import hypot
-from typing import Any
 
 from joistcheck.facts import combinations
-from joistcheck.facts.loads import LINE_LOAD, NO_LOADS, by_area, line_load
-from joistcheck.facts.registry import Context, fact
+from joistcheck.facts.loads import NO_LOADS, by_area, line_load
+from joistcheck.facts.registry import Context
 from joistcheck.language.runtime import greatest
 from joistcheck.language.unknown import Number, Unknown, bounds
-from joistcheck.language.vocabulary import TEXT
 from joistcheck.plan import Member
 from joistcheck.plan.loads import Loads
 from joistcheck.statics.loading import Combinations, worth_trying
@@ -29,7 +26,7 @@ _OTHERS = {
     "add_load": "add-load",
 }
 _OTHER_KEYS = frozenset(_OTHERS)
-_DEAD_AND_LIVE = frozenset[str | None](("dead", "live"))
+DEAD_AND_LIVE = frozenset[str | None](("dead", "live"))
 
 
 def is_plain(loads: Loads) -> bool:
@@ -118,10 +115,12 @@ def _first_stated(loads: Loads, kinds: tuple[str, ...]) -> Quantity | None:
 
 @cache
 def on_dead_and_live(choices: Combinations) -> list[tuple[float, float]]:
-    return [(c.factors["dead"], c.factors["live"]) for c in worth_trying(choices, _DEAD_AND_LIVE)]
+    return [(c.factors["dead"], c.factors["live"]) for c in worth_trying(choices, DEAD_AND_LIVE)]
 
 
-def _load(context: Context, member: Member, choices: Combinations, stretch: float = 1.0) -> Number:
+def combined_uniform(
+    context: Context, member: Member, choices: Combinations, stretch: float = 1.0
+) -> Number:
     loads = member.loads or NO_LOADS
     if is_plain(loads):  # nearly every member, so it is spared the rest
         context.assumptions.add(_NO_OTHERS)
@@ -133,65 +132,3 @@ def _load(context: Context, member: Member, choices: Combinations, stretch: floa
     uniform = {k: w * along_slope(k, stretch) for k, w in uniform_loads(context, member).items()}
     kinds = KINDS if choices[0].factors["dead"] else KINDS[1:]
     return in_units_of(combined(uniform, choices)[0], _first_stated(loads, kinds))
-
-
-def _name(context: Context, member: Member, choices: Combinations) -> str:
-    stretch = hypot(1, member.slope or 0)
-    uniform = {k: w * along_slope(k, stretch) for k, w in uniform_loads(context, member).items()}
-    loaded = [kind for kind, load in uniform.items() if bounds(load)[1]]
-    return combinations.name_of(combined(uniform, choices)[1], loaded)
-
-
-@fact("combined_load", LINE_LOAD)
-def combined_load(context: Context, member: Member, part: Any) -> Number:
-    """The uniform loads along the member, in the heaviest combination of the plan's method."""
-    return _load(context, member, combinations.strength(context))
-
-
-@fact("combined_load_on_slope", LINE_LOAD)
-def combined_load_on_slope(context: Context, member: Member, part: Any) -> Number:
-    """The same, vertical and per unit of sloped length. Snow and roof live load are on plan."""
-    return _load(context, member, combinations.strength(context), hypot(1, member.slope or 0))
-
-
-@fact("combined_asd_load", LINE_LOAD)
-def combined_asd_load(context: Context, member: Member, part: Any) -> Number:
-    """As `combined_load`, in ASD whatever the plan's method."""
-    return _load(context, member, combinations.strength(context, "ASD"))
-
-
-@fact("service_live_load", LINE_LOAD)
-def service_live_load(context: Context, member: Member, part: Any) -> Number:
-    """The uniform live, roof live, snow and rain loads, combined for deflection."""
-    return _load(context, member, combinations.live_service(context))
-
-
-@fact("service_live_load_on_slope", LINE_LOAD)
-def service_live_load_on_slope(context: Context, member: Member, part: Any) -> Number:
-    """The same, vertical and per unit of sloped length."""
-    return _load(context, member, combinations.live_service(context), hypot(1, member.slope or 0))
-
-
-@fact("governing_combination", TEXT)
-def governing_combination(context: Context, member: Member, part: Any) -> str:
-    """The one that gives `combined_load`, without the loads that the member lacks: D + S."""
-    return _name(context, member, combinations.strength(context))
-
-
-@fact("governing_asd_combination", TEXT)
-def governing_asd_combination(context: Context, member: Member, part: Any) -> str:
-    """The one that gives `combined_asd_load`."""
-    return _name(context, member, combinations.strength(context, "ASD"))
-
-
-@fact("live_combination", TEXT)
-def live_combination(context: Context, member: Member, part: Any) -> str:
-    """The one that gives `service_live_load`; empty where there is only `live`."""
-    name = _name(context, member, combinations.live_service(context))
-    return "" if name == "L" else name
-
-
-@fact("uniform_combination", TEXT)
-def uniform_combination(context: Context, member: Member, part: Any) -> str:
-    """`governing_combination` with all of its terms, as ASCE 7 lists it."""
-    return combined(uniform_loads(context, member), combinations.strength(context))[1].name

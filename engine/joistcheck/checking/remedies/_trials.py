@@ -6,13 +6,14 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from joistcheck.checking.evaluation import Evaluation
+from joistcheck.facts.loading import carried_loads
 from joistcheck.language.codes import FAIL
 from joistcheck.language.pack import Pack, Rule
 from joistcheck.language.program import CompiledRule, Program, Run
 from joistcheck.plan import Member
 from joistcheck.report.finding import OUTCOMES, Outcome, Suggestion
 
-_NO_BEARING_ON_A_FIX = {"mark", "quantity", "level", "start", "end", "global_id"}
+_NO_BEARING_ON_A_FIX = {"mark", "quantity", "level", "start", "end", "global_id", "drawn_mark"}
 _MOST_REMEMBERED = 20_000
 
 
@@ -114,6 +115,8 @@ def remembered(prepare: Callable[[Evaluation], Search]) -> Suggest:
             checks[evaluation] = prepare(evaluation), {}
         search, found = checks[evaluation]
         likeness = member.model_dump_json(exclude=_NO_BEARING_ON_A_FIX, exclude_none=True)
+        if carried := carried_loads(evaluation.context.trial(), member):
+            likeness += repr(carried)
         if likeness not in found:
             if len(found) >= _MOST_REMEMBERED:
                 found.clear()

@@ -18,7 +18,9 @@ from joistcheck.checking.remedies._trials import (
     packs_of,
     remembered,
 )
-from joistcheck.facts.load_effects import NO_LOADS, uniform_load
+from joistcheck.facts.combined_loads import combined_load
+from joistcheck.facts.loads import NO_LOADS
+from joistcheck.facts.special_loads import has_cantilever, has_special_loads
 from joistcheck.language.cells import parse_value
 from joistcheck.language.unknown import Unknown
 from joistcheck.plan import Member
@@ -56,6 +58,7 @@ def candidates(evaluation: Evaluation) -> list[Candidate]:
 class _Search:
     def __init__(self, evaluation: Evaluation) -> None:
         self._screen = Screen(evaluation, "designation", "spacing")
+        self._context = evaluation.context.trial()
         self._single: dict[str, Screen] = {}
         self._all = candidates(evaluation)
         self._kcs = [c for c in self._all if c.designation.series == "KCS"]
@@ -89,7 +92,10 @@ class _Search:
         if member.designation and member.designation.series == "KCS":
             return self._kcs + self._uniform
         loads = member.loads or NO_LOADS
-        return self._all if loads.point or loads.moment or loads.reaction else self._uniform
+        is_uneven = any(
+            has(self._context, member, None) for has in (has_special_loads, has_cantilever)
+        )
+        return self._all if is_uneven or loads.moment or loads.reaction else self._uniform
 
     def _adequate(
         self, evaluation: Evaluation, member: Member, trial: Trial
@@ -98,7 +104,7 @@ class _Search:
         before, unsettled, any_settled = self._screen.unmet(member), [], False
         # With no loads to judge, no heavier joist would settle more.
         unloaded = (
-            isinstance(uniform_load(member, 1, 1), Unknown)
+            isinstance(combined_load(self._context, member, None), Unknown)
             and (member.loads or NO_LOADS).moment is None
         )
         failed = next((rule for rule, fails in before.items() if fails), "")
