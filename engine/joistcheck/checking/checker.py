@@ -6,9 +6,10 @@ from collections.abc import Collection, Iterator, Sequence
 from joistcheck.checking.evaluation import Evaluation
 from joistcheck.checking.first_release import recognise
 from joistcheck.checking.gaps import gaps, partly_loaded
+from joistcheck.checking.load_reviews import load_reviews
 from joistcheck.checking.narrowing import chosen, within
 from joistcheck.checking.remedies import Remedies
-from joistcheck.checking.summaries import member_summary
+from joistcheck.checking.summaries import member_summaries
 from joistcheck.collector import collector_paused
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.language.loader import SCOPES
@@ -99,9 +100,10 @@ def check(
             for compiled in packs
             for entry in compiled.pack.ledger
             if entry.review and (entry.scope or "placement") in ran
-        ],
+        ]
+        + load_reviews(evaluation),
         beams=[BeamSummary(b.name, _in_mm(b.start), _in_mm(b.end)) for b in plan.beams],
-        members=[member_summary(member, plan) for member in plan.members],
+        members=member_summaries(evaluation),
         findings=Findings(sum(summary.values()), findings, tallies),
     )
     return apply_waivers(recognise(report, plan, plan.waivers, catalogue), plan.waivers)

@@ -50,6 +50,8 @@ def diagram_of(
         return None
     acting = loading.acting(governing)
     beam, span = loading.beam(acting, governing.combination, heaviest=True), loading.span
+    if not (beam.lines or beam.points or beam.zones):
+        return None
     length, per_length, force, moment = (UNITS[unit].size for unit in UNITS_SHOWN[system])
 
     def curve(points: Points, unit: float) -> Curve:

@@ -23,6 +23,10 @@ def of_beam(beam: Beam, system: System) -> str:
     def between(start: float, end: float) -> str:
         return f"from {number(start, length)} to {with_unit(end, length)}"
 
+    added: dict[tuple[float, float], tuple[float, float]] = {}
+    for start, end, size, end_size, _ in beam.lines:
+        first, last = added.get((start, end), (0.0, 0.0))
+        added[start, end] = first + size, last + end_size
     special = [
         (
             with_unit(a, per_length)
@@ -30,7 +34,7 @@ def of_beam(beam: Beam, system: System) -> str:
             else f"{number(a, per_length)} to {with_unit(b, per_length)}"
         )
         + f" {between(start, end)}"
-        for start, end, a, b, _ in beam.lines
+        for (start, end), (a, b) in added.items()
     ]
     special += [f"{with_unit(size, force)} at {with_unit(at, length)}" for at, size in beam.points]
     special += [

@@ -22,7 +22,7 @@ _OTHERS = {
     "snow": "snow",
     "rain": "rain",
     "wind": "downward wind",
-    "distributed": "drift or other partial load",
+    "distributed": "drift",
     "add_load": "add-load",
 }
 _OTHER_KEYS = frozenset(_OTHERS)
@@ -38,7 +38,7 @@ def is_plain(loads: Loads) -> bool:
 def _none_of(*keys: str) -> str:
     *first, last = (_OTHERS[key] for key in keys)
     listed = f"{', '.join(first)} or {last}" if first else last
-    return f"There is no {listed} unless it is stated."
+    return f"Unless stated, a member has no {listed}."
 
 
 _NO_OTHERS = _none_of(*_OTHERS)

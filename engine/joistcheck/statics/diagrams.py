@@ -9,7 +9,7 @@ _STEPS = 24
 def stations(beam: Beam) -> list[float]:
     """Evenly spaced, and wherever a load starts or ends."""
     edges = {0.0, beam.span, *(point.at for point in beam.points)}
-    edges |= {x for load in (*beam.lines, *beam.zones) for x in load[:2]}
+    edges |= {x for load in (*beam.lines, *beam.zones) for x in (load.start, load.end)}
     first, last = min(edges), max(edges)
     even = (first + (last - first) * n / _STEPS for n in range(_STEPS))
     return sorted(edges | {x for x in even if all(abs(x - edge) > 1e-3 for edge in edges)})

@@ -103,7 +103,7 @@ def deflecting_load(beam: Beam) -> float:
 def peak_load(beam: Beam) -> float:
     """The heaviest load per length between the supports."""
     lines = beam.span_lines()
-    edges = {edge for line in lines for edge in line[:2]}
+    edges = {edge for line in lines for edge in (line.start, line.end)}
     before = (sum(n.at(x) for n in lines if n.start + 1e-6 < x <= n.end) for x in edges)
     after = (sum(n.at(x) for n in lines if n.start <= x < n.end - 1e-6) for x in edges)
     return beam.uniform + max(0.0, 0.0, *before, *after)
