@@ -222,6 +222,16 @@ def test_a_short_cut_gives_what_the_full_reading_does(cell, key, unit):
         assert repr(value) == repr(read_value(cell, target_of(key), unit, "point"))
 
 
+@pytest.mark.parametrize("odd", ["J9,1,22K6,x,5 ft,", "J9*,1,22K6,9,5 ft,", "J9,1,22K6,9,5 ft,Fan"])
+def test_a_row_is_read_alike_after_others_that_share_its_cells(odd):
+    head = "Mark,Qty,Size,Span (ft),Spacing,Remarks\n"
+    rows = [f"J{n},1,22K6,{20 + n}.5,5 ft,{'typ' * (n % 2)}" for n in range(5)] + [odd, odd]
+    alone = [read(f"{head}{row}\nZ,,22K5,,,\n") for row in rows[:-1]]
+    together = read(head + "\n".join(rows))
+    assert members(together)[:5] == [members(plan)[0] for plan in alone[:5]]
+    assert set(doubts(together)) == set(doubts(alone[-1])) != set()
+
+
 def test_a_placement_plans_bill():
     plan = read_plan(shared("samples/placement-plan/bill.csv"), ReadOptions(settings=["units=us"]))
     assert (len(plan.members), doubts(plan)) == (47, [])

@@ -16,10 +16,11 @@ HEAD = "Mark,Size,Span,Remarks\n"
 MATTER = """SUPPORTS CMU WALL; AHU-2 ABOVE; CANT. 4'-0"; MONORAIL; CHILLER; DRAG STRUT; SP; DBL
 SEE LOAD DIAGRAM 3/S501; SEE NOTE 4; SEE PLAN; TYP. UNDER RTU; TYP. EXCEPT AT HATCH; L/600 NOT REQ'D
 FOLDING PARTITION; SOLAR; 8" SPRINKLER MAIN; NO BRIDGING; NOT STD; SEE S-501 FOR LOADS
-2; *; 5K; PAINT BOOTH BELOW; TRUCK BAY DOOR; GRID 5 RTU; REV 2: ADD HOIST; FIELD SPLICE
-CUT WEB; 屋上機器
+2; *; 5K; PAINT BOOTH BELOW; TRUCK BAY DOOR; GRID 5 RTU; FIELD SPLICE
+REV 2: ADD HOIST; CUT WEB; 屋上機器
 BASKETBALL GOAL; GREEN ROOF; SHIP LADDER; NEW UNIT; AREA OF DRIFT; ROOF TOP UNIT; LEVEL 2 SAFE"""
-HARMLESS = """TYP.; Typical; (TYP); SIM.; U.N.O.; Gray primer; Shop primer, seq. 2; Galvanized; REV 3
+HARMLESS = """TYP.; Typical; (TYP); SIM.; U.N.O.; Gray primer; Shop primer, seq. 2; Galvanized
+REV 3
 Rev. B; See S-501; No uplift; at grid 3K; Grids A-C; Joist weight 250 lb; N/A; -; Std camber; Bay 2
 Phase 1; Area B; Roof joist; Typ. all bays; Prime painted; SJI standard; No paint; Sequence 4"""
 

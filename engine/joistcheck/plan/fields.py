@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property, lru_cache, partial
 from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetCoreSchemaHandler
@@ -153,13 +153,14 @@ def _text(value: Any) -> Any:
 
 
 def _count(least: int) -> BeforeValidator:
-    def read(value: Any) -> int:
-        match = _WHOLE.fullmatch(str(value).strip())
+    @lru_cache(maxsize=256)
+    def from_text(value: str) -> int:
+        match = _WHOLE.fullmatch(value.strip())
         if not match or int(match[1]) < least:
             raise ValueError(f"{quoted(value)} must be a whole number, {least} or more")
         return int(match[1])
 
-    return BeforeValidator(read)
+    return BeforeValidator(lambda value: from_text(str(value)))
 
 
 def _ratio(value: Any) -> float:

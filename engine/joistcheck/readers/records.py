@@ -4,7 +4,8 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from typing import NamedTuple
+from functools import cache
+from typing import Any, NamedTuple
 
 from joistcheck.errors import InputError
 from joistcheck.readers import limits
@@ -97,12 +98,17 @@ def _cells(line: str, separator: str) -> list[str] | None:
 
 def _strictly(text: str, separator: str) -> list[str] | None:
     try:
-        cells = next(csv.reader([text], delimiter=separator, skipinitialspace=True, strict=True))
+        cells = next(csv.reader([text], _dialect(separator)))
     except csv.Error:
         return None
     # Two ditto marks would pair up as the quotes of one cell.
-    pairs = f'"{separator}' in text and any(cell.startswith(separator) for cell in cells)
-    return None if pairs else cells
+    is_opened = f'{separator}"{separator}' in f"{separator}{text}" or f' "{separator}' in text
+    return None if is_opened and any(cell.startswith(separator) for cell in cells) else cells
+
+
+@cache
+def _dialect(separator: str) -> Any:
+    return csv.reader([], delimiter=separator, skipinitialspace=True, strict=True).dialect
 
 
 def _as_typed(line: str, separator: str) -> list[str] | None:

@@ -55,12 +55,6 @@ class Designations:
                 return Line(line.number, cells)
         return line
 
-    def is_known_joist(self, line: Line) -> bool:
-        found = self._known and self._known.get(line.cell(self.columns[0].index))
-        return bool(
-            found and found.section and found.section.kind == "steel" and not found.section.family
-        )
-
     def of(self, line: Line) -> Found:
         """The most telling of the cells that may hold the designation."""
         if len(self.columns) != 1:

@@ -41,7 +41,7 @@ class MemberReader:
         groups = {column.targets[0].path[0] for column in self.columns}
         self._has_extensions = "extensions" in groups
         self._has_loads = "loads" in groups or bool(keyed.readers)
-        self._units = [c for c in columns if c.name.lower() in ("unit", "units", "uom")]
+        self.units = [c for c in columns if c.name.lower() in ("unit", "units", "uom")]
 
     def is_timber(self, line: Line) -> bool:
         """A steel schedule may have a depth or a grade, but only timber has a breadth."""
@@ -78,7 +78,7 @@ class MemberReader:
             settle_extensions(values, self.outcome)
         if method := values.pop((METHOD,), None):
             self._note_method(line, *method)
-        if self._units and any(LINEAR.fullmatch(line.cell(c.index)) for c in self._units):
+        if self.units and any(LINEAR.fullmatch(line.cell(c.index)) for c in self.units):
             values.pop(("quantity",), None)
             self.outcome.assume("A quantity in linear feet is not a count of pieces.")
 

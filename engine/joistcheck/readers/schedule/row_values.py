@@ -35,7 +35,7 @@ class RowValues:
             for c in self.columns
             if len(c.targets) == paths[c.targets[0].path] == 1 and not c.inches
         }
-        self._quick = {
+        self.quick = {
             c: quick_reader(c.targets[0], c.unit, c.notation)
             for c in self._sole
             if not (c.meaning and c.meaning.implies)
@@ -60,7 +60,7 @@ class RowValues:
                 if (known := column.known.get(cell)) and known[0] is cell:
                     values[known[1]] = known[2]
                     continue
-                if (quick := self._quick.get(column)) and (value := quick(cell)):
+                if (quick := self.quick.get(column)) and (value := quick(cell)):
                     path = column.targets[0].path
                     values[path] = held = (value, column)
                     if not column.used:
@@ -126,7 +126,7 @@ class RowValues:
                 column.used = True
                 if implied := column.meaning and column.meaning.implies:
                     values[path_of(implied[0])] = (implied[1], column)
-                elif column in self._sole and len(column.known) < REMEMBERED:
+                elif column in self._sole and len(column.known) < REMEMBERED and key.name != "mark":
                     column.known[cell] = (cell, target.path, (value, column))
             elif holder.rank == column.rank or target.path[0] == "loads":
                 self.compare(line, first, holder, value, column)

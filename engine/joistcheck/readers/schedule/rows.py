@@ -7,6 +7,7 @@ from joistcheck.document import Node
 from joistcheck.errors import Problem, quoted
 from joistcheck.plan.reading import Row
 from joistcheck.readers.records import UNCLOSED
+from joistcheck.readers.schedule.bare import BareRows
 from joistcheck.readers.schedule.beams import beam_of
 from joistcheck.readers.schedule.columns import Column, noted_unit
 from joistcheck.readers.schedule.designations import Designations
@@ -15,7 +16,7 @@ from joistcheck.readers.schedule.headings import unit_named
 from joistcheck.readers.schedule.keyed_loads import KeyedLoads
 from joistcheck.readers.schedule.layout import Table
 from joistcheck.readers.schedule.members import MemberReader
-from joistcheck.readers.schedule.outcome import Outcome
+from joistcheck.readers.schedule.outcome import Entry, Outcome
 from joistcheck.readers.schedule.sections import DESIGNATION_LIKE, read_section
 from joistcheck.readers.schedule.values import DITTO
 from joistcheck.readers.schedule.wording import LOAD_HEADING
@@ -42,6 +43,7 @@ class RowReader:
             c for c in columns if c.targets and (c.targets[0].key.measured or c.key == "quantity")
         ]
         self.members = MemberReader(table.sheet, columns, outcome, keyed)
+        self.bare = BareRows(columns, self.members, self.designations)
         self.above = Line(0, [])
         """The last row of a member, for ditto marks."""
         self.last: tuple[int, Node] | None = None
@@ -54,24 +56,24 @@ class RowReader:
 
     def read(self) -> None:
         lines = self.table.lines
+        is_bare = self.bare.fits and not self.dittos and not self.sheet.unclosed
         for at, line in enumerate(lines):
             if self.table.first or self.table.last:
                 line = self._own_part(line)
-            if self._is_plain(line):
-                self._read_member(line)
-            elif filled := [cell for cell in line.cells if cell]:
+            if is_bare and self._read_bare(line):
+                continue
+            if filled := [cell for cell in line.cells if cell]:
                 self._read(line, filled, lines[at + 1 : at + 3])
 
-    def _is_plain(self, line: Line) -> bool:
-        """Most rows repeat a designation met before, and can be nothing but a member."""
-        cells = line.cells
-        return (
-            len(cells) == self.table.width
-            and self.designations.is_known_joist(line)
-            and cells.count("") < len(cells) - 1
-            and not self.dittos
-            and not self.sheet.unclosed
-        )
+    def _read_bare(self, line: Line) -> bool:
+        if self.other_units or len(line.cells) != self.table.width:
+            return False
+        if not (member := self.bare.member(line)):
+            return False
+        self.outcome.entries.append(Entry(member, self.sheet, line.number, "", ()))
+        self.above, self.last = line, (line.number, member)
+        self.counted += 1
+        return True
 
     def _skip_note(self, line: Line) -> None:
         self.outcome.skip(self.sheet, line, "a heading or a note", is_note=True)

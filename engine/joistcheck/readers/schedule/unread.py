@@ -21,7 +21,7 @@ class Unread:
         self._first_read = next((c.index for c in columns if c.targets), 0)
         # Alone, a unit weight may be that of a unit on the roof.
         self._has_total = any(re.match(r"(?i)total w(?:eigh)?t", c.name) for c in columns)
-        self._harmless: set[tuple[Column, str]] = set()
+        self.harmless: set[tuple[Column, str]] = set()
 
     def look_over(self, line: Line, member: Node) -> None:
         for column in self.columns:
@@ -30,12 +30,12 @@ class Unread:
 
     def cell(self, line: Line, column: Column, cell: str, member: Node) -> None:
         column.filled = True
-        if (column, cell) in self._harmless:
+        if (column, cell) in self.harmless:
             return
         place, heading = self.sheet.cell_place(line.number, column.index), column.heading
         if self._is_harmless(column, cell):
-            if len(self._harmless) < REMEMBERED:
-                self._harmless.add((column, cell))
+            if len(self.harmless) < REMEMBERED:
+                self.harmless.add((column, cell))
         elif heading.answer and not heading.answer.key:
             self.understanding.record(heading.answer, column.name, None, True, member)
         elif not self.outcome.legends.refer(member, column.name, cell, place, self.sheet):
