@@ -31,9 +31,11 @@ class _Run:
     stacked: int = 0
     """1 within a fraction's numerator, 2 within its denominator."""
 
-    def take(self, other: "_Run") -> bool:
+    def take(self, other: "_Run", widest: float) -> bool:
         gap, rise = (other.start - self.end) / self.height, (other.base - self.base) / self.height
-        if abs(other.angle - self.angle) > 0.01 or gap > _WIDEST_GAP:
+        if abs(other.angle - self.angle) > 0.01 or gap > (
+            widest if abs(rise) < 0.2 else _WIDEST_GAP
+        ):
             return False
         size = other.height / self.height
         if abs(rise) < 0.2 and 0.85 < size < 1.18 and gap > -0.6:
@@ -65,15 +67,29 @@ def texts_of(name: str, page: Any, shown: Any) -> list[Text]:
     limits.check_entities(name, count := letters.count_chars())
     runs: list[_Run] = []
     for index in range(count):
-        if (letter := _letter(letters, index, shown)) and not (runs and runs[-1].take(letter)):
+        if (letter := _letter(letters, index, shown)) and not (
+            runs and runs[-1].take(letter, _SPACE)
+        ):
             runs.append(letter)
     letters.close()
-    # The words of one line need not come one after another in the file.
-    runs.sort(key=lambda run: (round(run.angle, 2), round(run.base), run.start))
+    # The words of a line, and even their letters, need not come in order.
+    levels: list[list[_Run]] = []
+    for run in sorted(runs, key=lambda run: (round(run.angle, 2), run.base)):
+        last = levels[-1][-1] if levels else None
+        if (
+            not last
+            or abs(run.angle - last.angle) > 0.01
+            or run.base - last.base > 0.1 * run.height
+        ):
+            levels.append([])
+        levels[-1].append(run)
     joined: list[_Run] = []
-    for run in runs:
-        if not (joined and joined[-1].take(run)):
-            joined.append(run)
+    for level in levels:
+        line: list[_Run] = []
+        for run in sorted(level, key=lambda run: run.start):
+            if not any(before.take(run, _WIDEST_GAP) for before in line[:-3:-1]):
+                line.append(run)
+        joined += line
     return [run.text() for run in joined]
 
 

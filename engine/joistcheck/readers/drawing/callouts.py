@@ -16,19 +16,17 @@ _MOST_WORDS = 6
 """With more words left over than this, it is a note that happens to name a joist."""
 _OPENS = re.compile(r"(?<![\w./])\d{1,4}(?:\.5)?[ -]?(?:KCS|K|D?LH|[BV]?G|S?LH|[LC]?J|H|VS)")
 _CLOSES = re.compile(r"(?<=[\w)])(?![\w/]|\.\d| ?/)")
-_GARBLED = re.compile(
-    r"(?<![\w.+])\d[\dOIL]{1,2} ?(?:(?:KCS|K|D?LH)(?![A-Z]{3})[^\s-]+|G[\dOI]+N\S*)"
-)
+_GARBLED = re.compile(r"(?<![\w.+])\d[\dOIL]{1,2} ?(?:(?:KCS|K|D?LH)[\dOIL?][^\s-]*|G[\dOI]+N\S*)")
 _MARK = re.compile(r"(?<![\w./])(?:[A-Z]?J(?!B)[A-Z]?|G)-?\d{1,4}[A-Z]{0,2}(?![\w/]|\.\d)")
 _COUNT = re.compile(
     r"^(?:\((\d{1,3})\)|(\d{1,3}) ?(?:-|X\b|(?= ?§)))|§ ?\((\d{1,3}) (?:THUS|REQ'?D)\.?\)"
 )
 _SPACING = re.compile(
-    rf"(?:(?:SPACED|SPA\.?) )?(?:@|\bAT\b) ?({LENGTH})(?![\w/])"
+    rf"(?:(?:SPACED|SPA\.?) )?(?:@|\bAT\b) ?({LENGTH})(?![\w/]|(?<=\d) ?(?:EQ|SP))"
     r"(?: ?(?:O\.? ?C\b\.?|O/C|C/C|C\.C\.|CTRS?\b\.?|CRS\b|ON CENTERS?|SPA\b\.?))?"
 )
 _EQUAL = re.compile(
-    r"(?:(?:@|\bAT\b) ?)?\bEQ(?:UAL(?:LY)?|\.|\b) ?(?:SP(?:ACE[SD]|ACING|A|CS?)?\b\.?)?"
+    r"(?:(?:@|\bAT\b) ?(?:\d\d? )?)?\bEQ(?:UAL(?:LY)?|\.|\b) ?(?:SP(?:ACE[SD]|ACING|A|CS?)?\b\.?)?"
 )
 _TYPICAL = re.compile(r"\bTYP(?:ICAL)?\b\.?(?: (?:THIS )?BAY)?")
 _AT_MOST = re.compile(r"\bMAX\b\.?")
@@ -87,7 +85,7 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
     text, typical = _TYPICAL.subn(" ", text)
     text, at_most = _AT_MOST.subn(" ", text) if length else (text, 0)
     rest = " ".join(_FILLER.sub(" ", _FILLER.sub(" ", text)).split()).strip(" -,:;/")
-    if len(rest.split()) > (_MOST_WORDS if designation else 2):
+    if len(re.findall(r"\b[A-Z]{2,}\b", rest)) > (_MOST_WORDS if designation else 2):
         return None
     return Callout(
         designation,

@@ -54,10 +54,11 @@ class Design:
             values = {
                 f.value: None for where, f in given if (where is account, bool(f.use)) == rank
             }
-            found.values[key] = worst = max(values, key=_size)
-            if others := [value for value in values if _size(value) != _size(worst)]:
+            # With the least, a failure is certain; the doubt keeps a pass from counting.
+            found.values[key] = least = min(values, key=_size)
+            if others := [value for value in values if _size(value) != _size(least)]:
                 name = key.rpartition(".")[2].replace("_", " ")
-                says = f"the notes give {name} as {worst}, which was used, and also as {others[0]}"
+                says = f"the notes give {name} as {least}, which was used, and also as {others[0]}"
                 found.doubts.append((f"conflicting {name}", says))
         _settle(found, use)
         for key, value in found.values.items():

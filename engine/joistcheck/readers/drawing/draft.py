@@ -2,24 +2,28 @@
 
 import hashlib
 import math
-from collections import Counter
+import re
+from collections import Counter, defaultdict
 
 from joistcheck.document import Node
-from joistcheck.errors import InputError
+from joistcheck.errors import InputError, quoted
 from joistcheck.plan.build import Draft
 from joistcheck.plan.drawn import Drawing
 from joistcheck.readers.drawing import account as checks
 from joistcheck.readers.drawing import listed as schedules
 from joistcheck.readers.drawing.account import Account
+from joistcheck.readers.drawing.asides import is_shown
 from joistcheck.readers.drawing.design import Design
-from joistcheck.readers.drawing.framing import Framing, View
-from joistcheck.readers.drawing.interpreter import interpret, is_shown
+from joistcheck.readers.drawing.framing import Framing, Piece, View
+from joistcheck.readers.drawing.interpreter import interpret
+from joistcheck.readers.drawing.lengths import tidy
 from joistcheck.readers.drawing.members import Plan, coordinates, members_of
 from joistcheck.readers.drawing.statements import statements_of
 from joistcheck.readers.drawing.tables import find_tables
 from joistcheck.readers.drawing.views import titles_in
 from joistcheck.readers.options import File, ReadOptions
-from joistcheck.readers.understanding import Understanding
+from joistcheck.readers.understanding import Understanding, read_remark
+from joistcheck.readers.understanding.notes import called_for
 from joistcheck.sheets.form import Kind, Sheet
 
 _SCAN = (
@@ -59,20 +63,53 @@ def draft_of(file: File, kind: Kind, sheets: list[Sheet], options: ReadOptions) 
             if " " in statement.words or len(statement.words) > 4:
                 design.read(framing.account, statement)
                 drawing.notes.append(statement.words)
-    pieces = {
-        piece: framing.account
-        for framing in framings
-        for piece in framing.members
-        if not (options.sheets and framing.sheet.windows) or is_shown(piece, framing.sheet)
-    }
+    pieces = {p: f.account for f in framings for p in _wanted(f, bool(options.sheets))}
     schedules.complete(pieces, listed)
+    _account_for_names(framings, list(pieces), design)
     plans = _plans(framings, design)
     draft.tree.update(design.settings, beams=_beams(plans))
     draft.tree["members"] = members_of(list(pieces), plans, listed, asking)
     if pieces:
         design.ask(asking)
+        for framing in framings:
+            for text in framing.in_bays:
+                asking.note(text.words, framing.account.spot(text.box))
     draft.problems += asking.finish(design.stated)
     return draft
+
+
+def _wanted(framing: Framing, chosen: bool) -> list[Piece]:
+    """With --sheet, only the part of model space that its layouts show."""
+    if not (chosen and framing.sheet.windows):
+        return framing.members
+    for piece in framing.members:
+        for end in piece.bearings or () if not is_shown(piece, framing.sheet) else ():
+            if end.on:
+                says = "it carries members that are outside the chosen sheets"
+                end.on.doubts.append(("carries members of another sheet", says))
+    return [piece for piece in framing.members if is_shown(piece, framing.sheet)]
+
+
+def _account_for_names(framings: list[Framing], pieces: list[Piece], design: Design) -> None:
+    """A note that names members is about them. A name that no member has is a callout astray."""
+    named: defaultdict[str, list[Piece]] = defaultdict(list)
+    for piece in pieces:
+        for name in {piece.mark, piece.designation and piece.designation.text} - {None}:
+            named[str(name)].append(piece)
+    for _, statement in design.unread:
+        tokens = re.findall(r"[\w./-]*\w", tidy(statement.words))
+        is_bridging = "BRIDGING" in tidy(f"{statement.heading} {statement.words}")
+        said = read_remark(" ".join(token for token in tokens if token not in named))
+        is_harmless = is_bridging or (said.understood and not said.values)
+        if not is_harmless or called_for(statement.words, {}):
+            says = f"the note {quoted(statement.words)} names it and was not understood"
+            for piece in (piece for token in tokens for piece in named.get(token, ())):
+                piece.doubts.append((statement.words, says))
+    for framing in framings:
+        for name, text in framing.astray:
+            if name not in named:
+                message = f"{quoted(text.words)} is on no plan, so what it names was not checked"
+                framing.account.report(checks.CALLOUT, name, message, text.box)
 
 
 def _account_for_sheets(file: File, framings: list[Framing]) -> None:

@@ -6,8 +6,7 @@ from statistics import median
 
 from joistcheck.readers.drawing.dimensions import has_terminator
 from joistcheck.readers.drawing.framing import Framing, Label
-from joistcheck.readers.drawing.lines import Line
-from joistcheck.readers.drawing.pointing import SHORTEST
+from joistcheck.readers.drawing.lines import SHORTEST, Line
 from joistcheck.readers.drawing.rows import beside, is_alike
 
 _SHORT_BY = 1.1

@@ -112,6 +112,10 @@ class Framing:
     pieces: dict[Line, Piece] = field(default_factory=dict)
     runs: list[Run] = field(default_factory=list)
     uncalled: list[Line] = field(default_factory=list)
+    astray: list[tuple[str, Text]] = field(default_factory=list)
+    """Names of members in texts that belong to no line, and may only speak of one."""
+    in_bays: list[Text] = field(default_factory=list)
+    """Loads that are written among the joists. They are not the whole plan's."""
     views: list[View] = field(default_factory=list)
 
     @property

@@ -6,36 +6,42 @@ from collections.abc import Container
 
 from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
+from joistcheck.readers.drawing.asides import heading_over
 from joistcheck.readers.drawing.callouts import Sort, callout_of
 from joistcheck.readers.drawing.columns import column_at
 from joistcheck.readers.drawing.extents import is_extent
 from joistcheck.readers.drawing.framing import Framing, Label, Piece
 from joistcheck.readers.drawing.lengths import tidy
-from joistcheck.readers.drawing.lines import Line
-from joistcheck.readers.drawing.pointing import DRAWN, Habit, line_of
+from joistcheck.readers.drawing.lines import DRAWN, Line
+from joistcheck.readers.drawing.pointing import Habit, line_of
 from joistcheck.readers.drawing.rows import neighbour
 from joistcheck.sheets.form import Text
 
 Labelled = dict[Line, list[Label]]
 _GOES_ON = re.compile(r"@|AT \d|\(?TYP|EQ(?:UAL)?\b|SPACED|O\.? ?C\b|\d\S* O\.? ?C\b")
-_NOT_A_PLAN = re.compile(
-    r"\b(?:KEY(?! ?(?:PLAN|NOTE))|LEGEND|EXAMPLE|DETAIL|SECTION|DIAGRAM|PROFILE)\b"
-)
-_HEADING_REACH = 30
 _OVERHANG = 0.3
 
 
 def find_labels(framing: Framing, marks: Container[str]) -> list[Label]:
     labels = []
     rest = [text for text in framing.unused if _GOES_ON.match(tidy(text.words))]
-    for text in list(framing.unused):
-        if not (callout := callout_of(text.words, marks)):
+    callouts = {text: callout_of(text.words, marks) for text in framing.unused}
+    sizes = [
+        text for text, found in callouts.items() if found and found.designation and not found.mark
+    ]
+    # A counted mark goes first, to take the designation that is written under it.
+    for text, callout in sorted(callouts.items(), key=lambda pair: not (pair[1] and pair[1].count)):
+        if not callout or text not in framing.unused:
             continue
+        below = sizes if callout.count and not callout.designation else []
         last, words = text, text.words
-        while more := next((t for t in rest if t in framing.unused and _follows(last, t)), None):
+        while more := next(
+            (t for t in rest + below if t in framing.unused and _follows(last, t)), None
+        ):
             if not (longer := callout_of(f"{words} {more.words}", marks)):
                 break
             del framing.unused[more]
+            below = []
             last, words, callout = more, f"{words} {more.words}", longer
         framing.unused.pop(text, None)
         labels.append(Label(text._replace(words=words), callout))
@@ -86,10 +92,10 @@ def _targets(framing: Framing, labels: list[Label]) -> Labelled:
     found: Labelled = defaultdict(list)
     for label in labels:
         line = line_of(framing, label.text, habit)
-        lone = not (line and any(neighbour(framing, line, side) for side in (-1, 1)))
         if label.callout.beam and not (line and line.is_under(label.text)):
             continue  # a column's size, most likely
-        if lone and (heading := heading_over(framing, label.text)):
+        is_doubtful = not line or (label.callout.garbled and not _is_in_row(framing, line))
+        if is_doubtful and (heading := heading_over(framing, label.text)):
             framing.account.skip(
                 label.text.words, f"it is part of {quoted(heading)}", label.text.box
             )
@@ -100,21 +106,15 @@ def _targets(framing: Framing, labels: list[Label]) -> Labelled:
     return found
 
 
-def heading_over(framing: Framing, text: Text) -> str | None:
-    """That of the key or the detail that a callout is in."""
-    for other in framing.unused:
-        if len(other.words) < 50 and not other.words.upper().startswith("SEE "):
-            right, up = text.offset_of(other.x, other.y)
-            near = max(abs(right) - other.width / 2, abs(up)) < _HEADING_REACH * text.height
-            if near and _NOT_A_PLAN.search(other.words.upper()):
-                return other.words
-    return None
+def _is_in_row(framing: Framing, line: Line) -> bool:
+    return all(neighbour(framing, line, side) for side in (-1, 1))
 
 
 def unplaced(framing: Framing, label: Label, why: str = "reaches no line") -> None:
     callout, text = label.callout, label.text
-    if callout.rest and not callout.designation:
-        framing.unused[text] = None  # a note that names a mark
+    if callout.rest and not callout.count:  # it may be a note about a member
+        framing.unused[text] = None
+        framing.astray.append((callout.mark or str(callout.designation or text.words), text))
     elif not (callout.ditto and text.words == '"'):
         name = callout.mark or str(callout.designation or text.words)
         message = f"the callout {quoted(text.words)} {why}, so what it names was not checked"

@@ -7,6 +7,10 @@ from collections.abc import Iterable, Iterator
 from joistcheck.sheets.form import Box, Text
 
 Point = tuple[float, float]
+DRAWN = ("line", "grid", "measure")
+"""The roles of lines that may yet prove to be members."""
+SHORTEST = 3.0
+"""Of a member, in heights of lettering."""
 _PARALLEL = math.sin(math.radians(1))
 _ACROSS = math.sin(math.radians(20))
 

@@ -1,11 +1,13 @@
 """What the schedules on a drawing say of each mark."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass, replace
 
 from joistcheck.document import Node
 from joistcheck.errors import InputError
 from joistcheck.plan.designation import Designation, parse_designation
+from joistcheck.plan.merge import flattened, merged
 from joistcheck.readers import delimited
 from joistcheck.readers.drawing import account as checks
 from joistcheck.readers.drawing.account import Account
@@ -13,6 +15,7 @@ from joistcheck.readers.drawing.framing import Piece
 from joistcheck.readers.drawing.lengths import tidy
 from joistcheck.readers.drawing.tables import Table
 from joistcheck.readers.options import File, ReadOptions
+from joistcheck.readers.understanding import is_harmless, says_nothing
 from joistcheck.sheets.form import Box
 
 
@@ -28,6 +31,8 @@ class Listed:
 
 def read_table(table: Table, account: Account, options: ReadOptions) -> dict[str, Listed]:
     boxes = dict(zip(table.marks, table.boxes, strict=True))
+    if "Designation" not in table.rows[0]:
+        return _remarks(table, account)
     # The answers to its questions are looked up when they are asked again, of the members.
     keyed = [option for option in options.columns if not option.lower().endswith("=ignore")]
     file = File(account.place, table.as_csv())
@@ -55,10 +60,30 @@ def read_table(table: Table, account: Account, options: ReadOptions) -> dict[str
     return found
 
 
+def _remarks(table: Table, account: Account) -> dict[str, Listed]:
+    """A table that gives no designations says more of marks that are named elsewhere."""
+    found: dict[str, Listed] = {}
+    for mark, row, box in zip(table.marks, table.rows[1:], table.boxes, strict=True):
+        unread = [
+            ("column", name, value)
+            for name, value in zip(table.rows[0], row, strict=True)
+            if name != "Mark" and not (says_nothing(value) or is_harmless(name, value))
+            if not re.search("BRIDG|ROWS", name.upper())
+        ]
+        add(found, {mark: Listed(Node(account.place), None, account, box, unread)})
+    return found
+
+
 def add(found: dict[str, Listed], more: dict[str, Listed]) -> None:
     for mark, row in more.items():
-        if (first := found.setdefault(mark, row)).designation != row.designation:
-            first.unread.append(("conflict", f"{mark} is also listed as {row.designation}", ""))
+        if (first := found.setdefault(mark, row)) is row:
+            continue
+        first.unread += row.unread
+        first.designation = first.designation or row.designation
+        for key, value in flattened(row.values).items():
+            if key != "quantity" and flattened(first.values).get(key, value) != value:
+                first.unread.append(("conflict", f"{mark} is also listed with {key} {value}", ""))
+        first.values = merged(first.values, row.values)
 
 
 def _designation(node: Node) -> Designation | None:

@@ -140,7 +140,9 @@ def _area_load(clause: str, heading: str) -> list[Fact] | None:
         or not _has_only(rest, _WITH_LOADS)
     ):
         return None
-    if re.search(r"\bNO[NT]\b(?![- ]REDUC)", rest) or _sorts(clause, ("joist",)) == ("girder",):
+    if re.search(r"\bNO[NT]\b(?![- ]REDUC)", rest) or "joist" not in _sorts(
+        clause, _sorts(heading, ("joist",))
+    ):
         return None
     use = "roof" if {"snow", "rain", "net_uplift"} & set(kinds) else _use(clause, heading)
     key = "total_dead" if kinds == ["dead"] and "TOTAL" in rest else kinds[-1]

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 
 from joistcheck.readers.drawing.framing import Framing
-from joistcheck.readers.drawing.lines import Line
-from joistcheck.readers.drawing.pointing import SHORTEST
+from joistcheck.readers.drawing.lines import SHORTEST, Line
 
 _WIDEST = 30
 """Between neighbours, in heights of lettering."""

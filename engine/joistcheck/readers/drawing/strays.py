@@ -4,8 +4,7 @@ from collections import Counter
 
 from joistcheck.readers.drawing import account
 from joistcheck.readers.drawing.framing import Framing, Piece
-from joistcheck.readers.drawing.lines import Index, Line
-from joistcheck.readers.drawing.pointing import SHORTEST
+from joistcheck.readers.drawing.lines import SHORTEST, Index, Line
 from joistcheck.readers.drawing.rows import is_alike, neighbour, unnamed_from
 from joistcheck.sheets.form import box_around
 

@@ -69,11 +69,16 @@ def _next_dash(dash: Line, starts: dict[tuple[str, int, int], list[Line]], h: fl
                 if (
                     0.02 * h < gap < least
                     and other.length > 0.25 * h
-                    and abs(dash.offset((other.x, other.y))) < _IN_LINE * h
-                    and dash.sine(other) < 0.06
+                    and _off_line(dash, other) < 1.5 * _IN_LINE * h
                 ):
                     best, least = other, gap
     return best
+
+
+def _off_line(one: Line, other: Line) -> float:
+    """Measured from the longer, whose direction a plotter's rounding has upset the less."""
+    longer, shorter = (one, other) if one.length > other.length else (other, one)
+    return max(abs(longer.offset(end)) for end in shorter.ends)
 
 
 def _patterns(chain: list[Line], h: float) -> Iterator[list[Line]]:

@@ -83,10 +83,11 @@ def _table(corner: Text, placed: list[tuple[float, float, Text]]) -> Table | Non
         for index, name in enumerate(names)
         if index != marks and any((c := callout_of(row[index])) and c.designation for row in cells)
     ]
-    if not sizes:
-        return None
-    size = next((index for index in sizes if _SIZE.fullmatch(tidy(names[index]))), sizes[0])
-    names[marks], names[size] = "Mark", "Designation"
+    if sizes:
+        names[next((n for n in sizes if _SIZE.fullmatch(tidy(names[n]))), sizes[0])] = "Designation"
+    elif len(names) < 2 or not any((c := callout_of(row[marks])) and c.mark for row in cells):
+        return None  # of columns or footings
+    names[marks] = "Mark"
     boxes = [box_around([text.box for cell in row for text in cell]) for row in kept]
     texts = [text for row in [[cell for _, cell in heads], *kept] for cell in row for text in cell]
     return Table([names, *cells], boxes, texts)

@@ -5,9 +5,9 @@ from collections import Counter
 
 from joistcheck.plan.beam import ROLLED_SHAPE
 from joistcheck.readers.drawing.framing import Framing, Piece
+from joistcheck.readers.drawing.leaders import led_to
 from joistcheck.readers.drawing.lengths import LENGTH, tidy
 from joistcheck.readers.drawing.lines import Index, Line
-from joistcheck.readers.drawing.pointing import led_to
 from joistcheck.readers.understanding.notes import called_for
 from joistcheck.sheets.form import Text
 
@@ -23,7 +23,7 @@ _HARMLESS = re.compile(
             r"\W+)*BRIDGING(?:\W+(?:TYP|PER|SJI|ROWS?))*\W*",
             rf"\(?(?:T\.? ?O\.? ?[SJW]|J\.? ?B\.? ?E|B\.? ?O\.? ?D|EL(?:EV)?)\b"
             rf"[.:= ]*(?:EL\W*)?\+?{LENGTH}\)?",
-            r"\(?(?:TYP|SIM|EQ|N\.?T\.?S|COL|C\.?L|℄|CMU(?: WALL)?|WALL)\.?\)?|\W*",
+            r"\(?(?:TYP|SIM|EQ|N\.?T\.?S|COL|C\.?L|℄|CMU(?: WALL)?|WALL)\.?\)?|[-.,:; ]*",
         ]
     )
 )
@@ -90,7 +90,8 @@ def _load_those_under(framing: Framing, members: Index, text: Text, taken: Piece
                 and piece.view.box[1] < text.y < piece.view.box[3]
             )
             if inside and piece is not taken:
-                framing.unused.pop(text, None)
+                if framing.unused.pop(text, True) is None:
+                    framing.in_bays.append(text)
                 piece.words.append(
                     (
                         f"{text.words} nearby"
