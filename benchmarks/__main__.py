@@ -4,7 +4,7 @@ import subprocess
 import sys
 
 failed = False
-for name in ("engines", "ifc", "startup", "scale", "events", "throughput"):
+for name in ("engines", "ifc", "drawing", "startup", "scale", "events", "throughput"):
     print(f"\n{name}", flush=True)
     failed |= subprocess.run([sys.executable, "-m", f"benchmarks.{name}"]).returncode != 0
 sys.exit(failed)

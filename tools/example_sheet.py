@@ -38,7 +38,7 @@ NOTES = (
     "NOTES:",
     "1. CODE: IBC 2021.",
     "2. JOISTS PER SJI 100-2020.",
-    "3. DECK: 1 1/2\" TYPE B.",
+    '3. DECK: 1 1/2" TYPE B.',
     "4. SHOP PRIMER, GRAY.",
 )
 
@@ -57,7 +57,8 @@ def drawn() -> Drafting:
     _joists(sheet)
     for (left, right), (mark, size) in zip(pairwise(XS), GIRDERS, strict=True):
         sheet.line("GIRDERS", (left + SETBACK, YS[1]), (right - SETBACK, YS[1]))
-        sheet.text(f"{mark}  {size}", ((left + right) / 2, YS[1] + H))
+        sheet.text(mark, (left + 1.5 * SPACING, YS[1] + 1.1 * H))
+        sheet.text(size, ((left + right) / 2, YS[1] + 1.1 * H))
     for x in XS[1:-1]:
         sheet.box("COLUMNS", x - 5, YS[1] - 5, x + 5, YS[1] + 5)
     for out in (-WALL / 2, WALL / 2):
@@ -88,10 +89,12 @@ def _joists(sheet: Drafting) -> None:
             sheet.line("JOISTS", (x, low + SETBACK), (x, high - SETBACK))
         for x in XS[1:-1]:
             sheet.text("  ".join(tie), (x - H, (low + high) / 2), 90)
-        level = high - 0.15 * (high - low)
+        level = low + 0.14 * (high - low) if low == 0 else high - 0.14 * (high - low)
         for (left, right), (mark, size, count) in zip(pairwise(XS), bays, strict=True):
             sheet.ticked("MARKS", (left + SPACING, level), (right - SPACING, level))
-            sheet.text(f"{count}-{size}-{mark}", ((left + right) / 2 - SPACING / 2, level + H))
+            middle = (left + right - SPACING) / 2
+            sheet.text(f"{count}-{mark}", (middle, level + H))
+            sheet.text(size, (middle, level - H))
         for share in (0.3, 0.7):
             y = low + share * (high - low)
             sheet.dashed("BRIDGING", (XS[0], y), (XS[-1], y), (1, 0.6))
@@ -104,11 +107,15 @@ def _title_block(sheet: Drafting) -> None:
     for row, words in enumerate(NOTES, 2):
         if words:
             sheet.text(words, (left + 2 * H, top - 2.2 * H * row), centred=False)
-    for y, words, size in ((16, "EXAMPLE STORE", 1.6), (9, "NOT FOR CONSTRUCTION", 1), (2, "J1.0", 2.6)):
+    for y, words, size in (
+        (16, "EXAMPLE STORE", 1.6),
+        (9, "NOT FOR CONSTRUCTION", 1),
+        (2, "J1.0", 2.6),
+    ):
         sheet.line("BORDER", (left, bottom + (y + 5) * H), (right, bottom + (y + 5) * H))
         sheet.text(words, ((left + right) / 2, bottom + (y + 1.5) * H), size=size)
     sheet.text("ROOF JOIST PLACEMENT PLAN", (0, -5.5 * H), size=1.7, centred=False)
-    sheet.text("SCALE: 3/32\" = 1'-0\"", (42 * H, -5.8 * H), centred=False)
+    sheet.text('SCALE: 3/32" = 1\'-0"', (42 * H, -5.8 * H), centred=False)
 
 
 def main() -> None:

@@ -6,8 +6,6 @@ from joistcheck.sheets.form import Box
 
 AUTHOR = "joistcheck"
 """Of the annotations, and the name of the layer. Neither is read back as part of the drawing."""
-LETTER = 0.62
-"""The room that a letter of a caption is given, as a share of its size."""
 LEADING = 1.25
 
 

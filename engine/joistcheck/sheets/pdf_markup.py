@@ -104,7 +104,10 @@ def _appearance(mark: Mark, colour: str) -> bytes:
     elif mark.shape == "box":
         drawn += f"{frame} S"
     elif mark.shape == "note":
-        drawn += f"{colour} rg {frame} f"
+        rules = (
+            f"{x1 + 2.5:.1f} {y:.1f} m {x2 - 2.5:.1f} {y:.1f} l" for y in (y1 + 3, y1 + 6, y1 + 9)
+        )
+        drawn += f"{colour} rg {frame} f 1 G 1 w {' '.join(rules)} S"
     else:
         size = mark.weight
         drawn += f"{size / 10:.3f} w 1 g {frame} B {colour} rg BT /Helv {size:.3f} Tf "

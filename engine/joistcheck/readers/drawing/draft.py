@@ -70,6 +70,7 @@ def draft_of(file: File, kind: Kind, sheets: list[Sheet], options: ReadOptions) 
     draft.tree.update(design.settings, beams=_beams(plans))
     draft.tree["members"] = members_of(list(pieces), plans, listed, asking)
     if pieces:
+        assumptions.append("A drawing gives no heights, so each of its plans is taken as level.")
         design.ask(asking)
         for framing in framings:
             for text in framing.in_bays:

@@ -16,7 +16,7 @@ from joistcheck.report.wording import (
     status_of,
     verdict_label,
 )
-from joistcheck.sheets.marks import LEADING, LETTER, Mark
+from joistcheck.sheets.marks import LEADING, Mark
 
 # Brighter than a report's, to stand out from black line work.
 _COLOURS: dict[Status, tuple[int, int, int]] = {
@@ -114,6 +114,8 @@ class _Sheet:
             )
         for (name, _), (finding, lines) in list(faults.items())[:_MOST_CAPTIONS]:
             x1, y1, x2, y2 = lines[len(lines) // 2]
+            if abs(x2 - x1) > abs(y2 - y1):  # a caption would hide the whole of it
+                self.taken.append((x1, min(y1, y2) - self.h, x2, max(y1, y2) + 2 * self.h))
             yield self._caption(finding, f"{name}: ", (x1 + x2) / 2, (y1 + y2) / 2)
         for finding, (x1, y1, x2, _) in spots[:_MOST_CAPTIONS]:
             yield self._caption(finding, "", (x1 + x2) / 2, y1)
@@ -139,15 +141,20 @@ class _Sheet:
             if finding.outcome != "fail"
             else finding.message
         )
-        lines = textwrap.wrap(plain(name) + _heading(finding, self.names), _CAPTION_LETTERS)
+        heading = plain(name) + _heading(finding, self.names)
+        lines = (
+            [heading]
+            if len(heading) < 1.3 * _CAPTION_LETTERS
+            else textwrap.wrap(heading, _CAPTION_LETTERS)
+        )
         lines += textwrap.wrap(
             said.replace("`", ""), _CAPTION_LETTERS, max_lines=4, placeholder=" ..."
         )
-        width = (0.85 * LETTER * max(map(len, lines)) + 1.5) * size
+        width = max(map(_width, lines)) * size + size
         height = (LEADING * len(lines) + 0.6) * size
         left, bottom, right, top = self.sheet.box
         x = max(left, min(x - width / 2, right - width))
-        for step in sorted(range(-24, 25), key=lambda n: (abs(n), n)):
+        for step in sorted(range(-24, 25), key=lambda n: (abs(n), -n)):
             low = y - height / 2 + step * 1.5 * size
             box = (x, low, x + width, low + height)
             if bottom <= low <= top - height and not any(
@@ -160,6 +167,11 @@ class _Sheet:
         status = status_of(finding)
         subject = f"{LABELS[status]}: {plain(name.rstrip(': ') or finding.member)}"
         return Mark("caption", box, _COLOURS[status], subject, "\n".join(lines), size)
+
+
+def _width(line: str) -> float:
+    """In sizes, of a bold sans-serif face."""
+    return sum(0.32 if c in " .,:;'()-/ijlftrI" else 0.74 if c.isupper() else 0.6 for c in line)
 
 
 def _overlap(one: Corners, other: Corners) -> bool:
