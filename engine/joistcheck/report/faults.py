@@ -10,6 +10,7 @@ from joistcheck.report.marks import Marks
 from joistcheck.report.topics import topic_of
 from joistcheck.report.wording import Citations, counted
 
+_FEW = 6
 _GRAVEST_FIRST = (
     "strength",
     "bridging",
@@ -45,12 +46,16 @@ class Case:
         return all(finding.message == self.worst.message for finding in self.findings)
 
     def tally(self, marks: Marks) -> str:
-        """`22 × 16K2, use 18K4`, or `111 joists`. Empty where none is a member."""
+        """`22 × 16K2, use 18K4`, or `835 joists of 111 marks`. Empty where none is a member."""
         if not (joists := marks.joists(self.marks)):
             return ""
         designation, *others = {marks.designation(mark) for mark in self.marks}
         what = f"{joists:,} × {designation}" if designation and not others else None
-        return (what or counted(joists, "joist")) + (f", use {self.swap}" if self.swap else "")
+        named = len(marks.names(self.marks))
+        among = f" of {named:,} marks" if _FEW < named < joists else ""
+        return (
+            (what or counted(joists, "joist")) + among + (f", use {self.swap}" if self.swap else "")
+        )
 
 
 @dataclass
@@ -80,6 +85,8 @@ class Fault:
         for (standard, clause), marks in broken.items():
             some = f" for {counted(len(marks), 'mark')}" if len(marks) < len(self.marks) else ""
             clauses[standard].append(clause + some)
+        if not self.worst.clause:
+            return self.worst.rule
         return "; ".join(cite(standard, ", ".join(each)) for standard, each in clauses.items())
 
 
@@ -141,10 +148,8 @@ def most_urgent_first(gaps: list[Gap]) -> list[Gap]:
     urgency: dict[int, tuple[bool, bool, int, int]] = {}
     # Bridging is ordered by its rows; its sizes and welds follow from them.
     for gap in sorted(gaps, key=lambda gap: (-len(gap.marks), not gap.label.endswith("rows"))):
-        rules = [requirement.rule for requirement in gap.rules.values()]
-        gravest = min(_gravity(topic_of(rule)) for rule in rules)
-        is_of_a_rule = all(rule.standard != "joistcheck" for rule in rules)
-        urgency[id(gap)] = is_of_a_rule, gravest > 0, met[gravest], gravest
+        gravest = min(_gravity(topic_of(each.rule)) for each in gap.rules.values())
+        urgency[id(gap)] = gap.is_of_a_clause, gravest > 0, met[gravest], gravest
         met[gravest] += 1
     return sorted(gaps, key=lambda gap: urgency[id(gap)])
 

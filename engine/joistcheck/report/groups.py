@@ -65,6 +65,11 @@ class Gap:
     def label(self) -> str:
         return self.reason or ", ".join(shortened(self.missing))
 
+    @property
+    def is_of_a_clause(self) -> bool:
+        """Else it is of something that could not be read, or that no standard covers."""
+        return any(requirement.rule.standard != "joistcheck" for requirement in self.rules.values())
+
     @cached_property
     def marks(self) -> dict[str, None]:
         return dict.fromkeys(chain.from_iterable(rule.marks for rule in self.rules.values()))

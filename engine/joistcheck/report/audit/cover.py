@@ -14,7 +14,7 @@ from joistcheck.report.overview import topic_lines
 from joistcheck.report.wording import counted
 from joistcheck.terminal import printable
 
-_MOST_FAULTS, _MOST_WAIVERS, _MOST_CASES = 12, 10, 3
+_MOST_FAULTS, _MOST_WAIVERS, _MOST_CASES, _FEW = 12, 10, 3, 6
 _ROOM_FOR_MARKS = 4000
 """Characters. The page's type shrinks to hold this many, and no further."""
 _BLANKS = ["Name", "Firm and licence number", "Signature", "Date"]
@@ -44,7 +44,7 @@ def _facts(subject: Subject) -> list[tuple[str, Cell]]:
         size += f"; {counted(unreadable, 'row')} could not be read"
     standards: Cell = []
     for standard in report.standards:
-        digest = f" (rules {standard.digest[:12]})"
+        digest = f"; rules {standard.digest[:12]}"
         standards += cell((standard.title or standard.id) + digest, lead=standard.name)
         standards += cell(standard.notice, "muted")
     documents: Cell = []
@@ -93,7 +93,7 @@ def _failures(subject: Subject) -> list[Block]:
     named = [_names(subject, fault.marks) for fault in faults]
     is_short = len(faults) <= _MOST_FAULTS and sum(len(", ".join(n)) for n in named) <= 1200
     rows = [_failure(subject, fault, is_short) for fault in faults[:_MOST_FAULTS]]
-    columns = [Column("Fault", 36), Column("Marks", 52), Column("Worst", 12, "right")]
+    columns = [Column("Fault", 30), Column("Marks", 58), Column("Worst", 12, "right")]
     blocks: list[Block] = [Text("Failures", "subheading"), table(columns, rows, dense=True)]
     if rest := faults[_MOST_FAULTS:]:
         blocks.append(Text(f"And {counted(len(rest), 'other fault')}, under Violations."))
@@ -108,12 +108,15 @@ def _failure(subject: Subject, fault: Fault, with_marks: bool) -> Row:
     who: Cell = []
     cases = fault.cases if len(fault.cases) <= _MOST_CASES else fault.cases[: _MOST_CASES - 1]
     for case in cases:
-        marks = ", ".join(_names(subject, case.marks)) if with_marks else ""
+        names = _names(subject, case.marks) if with_marks else []
         said = None if case.swap or not case.is_uniform else case.worst.message[:160]
         about = "; ".join(filter(None, [case.tally(subject.register), said]))
-        who += cell(about, lead=marks and f"{marks}:") or cell(marks, "strong")
+        if about and 0 < len(names) <= _FEW:
+            who += cell(about, lead=f"{', '.join(names)}:")
+        else:
+            who += cell(about, "strong") + cell(", ".join(names))
     if rest := _names(subject, [m for case in fault.cases[len(cases) :] for m in case.marks]):
-        who += cell(", ".join(rest), "strong") if with_marks else cell(f"And {len(rest):,} more")
+        who += cell(", ".join(rest) if with_marks else counted(len(rest), "mark"), lead="Also")
     what = cell(fault.heading, "strong") + cell(fault.cited(subject.cite), "muted")
     return [what, who, utilization(fault.worst.utilization, "fail")]
 

@@ -13,6 +13,7 @@ from joistcheck.report.audit.blocks import (
     Table,
     Text,
     cell,
+    table,
 )
 from joistcheck.report.audit.subject import Subject, message, utilization, working
 from joistcheck.report.faults import Case, Fault
@@ -22,7 +23,7 @@ from joistcheck.report.marks import listed
 from joistcheck.report.standing import lacks_passes
 from joistcheck.report.wording import counted
 
-_MOST_FINGERPRINTS, _MOST_WORKED, _MOST_DEMANDS, _MOST_NAMED = 4, 8, 5, 12
+_MOST_FINGERPRINTS, _MOST_WORKED, _MOST_DEMANDS, _MOST_NAMED = 4, 8, 5, 6
 
 
 def violations(subject: Subject) -> Section:
@@ -83,7 +84,15 @@ def undetermined(subject: Subject) -> Section:
             "value in the plan, or verify the requirement on the drawings or on site."
         )
         columns = [Column("Check", 44), Column("Required", 40), Column("Marks", 16)]
-        blocks = [Text(intro), Table(columns, [_gap(subject, gap) for gap in subject.gaps], True)]
+        own = [gap for gap in subject.gaps if not gap.is_of_a_clause]
+        rows = [[cell(cause(gap)), cell(subject.every(gap.marks) or "The plan")] for gap in own]
+        bands = [_gap(subject, gap) for gap in subject.gaps if gap.is_of_a_clause]
+        blocks = [Text(intro)]
+        if rows:
+            unread = [Column("Not read, not understood or not covered", 64), Column("Marks", 36)]
+            blocks.append(table(unread, rows, dense=True))
+        if bands:
+            blocks.append(Table(columns, bands, dense=True))
     return Section("undetermined", "Not shown", blocks)
 
 

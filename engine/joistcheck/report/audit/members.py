@@ -37,7 +37,7 @@ _HEADINGS = {
     "fabrication": "Shop",
     "documents": "Docs",
 }
-_TOPIC_WIDTH = 5.7
+_TOPIC_WIDTH = 5.3
 
 _Likeness = Callable[[Standing], Hashable]
 
@@ -47,10 +47,14 @@ def member_table(subject: Subject) -> Section:
         return Section("members", "Marks by topic", [Text("The plan has no members.")])
     topics = sorted({name for s in subject.standings for name in s.topics}, key=in_order)
     has_reactions = any(member.reactions for member in subject.report.members)
-    columns = [Column("Designation", 13), Column("Qty", 4.4, "right"), Column("Span", 8.6, "right")]
-    columns += [Column("Reactions", 10, "right")] * has_reactions
+    columns = [
+        Column("Designation", 14),
+        Column("Qty", 4.4, "right"),
+        Column("Span", 10.6, "right"),
+    ]
+    columns += [Column("Reactions", 9.4, "right")] * has_reactions
     columns += [Column(_HEADINGS.get(t, t.title()), _TOPIC_WIDTH, "center") for t in topics]
-    columns.insert(0, Column("Marks", round(max(100 - sum(c.width for c in columns), 10), 1)))
+    columns.insert(0, Column("Marks", round(max(100 - sum(c.width for c in columns), 12), 1)))
     intro = (
         "Each mark's worst outcome on each topic. A figure is the utilization: what is asked over "
         "what is allowed, so 1.00 is at the limit. The sign ? means not shown, and a blank that no "

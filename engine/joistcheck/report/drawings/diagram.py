@@ -29,7 +29,7 @@ def load_diagram(diagram: Diagram) -> str:
     if points:
         y += _LANE + 2
         parts += _points(diagram, points, y, force)
-    parts += _beam(y + 3, f"{Measure(diagram.span, length)}, under {diagram.combination}")
+    parts += _beam(diagram, y + 3, f"{Measure(diagram.span, length)}, under {diagram.combination}")
     y += 27
     shear = diagram.shear, diagram.shear_capacity
     parts += _chart(diagram, "Shear", force, *shear, y, is_two_sided=True)
@@ -39,8 +39,11 @@ def load_diagram(diagram: Diagram) -> str:
 
 
 def _x(diagram: Diagram, station: float) -> float:
-    share = station / diagram.span if diagram.span > 0 else 0
-    return _LEFT + (_RIGHT - _LEFT) * min(max(share, -0.03), 1.03)
+    """The curves run from tip to tip, so they say how far the member overhangs."""
+    first, last = (diagram.shear[0][0], diagram.shear[-1][0]) if diagram.shear else (0, 0)
+    first, last = min(first, 0), max(last, diagram.span)
+    share = (station - first) / (last - first) if last > first else 0
+    return _LEFT + (_RIGHT - _LEFT) * min(max(share, 0), 1)
 
 
 def _label(x: float, y: float, words: str) -> str:
@@ -90,8 +93,9 @@ def _points(diagram: Diagram, loads: list[DrawnLoad], y: float, unit: str) -> li
     return parts
 
 
-def _beam(y: float, words: str) -> list[str]:
-    supports = ([(x, y), (x - 3, y + 5), (x + 3, y + 5), (x, y)] for x in (_LEFT, _RIGHT))
+def _beam(diagram: Diagram, y: float, words: str) -> list[str]:
+    places = _x(diagram, 0), _x(diagram, diagram.span)
+    supports = ([(x, y), (x - 3, y + 5), (x + 3, y + 5), (x, y)] for x in places)
     return [
         svg.lines([(_LEFT, y), (_RIGHT, y)], width=1.4),
         svg.lines(*supports),
@@ -122,7 +126,7 @@ def _chart(
     greatest = max(abs(value) for _, value in curve)
     words = f"{name}: greatest {Measure(greatest, unit)}"
     if capacity:
-        words += f"; capacity {Measure(max(value for _, value in capacity), unit)} at most"
+        words += f"; capacity up to {Measure(max(value for _, value in capacity), unit)}"
     outline = [at(curve[0][0], 0), *(at(*point) for point in curve), at(curve[-1][0], 0)]
     parts = [
         svg.text((_LEFT, top), words, _SIZE),

@@ -82,17 +82,21 @@ def undetermined(page: Page, room: int) -> None:
 def _who(page: Page, gap: Gap, room: int) -> str:
     if gap.marks.keys() == page.marks.members.keys() and len(gap.marks) > 4:
         return "every mark"
-    return page.named(gap.marks, room)
+    names = page.marks.names(gap.marks)
+    if page.everything or len(", ".join(names)) <= room:
+        return ", ".join(names) or "the plan"
+    return f"{len(names):,} marks ({fitted(names, room - 12)})"
 
 
 def _reasons(page: Page, gaps: list[Gap]) -> None:
-    reading = page.report.reading
+    reading, file = page.report.reading, f"{page.report.plan.file}:"
     asked = {question.message for question in reading.questions}
     places = {row.reason: row.source for row in reversed(list(reading.unsettled()))}
     most = len(gaps) if page.everything else _REASONS + len(asked)
     for gap in gaps[:most]:
         cited = [_clause(page, each) for each in gap.rules.values() if each.rule.clause]
-        where = places.get(gap.label) if READABLE in gap.rules else None
+        where = places.get(gap.label, "").removeprefix(file) if READABLE in gap.rules else ""
+        where = f"line {where}" if where.isdecimal() else where
         about = f"for {page.some(dict.fromkeys(cited), 3)}" if cited else where and f"at {where}"
         lead = f"{_who(page, gap, page.width // 2)}:"
         page.line(lead, gap.label + (f" ({about})" if about else ""), "bold", 2, hang=6)
@@ -103,7 +107,7 @@ def _reasons(page: Page, gaps: list[Gap]) -> None:
 
 def _in_brief(page: Page, gap: Gap) -> None:
     """The key, and what the first of its clauses to say so requires."""
-    everyone = gap.marks.keys() == page.marks.members.keys()
+    everyone = gap.marks.keys() == page.marks.members.keys() and len(gap.marks) > 1
     who = "" if everyone else f"({_few(page, list(gap.marks))}) "
     ordered = sorted(gap.rules.values(), key=lambda each: bool(each.rule.same_as))
     for requirement in ordered:
