@@ -4,6 +4,7 @@ import io
 import json
 import re
 import subprocess
+import zipfile
 from functools import cache
 from html.parser import HTMLParser
 from importlib.metadata import distribution
@@ -26,18 +27,19 @@ def pdf_reader(report, **options):
     return pypdf.PdfReader(io.BytesIO(render(report, "pdf", RenderOptions(**options))), strict=True)
 
 
-def pdf_pages(report):
+def pdf_pages(report, **options):
     """The text of each page, by poppler, with its lines joined."""
     command = [program("pdftotext"), "-raw", "-", "-"]
-    done = subprocess.run(command, input=render(report, "pdf"), capture_output=True, check=True)
+    pdf = render(report, "pdf", RenderOptions(**options))
+    done = subprocess.run(command, input=pdf, capture_output=True, check=True)
     return [" ".join(page.split()) for page in done.stdout.decode().split("\f")[:-1]]
 
 
 class Html(HTMLParser):
-    def __init__(self, report):
+    def __init__(self, report, **options):
         super().__init__()
         self.tags, self.words = [], []
-        self.feed(render(report, "html").decode())
+        self.feed(render(report, "html", RenderOptions(**options)).decode())
         self.text = " ".join(" ".join(self.words).split())
 
     def handle_starttag(self, tag, attrs):
@@ -48,8 +50,13 @@ class Html(HTMLParser):
             self.words.append(data)
 
 
-def audit_text(report, name):
-    return " ".join(pdf_pages(report)) if name == "pdf" else Html(report).text
+def audit_text(report, name, **options):
+    return " ".join(pdf_pages(report, **options)) if name == "pdf" else Html(report, **options).text
+
+
+def unzipped(data):
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        return b"".join(map(archive.read, archive.namelist())).decode()
 
 
 def junit(report):

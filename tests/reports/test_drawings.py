@@ -7,10 +7,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from joistcheck.report import audit
+from joistcheck.report.diagram import Diagram, DrawnLoad
 from joistcheck.report.drawings.chart import utilization_chart
+from joistcheck.report.drawings.diagram import load_diagram
 from joistcheck.report.drawings.elevation import Shape, elevation
 from joistcheck.report.drawings.framing import enlargements, framing_plan
 from joistcheck.report.drawings.levels import levels
+from joistcheck.report.model import BeamSummary
 from joistcheck.report.standing import standings
 from tests.reports import made
 
@@ -78,7 +81,8 @@ def test_every_joist_is_inside_the_drawing(lines):
 
 def test_the_chart_is_for_members_without_coordinates():
     def drawn(*members):
-        sections = audit.compose(made.report(list(members), [])).sections
+        findings = [made.span_check(member.mark, 30) for member in members]
+        sections = audit.compose(made.report(list(members), findings)).sections
         return {section.id for section in sections} & {"framing", "utilization"}
 
     assert drawn(made.placed("A", 0)) == {"framing"}
@@ -104,3 +108,31 @@ def test_an_elevation_shows_what_is_stated_and_nothing_else():
         assert words in detailed
     assert "<circle" not in bare
     assert "bridging not stated" in bare
+
+
+def test_a_framing_plan_has_designations_and_the_beams_of_its_level():
+    beams = [BeamSummary("W16x26", (-9e4, 0, z), (9e4, 0, z)) for z in (-300, 4000)]
+    report = made.report([made.placed("A", 0), made.placed("B", 1800)], [], beams=beams)
+    (level,) = levels(standings(report), report.beams)
+    plan = ElementTree.fromstring(framing_plan(level).svg)
+    assert [text.text for text in plan.findall("{*}g/{*}text")] == ["B", "16K2", "A", "16K2"]
+    (start, end) = plan.find("{*}g[@class='beams']/{*}path").get("d")[1:].split()
+    assert 0 < float(start.split(",")[0]) < float(end.split(",")[0]) < 500  # cut to the sheet
+
+
+def test_a_load_diagram_has_its_loads_and_sets_the_moment_against_the_capacity():
+    # 1000 lb at the middle of 20 ft: 500 lb at each end, and 500 lb × 120 in = 60 in-kip.
+    shear = ((0, 500), (10, 500), (10, -500), (20, -500))
+    moment, capacity = ((0, 0), (10, 60), (20, 0)), ((0, 120), (20, 120))
+    loads = (DrawnLoad("snow", 10, 10, 1000, 1000),)
+    diagram = Diagram(
+        ("ft", "plf", "lb", "in-kip"), 20, loads, "D + S", shear, moment, (), capacity
+    )
+    drawing = ElementTree.fromstring(load_diagram(diagram))
+    words = " ".join(drawing.itertext())
+    for expected in "snow 1000 lb at 10'-0\"", "D + S", "greatest 500 lb", "up to 120 in-kip":
+        assert expected in words
+    points = drawing.findall("{*}polygon")[-1].get("points").split()
+    base, peak = (float(points[n].split(",")[1]) for n in (0, 2))
+    limit = float(drawing.find("{*}path[@stroke-dasharray]").get("d").rpartition(",")[2])
+    assert base - peak == pytest.approx((base - limit) / 2, abs=0.2)

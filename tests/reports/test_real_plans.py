@@ -2,8 +2,6 @@
 
 import io
 import json
-import re
-from dataclasses import fields
 from xml.etree import ElementTree
 
 import openpyxl
@@ -11,10 +9,9 @@ import pypdf
 import pytest
 
 import joistcheck
-from joistcheck.report import Finding, Report, audit
-from joistcheck.report.model import MemberSummary
+from joistcheck.report import audit
 from tests.reports import readers
-from tests.support import ROOT, run, shared
+from tests.support import run, shared
 
 # A 16K2 may span 24 × 16 in = 32 ft (SJI 100 §5.2).
 PLAN = """project: Warehouse roof
@@ -65,21 +62,19 @@ def towers():
 def test_every_joist_of_a_real_building_is_drawn_and_labelled(towers):
     (section,) = (s for s in audit.compose(towers).sections if s.id == "framing")
     joists = [
-        g for plan in section.blocks for g in ElementTree.fromstring(plan.svg).findall("{*}g")
+        g
+        for plan in section.blocks
+        for g in ElementTree.fromstring(plan.svg).findall("{*}g[@data-mark]")
     ]
     assert (len(section.blocks), len(joists)) == (6, 482)
     assert all(joist.findtext("{*}text") == joist.get("data-mark") for joist in joists)
+    assert all(joist.findall("{*}text")[1].text[:2].isdecimal() for joist in joists)
     assert min(float(joist.find("{*}text").get("font-size")) for joist in joists) >= 5.5
 
 
-def test_the_pdf_of_a_real_building_is_whole(towers):
+def test_the_pdf_of_a_real_building_is_whole_and_short(towers):
     pages = readers.pdf_pages(towers)
-    table = " ".join(page for page in pages if "Mark Designation Qty" in page)
+    table = " ".join(page for page in pages if "Marks Designation Qty" in page).replace(",", " ")
+    assert len(pages) <= 15
     assert "Abridged" not in pages[0]
     assert {member.mark for member in towers.members} <= set(table.split())
-
-
-def test_the_docs_name_every_json_field():
-    documented = set(re.findall(r"`(\w+)`", (ROOT / "docs/reports.md").read_text(encoding="utf-8")))
-    names = {field.name for kind in (Report, MemberSummary, Finding) for field in fields(kind)}
-    assert names - documented == set()

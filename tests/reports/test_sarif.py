@@ -1,5 +1,6 @@
 import pytest
 
+from joistcheck.report.formats import sarif as writer
 from tests.reports import made
 from tests.reports.readers import sarif
 
@@ -13,9 +14,9 @@ def only_result(file="roof.yaml", **finding):
 def test_violations_are_errors_and_undetermined_findings_are_warnings():
     run = sarif(made.mixed())
     seen = [(r["properties"]["member"], r["kind"], r["level"]) for r in run["results"]]
-    assert seen == [("J2", "fail", "error"), ("J3", "fail", "warning"), ("J4", "fail", "error")]
+    assert seen == [("J2", "fail", "error"), ("J4", "fail", "note"), ("J3", "fail", "warning")]
     assert {rule["id"] for rule in run["tool"]["driver"]["rules"]} == {"acme-1/span", "acme-1/rows"}
-    assert "Missing: bridging.top_rows" in run["results"][1]["message"]["text"]
+    assert "Missing: bridging.top_rows" in run["results"][2]["message"]["text"]
     assert run["artifacts"][0]["hashes"] == {"sha-256": made.SHA256}
 
 
@@ -64,3 +65,23 @@ def test_an_alert_keeps_its_identity_when_its_line_moves():
 def test_a_mark_is_neither_a_placeholder_nor_a_link():
     text = only_result(member="{0} [here](1)")["message"]["text"]
     assert text.startswith(r"{{0}} \[here\](1) fails")
+
+
+def test_what_is_undetermined_is_one_result_that_keeps_its_identity():
+    def results(marks):
+        return sarif(made.report([], [made.rows_unknown(mark) for mark in marks]))["results"]
+
+    (few,), (many,) = results(["B"]), results([f"J{n}" for n in range(1500)])
+    assert many["properties"]["marks"] == 1500
+    hashes = (result["partialFingerprints"]["primaryLocationLineHash"] for result in (few, many))
+    assert len(set(hashes)) == 1
+
+
+def test_violations_past_what_github_shows_are_gathered_and_none_is_lost(monkeypatch):
+    monkeypatch.setattr(writer, "MOST_RESULTS", 5)
+    findings = [made.span_check(f"J{n}", 40 + n) for n in range(9)] + [made.rows_unknown("J0")]
+    results = sarif(made.report([], findings))["results"]
+    failing = [r["properties"]["members"] for r in results if r["level"] == "error"]
+    assert len(results) == 5
+    assert failing == [["J8"], ["J7"], ["J6"], ["J5", "J4", "J3", "J2", "J1", "J0"]]
+    assert len({r["partialFingerprints"]["primaryLocationLineHash"] for r in results}) == 5

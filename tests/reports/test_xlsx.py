@@ -4,6 +4,7 @@ from python_calamine import CalamineWorkbook
 
 from joistcheck.report.formats import render
 from joistcheck.report.formats.xlsx import workbook as writer
+from joistcheck.units.display import Measure
 from tests.reports import made
 from tests.reports.readers import records, workbook
 
@@ -59,3 +60,16 @@ def test_rows_past_the_limit_of_a_sheet_go_on_to_the_next(monkeypatch):
 def test_a_second_reader_agrees():
     book = CalamineWorkbook.from_filelike(io.BytesIO(render(made.mixed(), "xlsx")))
     assert book.get_sheet_by_name("Findings").to_python()[1][:3] == ["J2", "Fail", "16K2"]
+
+
+def test_a_member_has_its_equivalent_and_its_reactions():
+    reactions = Measure(4500, "lb"), Measure(5200, "lb")
+    report = made.report([made.member("J1", equivalent="16K4", reactions=reactions)], [])
+    (row,) = records(workbook(report)["Members"])
+    keys = "Equivalent", "Left reaction", "Right reaction", "Reaction unit"
+    assert [row[key] for key in keys] == ["16K4", 4500, 5200, "lb"]
+
+
+def test_text_that_looks_like_an_escape_stays_as_written():
+    book = CalamineWorkbook.from_filelike(io.BytesIO(render(made.saying(" _x0041_"), "xlsx")))
+    assert book.get_sheet_by_name("Findings").to_python()[1][0] == " _x0041_"
