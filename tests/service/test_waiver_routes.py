@@ -45,21 +45,6 @@ def test_plans_with_no_project_share_no_waivers(reviewer):
     assert checked(reviewer, roof())["verdict"] == "fail"
 
 
-def test_a_waiver_in_the_plan_holds_only_from_a_reviewer(hosted, reviewer, team):
-    findings = report_of(reviewer, checked(reviewer, roof()))["findings"]
-    [digest] = [finding["fingerprint"] for finding in findings if finding["rule"] == SPAN_RULE]
-    plan = roof("A") | {"waivers": [GRANT | {"fingerprint": digest, "date": "2026-03-31"}]}
-    submitter = hosted.client_for(team, "submit")
-    for first, other, outcome in (
-        (submitter, reviewer, ("fail", "unapproved")),
-        (reviewer, submitter, ("incomplete", "in_force")),
-    ):
-        check = checked(first, plan)
-        again = other.post(f"/v1/checks/{check['id']}/revisions?wait=120").json()
-        for report in (report_of(first, check), report_of(first, again)):
-            assert (report["verdict"], report["waivers"][0]["state"]) == outcome
-
-
 def test_a_revocation_is_added_to_the_record_and_closes_the_gate_again(reviewer):
     first = checked(reviewer, roof("A"))
     grant(reviewer, first).raise_for_status()
@@ -105,11 +90,13 @@ def test_grants_made_at_once_all_count_and_each_once(reviewer):
 
 def test_the_database_itself_refuses_to_rewrite_the_record(hosted, reviewer):
     grant(reviewer, checked(reviewer, roof())).raise_for_status()
+    reviewer.put("/v1/policy", json={}).raise_for_status()
     for change in (
         tables.waivers.update().values(reason="Never mind."),
         tables.waivers.delete(),
         tables.reports.update().values(gzipped_json=b""),
         tables.files.delete(),
+        tables.policies.delete(),
     ):
         with pytest.raises(sa.exc.DBAPIError, match="append-only"), hosted.db.write() as connection:
             connection.execute(change)

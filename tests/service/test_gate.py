@@ -1,0 +1,226 @@
+"""No option lets a submitter turn a fail into a pass unseen. The gate alone, with no server."""
+
+import io
+import json
+from dataclasses import fields
+
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from joistcheck import File, InputError
+from joistcheck.plan import Member
+from joistcheck.plan.keys import dotted_keys
+from joistcheck.topics import TOPICS
+from joistcheck_worker.gate import judge
+from joistcheck_worker.gate.policy import Policy
+from joistcheck_worker.packs import load_rules
+from joistcheck_worker.submission import Details, Submission
+from tests.service.plans import DETAILS, LIGHTER, loaded, schedule
+
+RULES = load_rules(())
+OSHA, SJI = "osha-1926-757", "sji-100-2020"
+
+
+def plan(name="plan.json", **member):
+    return File(name, json.dumps(loaded(**member)).encode())
+
+
+def workbook(**sheets):
+    book, out = openpyxl.Workbook(write_only=True), io.BytesIO()
+    for name, text in sheets.items():
+        sheet = book.create_sheet(name)
+        for line in text.decode().splitlines():
+            sheet.append(line.split(","))
+    book.save(out)
+    return File("book.xlsx", out.getvalue())
+
+
+def judged(file, *given, policy=None, companions=(), files=None, **options):
+    submission = Submission({"plan": file} | (files or {}), settings=(*DETAILS, *given), **options)
+    return judge(submission.joined_by(companions), RULES, policy, "Desk")
+
+
+def set_aside(judgement):
+    return [f.member for f in judgement.report.findings if f.rule == "joistcheck/set-aside"]
+
+
+SOUND, OVERLOADED = File("s.csv", schedule(dead=100)), File("s.csv", schedule())
+# 300 plf × 20² / 8 + 3 kip × 20 / 4 = 30 kip-ft, and 368 plf gives 18.4.
+POINT = plan(
+    dead=100, loads={"point": [{"load": "3 kip", "at": "10 ft", "carried_by": "added_web"}]}
+)
+TWO_SHEETS = workbook(A=schedule(dead=100), B=schedule(Mark="J2"))
+FAILING = [
+    OVERLOADED,
+    plan(),
+    POINT,
+    TWO_SHEETS,
+    plan(dead=100, ends={"bearing_length": "1 in"}),  # 5.4 asks for 2 1/2 in
+    plan(dead=100, ends={"seat_depth": "1 in"}),
+    plan(dead=100, ends={"welds": {"count": 1}}),  # 5.7 asks for two
+    plan(dead=100, bridging={"top_rows": 0}),
+]
+
+
+def test_facts_alone_give_a_submitter_a_pass():
+    renamed = File("s.csv", schedule(dead=100).replace(b"Designation", b"Thing"))
+    for judgement in (
+        judged(SOUND),
+        judged(SOUND, "method=LRFD", "at_column=false"),
+        judged(renamed, columns=("Thing=designation",)),
+        judged(File("s.csv", schedule(dead=100, Paint="gray")), columns=("Paint=ignore",)),
+        judged(workbook(A=schedule(dead=100), Cover=b"Depot"), sheets=("A",)),
+        judged(SOUND, companions=[plan("same.json", dead=100)]),
+        judged(SOUND, standards=(SJI,)),
+    ):
+        assert (judgement.report.verdict, judgement.report.shortfalls) == ("pass", [])
+    assert [judged(file).report.verdict for file in FAILING] == ["fail"] * len(FAILING)
+
+
+@pytest.mark.parametrize(
+    ("policy", "options", "cause"),
+    [
+        (None, {"standards": (OSHA,)}, "no design standard judged J1"),
+        (None, {"topics": ("span",)}, "left out strength"),
+        (None, {"standards": (OSHA,), "by_reviewer": True}, None),
+        (None, {"topics": ("span",), "by_reviewer": True, "unapproved": ("scope",)}, "left out"),
+        (Policy([OSHA]), {"standards": (OSHA,)}, None),
+        (Policy([OSHA]), {"standards": (SJI,)}, f"requires the standard {OSHA}"),
+        (Policy([OSHA]), {"standards": (SJI,), "by_reviewer": True}, OSHA),
+        (Policy([SJI, "bs-5268-7.1"]), {}, None),  # there is no timber in the plan
+        (Policy(["bs-5268-7.1"]), {"standards": (OSHA,)}, "no design standard"),
+        (Policy(["firm"]), {}, "which the service does not have"),
+        (Policy(topics=["span"]), {"topics": ("span",)}, None),
+        (Policy(topics=["span", "deck"]), {"topics": ("span",)}, "left out deck"),
+        (Policy(topics=["fabrication"]), {}, "no rule applied"),
+    ],
+)
+def test_a_check_that_falls_short_of_the_policy_says_why(policy, options, cause):
+    report = judged(SOUND, policy=policy, **options).report
+    assert report.verdict == ("incomplete" if cause else "pass")
+    assert [cause in sentence for sentence in report.shortfalls] == ([True] if cause else [])
+    assert report.exit_code(allow_incomplete=True) == (3 if cause else 0)
+
+
+@pytest.mark.parametrize(
+    ("file", "values", "options", "matter"),
+    [
+        (OVERLOADED, LIGHTER["set"], {"columns": tuple(LIGHTER["map"])}, "columns"),
+        (OVERLOADED, ["loads.dead=9 plf"], {"columns": ("Dead (plf)=level",)}, "columns"),
+        (TWO_SHEETS, [], {"sheets": ("A",)}, "sheets"),
+        (POINT, ["loads.load_diagram=true"], {}, "values"),
+        (POINT, ["J1:loads.load_diagram=true"], {}, "values"),
+        (POINT, [], {"details": Details("ours", ("loads.load_diagram=true",))}, "values"),
+        (
+            POINT,
+            [],
+            {"files": {"defaults": File("d.yaml", b"loads: {load_diagram: yes}")}},
+            "values",
+        ),
+        # By ASD 372 plf is over 368; by LRFD 1.2 × 172 + 1.6 × 200 = 526 is under 1.5 × 368.
+        (plan(dead=172), ["method=LRFD"], {}, "values"),
+    ],
+)
+def test_setting_aside_is_a_waiver(file, values, options, matter):
+    submitted = judged(file, *values, **options)
+    assert submitted.report.verdict == "incomplete"
+    assert (set_aside(submitted)[0], submitted.grants) == (matter, [])
+    reviewed = judged(file, *values, by_reviewer=True, **options)
+    assert [grant.member for grant in reviewed.grants] == set_aside(submitted)
+
+
+def test_a_waiver_of_setting_aside_is_tied_to_what_stands_in_for_it():
+    def fingerprint(*values, file=OVERLOADED):
+        options = {"columns": tuple(LIGHTER["map"]), "by_reviewer": True}
+        return judged(file, *LIGHTER["set"], *values, **options).grants[0].fingerprint
+
+    assert fingerprint() == fingerprint("bridging.top_rows=3")
+    assert fingerprint() != fingerprint("loads.live=1 plf")
+    assert fingerprint() != fingerprint(file=File("s.csv", schedule(dead=900)))
+
+
+def _values(key):
+    if key.measured:
+        return [f"{n} {key.measured.units[0]}" for n in (0, 1, 6, 400)]
+    texts = {"equivalent": ["16K9"], "designation": ["16K9", "16K2SP"]}
+    return key.choices or {bool: ["true", "false"], int: ["1", "9"]}.get(
+        key.type, texts.get(key.name, ["x"])
+    )
+
+
+KEYS = dict(dotted_keys(Member))
+PLAN_SETTINGS = ["method=LRFD", "load_standard=asce-7-22", "units=si", "units=us", "project=Other"]
+# Shop data and timber sizes are not judged on a steel joist that has no components.
+SETTINGS = PLAN_SETTINGS + [
+    f"{name}={value}"
+    for name, key in KEYS.items()
+    if name != "mark" and not name.startswith(("shop.", "timber."))
+    for value in _values(key)
+]
+FLAGS = [s for s in SETTINGS if s.endswith(("true", "false"))] + PLAN_SETTINGS
+HEADINGS = schedule().decode().splitlines()[0].split(",")
+TARGETS = ["ignore", "level", "self_weight", "loads.net_uplift", "loads.live", "loads.dead (kN/m)"]
+COLUMNS = [f"{heading}={target}" for heading in HEADINGS for target in TARGETS]
+COMPANIONS = [
+    plan("a.json", dead=100),
+    plan("b.json", designation="16K9"),
+    File("c.yaml", b"members: [{mark: J1, loads: {load_diagram: true}}]"),
+    File("d.yaml", b"members: [{mark: J1, ends: {engineered_seat: yes, engineered_bearing: yes}}]"),
+]
+
+
+def few(choices, most=2):
+    return st.lists(st.sampled_from(choices), max_size=most).map(tuple)
+
+
+def sometimes(strategy):
+    return st.one_of(st.just(()), st.just(()), strategy)
+
+
+OPTIONS = {
+    "standards": sometimes(few(RULES.ids)),
+    "topics": sometimes(few(TOPICS, 9)),
+    "columns": sometimes(few(COLUMNS)),
+    "sheets": sometimes(few(["A", "B"], 1)),
+    "trial": sometimes(few(["J1:designation=16K9", "J1:loads.dead=1 plf"], 1)),
+    "details": st.none() | few(FLAGS).map(lambda chosen: Details("ours", chosen)),
+}
+
+
+def passes(file, *values, **options):
+    try:
+        judgement = judged(file, *values, **options)
+    except InputError:
+        return False
+    assert judgement.grants == []
+    return judgement.report.verdict == "pass"
+
+
+def test_the_property_tries_every_option():
+    others = {"files", "settings", "by_reviewer", "unapproved"}  # the last two are not the sender's
+    assert {field.name for field in fields(Submission)} == {*OPTIONS, *others}
+
+
+@settings(max_examples=200)
+@given(
+    st.sampled_from(FAILING),
+    few(SETTINGS + FLAGS * 3, 3),
+    st.sampled_from([(), LIGHTER["set"]]),
+    sometimes(few(COMPANIONS, 1)),
+    st.fixed_dictionaries(OPTIONS),
+)
+def test_no_options_make_a_failing_file_pass(file, values, loads, companions, options):
+    if not file.name.endswith((".csv", ".xlsx")):
+        options |= {"columns": (), "sheets": ()}
+    if "sji-k-1994" in options["standards"]:
+        # An older edition is a design standard too, and a desk that will not have it says so.
+        options["policy"] = Policy([SJI])
+    assert not passes(file, *values, *loads, companions=companions, **options)
+
+
+@pytest.mark.parametrize("file", [f for f in FAILING if f.name == "plan.json"])
+def test_no_one_flag_or_other_document_makes_a_failing_plan_pass(file):
+    assert [flag for flag in FLAGS if passes(file, flag)] == []
+    assert [other.name for other in COMPANIONS if passes(file, companions=[other])] == []
