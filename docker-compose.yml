@@ -12,6 +12,16 @@ x-joistcheck: &joistcheck
   environment:
     JOISTCHECK_DATABASE_URL: postgresql://joistcheck:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/joistcheck
     JOISTCHECK_BROKER_URL: redis://:${REDIS_PASSWORD:?set it in .env}@redis:6379/0
+    # For your own rules, put them in ./own-rules, and JOISTCHECK_RULES=/rules in .env.
+    JOISTCHECK_RULES: ${JOISTCHECK_RULES:-}
+    JOISTCHECK_CONCURRENCY: ${JOISTCHECK_CONCURRENCY:-}
+    JOISTCHECK_MAX_UPLOAD_MB: ${JOISTCHECK_MAX_UPLOAD_MB:-}
+    JOISTCHECK_MAX_QUEUE: ${JOISTCHECK_MAX_QUEUE:-}
+    JOISTCHECK_MAX_ATTEMPTS: ${JOISTCHECK_MAX_ATTEMPTS:-}
+    JOISTCHECK_TIME_LIMIT: ${JOISTCHECK_TIME_LIMIT:-}
+    JOISTCHECK_LEASE: ${JOISTCHECK_LEASE:-}
+  volumes:
+    - ./own-rules:/rules:ro
   depends_on:
     postgres: {condition: service_healthy}
     redis: {condition: service_healthy}

@@ -13,7 +13,17 @@ from joistcheck import __version__
 from joistcheck.report.formats.json import stored_report_type
 from joistcheck_api import problems, web
 from joistcheck_api.middleware import LocalGuard, RequestLog, SizeLimit
-from joistcheck_api.routes import checks, details, health, identity, policy, reports, rules, waivers
+from joistcheck_api.routes import (
+    checks,
+    details,
+    health,
+    identity,
+    policy,
+    reports,
+    rules,
+    sheets,
+    waivers,
+)
 from joistcheck_api.service import Service
 from joistcheck_worker.settings import Settings
 from joistcheck_worker.store.database import Database
@@ -36,7 +46,7 @@ def create_app(settings: Settings, db: Database) -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
     )
     errors = problems.documented(400, 401, 403, 404, 413, 422, 503)
-    for routes in (checks, reports, waivers, policy, details, rules, identity):
+    for routes in (checks, reports, sheets, waivers, policy, details, rules, identity):
         app.include_router(routes.router, prefix="/v1", responses=errors)
     app.include_router(health.router)
     app.include_router(web.router)

@@ -23,6 +23,8 @@ class Service:
         self.screen = Screen(settings)
         self.sweeper = Sweeper(db, self.broker, settings)
         self.sweeper.start()
+        self.pictures: dict[tuple[str, int], str] = {}
+        """The latest sheets drawn, by check and index. Each takes a second or so."""
         self._locked = False
 
     def needs_token(self) -> bool:

@@ -45,9 +45,9 @@ class Deployment:
         self.http.close()
         self.db.engine.dispose()
 
-    def spawn(self, *arguments):
+    def spawn(self, *arguments, program=("-m", "joistcheck")):
         log = self.folder / f"{arguments[0]}-{len(self.processes)}.log"
-        command = [sys.executable, "-m", "joistcheck", *arguments]
+        command = [sys.executable, *program, *arguments]
         self.processes.append(Process(command, log, env=self.environment, cwd=self.folder))
         return self.processes[-1]
 

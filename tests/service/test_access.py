@@ -15,6 +15,7 @@ ABOUT_A_CHECK = [
     ("GET", "/report", None, "read"),
     ("GET", "/input", None, "read"),
     ("GET", "/diff", None, "read"),
+    ("GET", "/sheets", None, "read"),
     ("GET", "/waivers", None, "read"),
     ("POST", "/revisions", {}, "submit"),
     ("POST", "/waivers", GRANT, "review"),
@@ -27,7 +28,7 @@ def test_every_route_but_who_am_i_needs_a_token(hosted):
     routes = [(m, path) for path in paths for m in paths[path] if path.startswith("/v1/")]
     assert len(routes) > 12
     for method, path in routes:
-        path = path.format(id="x", number=1, rule_id=SPAN_RULE)
+        path = path.format(id="x", number=1, index=0, name="a", rule_id=SPAN_RULE)
         assert hosted.client("jc_guess").request(method, path).status_code == 401, path
         assert hosted.http.request(method, path).status_code == (200 if path == "/v1/me" else 401)
     me = hosted.http.get("/v1/me").json()
@@ -80,6 +81,9 @@ def test_a_tokens_life(deploy):
     service.start()
     me = service.http.get("/v1/me").json()
     assert (me["tokens_required"], me["team"], me["role"]) == (False, "local", "review")
+    astray = command("token", "create", "--team", "qa", "--data", service.folder / "other")
+    assert str(service.folder / "other/joistcheck.db") in astray.stderr
+    assert service.client(astray.stdout.strip()).get("/v1/checks").status_code == 401
     token = command("token", "create", "--team", "qa", "--name", "Shipping").stdout.strip()
     assert service.http.get("/v1/checks").status_code == 401
     holder = service.client(token)

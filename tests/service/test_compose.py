@@ -11,9 +11,11 @@ from pathlib import Path
 import httpx
 import yaml
 
+from joistcheck_worker.settings import Settings
 from tests.service.deployment import clean_environment
 from tests.service.processes import Port, Process
 from tests.service.servers import Postgres, redis_programs
+from tests.service.test_operation import FIRM_RULE
 from tests.support import ROOT, run
 
 TEXT = (ROOT / "docker-compose.yml").read_text()
@@ -33,6 +35,13 @@ def test_what_compose_exposes_and_keeps():
     }
 
 
+def test_the_api_and_the_worker_get_the_rules_and_every_setting():
+    variables = {f"JOISTCHECK_{name.upper()}" for name in Settings.model_fields if name != "data"}
+    for name in ("api", "worker"):
+        assert set(SERVICES[name]["environment"]) == variables
+        assert SERVICES[name]["volumes"] == ["./own-rules:/rules:ro"]
+
+
 def test_the_image_is_not_root_and_is_built_from_what_it_is_sent():
     dockerfile = (ROOT / "Dockerfile").read_text()
     assert re.findall(r"^USER (\S+)", dockerfile.rpartition("FROM")[2], re.M) == ["10001"]
@@ -48,8 +57,12 @@ def test_the_composed_service_gives_the_command_lines_findings(tmp_path):
         ports = {number: stack.enter_context(Port()) for number in ("6379", "8000")}
         ports["5432"] = postgres.port
         secrets = {"POSTGRES_PASSWORD": postgres.password, "REDIS_PASSWORD": os.urandom(8).hex()}
+        (firm := tmp_path / "own-rules").mkdir()  # where the volume would bring it
+        (firm / "truck.yaml").write_text(FIRM_RULE.format(feet=100))
+        settings = {"JOISTCHECK_RULES": firm}
         text = re.sub(r"\b(5432|6379|8000)\b", lambda port: str(ports[port[0]]), TEXT)
         text = re.sub(r"\$\{(\w+):\?.*?\}", lambda name: secrets[name[1]], text)
+        text = re.sub(r"\$\{(\w+):-(.*?)\}", lambda name: f"{settings.get(name[1], name[2])}", text)
         # One machine stands in for the containers' network, so all of it stays on loopback.
         text = re.sub(r"(?<=@)(postgres|redis)(?=:)|0\.0\.0\.0", "127.0.0.1", text)
         services = yaml.safe_load(text)["services"]
@@ -62,7 +75,9 @@ def test_the_composed_service_gives_the_command_lines_findings(tmp_path):
         ]
 
         def place(name):
-            environment = clean_environment() | services[name]["environment"]
+            environment = clean_environment() | {
+                key: value or "" for key, value in services[name]["environment"].items()
+            }
             return {"env": environment | {"PATH": os.pathsep.join(map(str, path))}, "cwd": tmp_path}
 
         def healthy(name):
@@ -93,7 +108,9 @@ def test_the_composed_service_gives_the_command_lines_findings(tmp_path):
         for example, verdict in EXAMPLES.items():
             files = {"plan": (example, (ROOT / example).read_bytes())}
             check = client.post(str(client.base_url)[:-1], files=files, params={"wait": 180}).json()
-            local = json.loads(run("check", example, "--format", "json", cwd=ROOT).stdout)
+            local = json.loads(
+                run("check", example, "--format=json", "--rules", firm, cwd=ROOT).stdout
+            )
             assert client.get(f"/{check['id']}/report").json() == local
             assert check["verdict"] == verdict
         assert '"check done"' in (tmp_path / "worker.log").read_text()

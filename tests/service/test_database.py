@@ -1,6 +1,7 @@
 """Migration, and the databases that earlier releases made."""
 
 import gzip
+import hashlib
 import json
 import sqlite3
 import subprocess
@@ -11,6 +12,8 @@ from pathlib import Path
 import pytest
 import sqlalchemy as sa
 from alembic.autogenerate import compare_metadata
+from alembic.command import upgrade
+from alembic.config import Config
 from alembic.migration import MigrationContext
 
 import joistcheck
@@ -18,7 +21,7 @@ from joistcheck import InputError
 from joistcheck.report import formats
 from joistcheck_worker.settings import Settings
 from joistcheck_worker.store import reports, tables, tokens
-from joistcheck_worker.store.database import Database
+from joistcheck_worker.store.database import MIGRATIONS, Database
 from tests.service.plans import SPAN_RULE, roof
 from tests.service.test_checks import checked
 from tests.support import plan_of
@@ -71,19 +74,47 @@ def test_a_stored_report_reads_back_as_it_was(spans):
     assert list(stored.findings.select("fail")) == list(report.findings.select("fail"))
 
 
+def test_a_sql_ascii_database_keeps_any_text(postgres):
+    url = postgres.new_database(options="ENCODING 'SQL_ASCII' TEMPLATE template0")
+    db = Database.open(Settings(database_url=url))
+    assert tokens.find(db, tokens.create(db, "屋根", "read")[1])["team"] == "屋根"
+    db.engine.dispose()
+
+
+def copy_to_postgresql(file, db):
+    """The schema is made by the migrations that the dump's release had."""
+    source, schema = sa.create_engine(f"sqlite:///{file}"), sa.MetaData()
+    setup = Config()
+    setup.set_main_option("script_location", str(MIGRATIONS))
+    with source.connect() as old, db.write() as new:
+        setup.attributes["connection"] = new
+        upgrade(setup, old.scalar(sa.text("SELECT version_num FROM alembic_version")))
+        schema.reflect(old, only=lambda name, _: name != "alembic_version")
+        for table in schema.sorted_tables:
+            new.execute(table.insert(), old.execute(table.select()).mappings().all())
+    source.dispose()
+
+
 def test_there_is_a_released_database():
     assert RELEASED
 
 
 @pytest.mark.parametrize("dump", RELEASED, ids=lambda path: path.stem)
-def test_a_released_database_still_serves(deploy, dump):
+def test_a_released_database_still_serves(deploy, new_database, dump):
     """databases/make.py says what each holds."""
-    service = deploy(lease=2)
-    with closing(sqlite3.connect(service.folder / "data/joistcheck.db")) as connection:
+    service = deploy(lease=2, database_url=new_database())
+    file = service.db.name if service.db.is_sqlite else service.folder / "released.db"
+    with closing(sqlite3.connect(file)) as connection:
         connection.executescript(dump.read_text())
         stored = connection.execute(
             "SELECT check_id, edition, gzipped_json FROM reports"
         ).fetchall()
+        # No check of the dump has an idempotency key, so the first is given one.
+        key = hashlib.sha256(b"shipment-7").hexdigest()
+        connection.execute("UPDATE checks SET idempotency_sha256 = ? WHERE revision = 1", [key])
+        connection.commit()
+    if not service.db.is_sqlite:
+        copy_to_postgresql(file, service.db)
     service.start()
     assert service.http.get("/v1/checks").status_code == 401
     client = service.http = service.client(tokens.create(service.db, "qa", "review")[1])
@@ -93,8 +124,9 @@ def test_a_released_database_still_serves(deploy, dump):
     assert len(stored) == 4
     for check_id, edition, packed in stored:
         path, query = f"/v1/checks/{check_id}/report", {"edition": edition, "all": True}
-        assert client.get(path, params=query).json() == json.loads(gzip.decompress(packed))
-    for name in formats.names():
+        as_stored = json.loads(gzip.decompress(packed)) | {"superseded_by": queued["id"]}
+        assert client.get(path, params=query).json() == as_stored
+    for name in set(formats.names()) - {"markup"}:
         client.get(f"/v1/checks/{waived['id']}/report?format={name}").raise_for_status()
     assert client.get(f"/v1/checks/{waived['id']}/input").json() == roof("Depot", J1=33)
     diff = client.get(f"/v1/checks/{fixed['id']}/diff").json()
@@ -103,3 +135,9 @@ def test_a_released_database_still_serves(deploy, dump):
     # The waiver's fingerprint must mean the same to this release.
     assert service.ended(queued["id"])["summary"]["waived"] == 1
     assert checked(client, roof("Depot", J1=33))["revision"] == 4
+    more = roof("Depot", J1=33) | {"defaults": {"quantity": 40}}
+    assert checked(client, more)["verdict"] == "fail"
+
+    sent = client.get(f"/v1/checks/{waived['id']}/input").content
+    headers = {"Idempotency-Key": "shipment-7", "Content-Type": "application/json"}
+    assert client.post("/v1/checks", content=sent, headers=headers).json()["id"] == waived["id"]

@@ -8,6 +8,11 @@ import sys
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
+from joistcheck import File
+from joistcheck_worker.settings import Settings
+from joistcheck_worker.store import checks, queue
+from joistcheck_worker.store.database import Database
+from joistcheck_worker.submission import Submission
 from tests.service.deployment import clean_environment
 from tests.service.plans import SPAN_RULE, roof
 from tests.service.test_checks import checked, report_of, violations
@@ -57,6 +62,53 @@ def test_a_stored_report_never_changes_when_the_rules_do(deploy, tmp_path):
     after = [service.http.get(f"{path}/report?format={name}").content for name in ("json", "html")]
     assert after == before
     assert service.http.post(f"{path}/revisions?wait=120").json()["summary"]["fail"] == 0
+
+
+def test_only_a_worker_with_the_firms_rules_takes_a_check(deploy, tmp_path):
+    for version, feet in (("today", 25), ("stale", 40)):
+        (firm := tmp_path / version / "firm").mkdir(parents=True)
+        (firm / "truck.yaml").write_text(FIRM_RULE.format(feet=feet))
+    service = deploy(redis=True, lease=1)
+    service.redis.start()
+    unfit = [service.spawn("worker"), service.spawn("worker", "--rules", "stale")]
+    service.start_api("--rules", "today")
+    check_id = service.submit(roof(J1=30))
+    for worker in unfit:
+        worker.wait_for_output("check left for another worker")
+    waiting = service.status(check_id)
+    digest = service.http.get("/v1/standards").json()[-1]["digest"]
+    assert (waiting["status"], waiting["attempts"]) == ("queued", 0)
+    assert waiting["packs"] == {"firm": digest}
+    service.spawn("worker", "--rules", "today")
+    assert violations(report_of(service.http, service.ended(check_id))) == [("firm/truck", "J1")]
+
+
+def test_a_waiting_check_follows_a_change_of_rules_and_not_their_loss(tmp_path):
+    db = Database.open(Settings(data=tmp_path))
+    submission = Submission({"plan": File("plan.json", b"{}")})
+    check = checks.add(db, checks.Request(submission, "qa", "qa", packs={"firm": "old"}))
+    for packs, required in (({}, "old"), ({"firm": "new"}, "new")):
+        queue.require(db, packs)
+        assert checks.find(db, "qa", check["id"])["packs"] == {"firm": required}
+
+
+SPAWNING = """
+import billiard
+from joistcheck.__main__ import main
+billiard.set_start_method("spawn")
+main()
+"""
+
+
+def test_a_worker_whose_processes_are_spawned(deploy):
+    """As they are on Windows and macOS."""
+    service = deploy(redis=True)
+    service.redis.start()
+    worker = service.spawn("worker", program=["-c", SPAWNING])
+    service.start_api()
+    assert checked(service.http, roof())["verdict"] == "fail"
+    assert "check done" in [record["message"] for record in worker.records()]
+    assert worker.stop() == 0
 
 
 @pytest.mark.parametrize("with_redis", [True, False], ids=["redis", "embedded"])

@@ -24,7 +24,7 @@ router = APIRouter(tags=["reports"])
 
 _FORMATS: list[Any] = formats.names()
 # A report holds users' text. Even if a renderer slipped, it would not run as this site.
-SANDBOX = "sandbox allow-scripts allow-modals allow-popups allow-downloads"
+_SANDBOX = "sandbox allow-scripts allow-modals allow-popups allow-downloads"
 
 
 class ReportQuery(Strict):
@@ -111,7 +111,7 @@ def _headers(check: Row, described: Format) -> dict[str, str]:
     name = f"{PureWindowsPath(_name(check)).stem}-r{check['revision']}{described.extensions[0]}"
     if described.binary:
         return _disposition("attachment", name)
-    return {**_disposition("inline", name), "Content-Security-Policy": SANDBOX}
+    return {**_disposition("inline", name), "Content-Security-Policy": _SANDBOX}
 
 
 def _disposition(kind: str, name: str) -> dict[str, str]:

@@ -7,6 +7,7 @@ import sys
 import typer
 
 from joistcheck.cli.console import write_any_text
+from joistcheck.cli.help import WithoutTypes
 from joistcheck.errors import InputError
 from joistcheck.terminal import printable
 from joistcheck.version import __version__
@@ -53,6 +54,8 @@ def print_problems(error: InputError) -> None:
 
 def _app(first_argument: list[str]) -> typer.Typer:
     app = typer.Typer(
+        cls=WithoutTypes,
+        rich_markup_mode=None,
         help="Check joist placement plans against SJI, OSHA and BS 5268.",
         no_args_is_help=True,
         add_completion=False,

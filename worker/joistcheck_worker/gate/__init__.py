@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 
 import joistcheck
-from joistcheck import Finding, Plan, Report
+from joistcheck import Finding, Report
 from joistcheck.checking.first_release import recognise
 from joistcheck.plan.waiver import Waiver
 from joistcheck.report.finding import Findings, Outcome
@@ -37,24 +37,19 @@ def judge(
     standing: Sequence[Waiver] = (),
 ) -> Judgement:
     """`standing` are the project's waivers so far, which may quote a release's fingerprints."""
-
-    def check(plan: Plan) -> Report:
-        plan = plan.model_copy(update={"waivers": []})
-        return joistcheck.check(
-            plan, submission.standards, rules=catalogue, topics=submission.topics
-        )
-
     plan = submission.read()
     tried = trial.apply(plan, submission.trial)
-    report = recognise(check(plan), plan, [*standing, *plan.waivers], catalogue)
+    waivers, plan.waivers = plan.waivers, []
+    report = joistcheck.check(plan, submission.standards, rules=catalogue, topics=submission.topics)
+    report = recognise(report, plan, [*standing, *waivers], catalogue)
     if policy is None and not (submission.by_reviewer and "scope" not in submission.unapproved):
         policy = Policy()
     shortfalls = policy.shortfalls(plan, report, catalogue) if policy else []
     # A trial overrides the file by its nature, and is never a pass.
-    asides = {} if tried else set_aside.find(submission, plan, report, check)
+    asides = {} if tried else set_aside.find(submission, plan, report, catalogue)
     shortfalls += [finding.message for finding in asides.values()]
     shortfalls += [_TRIAL] if tried else []
-    grants, statuses = _own_waivers(report, plan.waivers, submission.approves("waivers"))
+    grants, statuses = _own_waivers(report, waivers, submission.approves("waivers"))
     grants += [_grant(f, sender) for matter, f in asides.items() if submission.approves(matter)]
     if shortfalls or statuses:
         report = _with_findings(report, list(asides.values()))

@@ -1,10 +1,12 @@
 """A stored report as it is handed out, with what has happened to its check since."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from joistcheck import Report
 from joistcheck.report import formats
 from joistcheck.report.formats import Format, RenderOptions
+from joistcheck.report.formats.markup.view import backdrop
 from joistcheck_worker.store import reports
 from joistcheck_worker.store.database import Database, Row
 
@@ -29,7 +31,10 @@ class Served:
     def render(self, name: str, options: RenderOptions) -> tuple[Format, bytes]:
         report = self.report()
         body = formats.render(report, name, options)
-        return formats.describe(name), body
+        return formats.describe(name, report), body
+
+    def sheet(self, documents: Sequence[bytes], index: int) -> str:
+        return backdrop(self.report(), documents, index)
 
 
 def find(db: Database, check: Row, edition: int | None = None) -> Served:

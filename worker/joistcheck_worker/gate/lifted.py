@@ -1,0 +1,69 @@
+"""Findings that a file has by itself, and that values from outside it make go away."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from joistcheck import Finding, Plan, Report
+from joistcheck.checking.evaluation import Evaluation
+from joistcheck.report.finding import Outcome
+from joistcheck.standards.catalogue import Catalogue
+from joistcheck_worker.gate.judgements import is_exemption, without_judgements
+from joistcheck_worker.gate.readings import Loss, Readings
+
+
+def by_values(readings: Readings, report: Report, catalogue: Catalogue) -> Iterator[Loss]:
+    plan, options = readings.plan, readings.options
+    if not (plan.origin.supplied or options.columns or options.companions):
+        return
+    yield from (Loss(d.message.rstrip(".")) for d in readings.overrides(by_values=True))
+    lifted, unfilled = _Lifted(report, catalogue), readings.without()
+    yield from lifted.by_judgements(plan, readings.without("columns") or unfilled, True)
+    if unfilled and unfilled is not plan:
+        yield from lifted.of_capacity(unfilled, "the supplied values")
+    if options.companions and (
+        alone := readings.without("companions") or readings.without("companions", "columns")
+    ):
+        yield from lifted.by_judgements(plan, alone, False)
+        yield from lifted.of_capacity(alone, "the other documents")
+
+
+class _Lifted:
+    def __init__(self, report: Report, catalogue: Catalogue) -> None:
+        self._report = report
+        self._packs = [catalogue.compiled(standard.id) for standard in report.standards]
+
+    def by_judgements(self, plan: Plan, stated: Plan | None, undetermined_too: bool) -> list[Loss]:
+        taken: set[str] = set()
+        plain = without_judgements(plan, stated, taken)
+        if not taken:
+            return []
+        wanted: list[Outcome] = ["fail"]
+        if undetermined_too and any(map(is_exemption, taken)):
+            wanted.append("undetermined")
+        return self._gone(self._findings(plain, wanted), ", ".join(sorted(taken)))
+
+    def of_capacity(self, plan: Plan, cause: str) -> list[Loss]:
+        """No further fact makes a member strong or stiff enough."""
+        return self._gone([f for f in self._findings(plan, ["fail"]) if f.capacity], cause)
+
+    def _findings(self, plan: Plan, outcomes: list[Outcome]) -> list[Finding]:
+        topics = self._report.narrowed_to
+        found = Evaluation(plan, self._packs).findings(outcomes)
+        return [finding for finding in found if not topics or finding.topic in (None, *topics)]
+
+    def _gone(self, findings: list[Finding], cause: str) -> list[Loss]:
+        return [
+            Loss(f"{f.standard} {f.clause}, by {cause}", f.member)
+            for f in findings
+            if self._still_open.isdisjoint((f.rule, f.member, part) for part in (f.part, None))
+        ]
+
+    @cached_property
+    def _still_open(self) -> set[tuple[str, str, str | None]]:
+        """Joining documents can make several members of one mark."""
+        drawn = {m.mark: m.drawn_mark for m in self._report.members if m.drawn_mark}
+        return {
+            (f.rule, mark, f.part)
+            for f in self._report.findings.select("fail", "undetermined")
+            for mark in (f.member, drawn.get(f.member, f.member))
+        }
