@@ -8,6 +8,7 @@ from pathlib import Path
 
 from joistcheck.errors import InputError, Problem, did_you_mean, quoted
 from joistcheck.facts import vocabularies
+from joistcheck.facts.shipped import BUILT_IN as BUILT_IN
 from joistcheck.language.borrowing import borrowing
 from joistcheck.language.compiled import CompiledPack, compile_pack
 from joistcheck.language.loader import MANIFEST, collected, digest_of, load_pack, pack_files
@@ -16,10 +17,6 @@ from joistcheck.language.table_loader import csv_rows
 from joistcheck.language.vocabulary import RuleError
 from joistcheck.standards.cache import cached
 from joistcheck.standards.load_tables import ORIGINS
-
-_HERE = Path(__file__).parents[1]
-# A wheel carries the packs; an editable install reads the checkout's.
-BUILT_IN = _HERE / "packs" if (_HERE / "packs").is_dir() else _HERE.parents[1] / "rules"
 
 RuleFolders = Iterable[str | os.PathLike[str]]
 

@@ -14,4 +14,4 @@ def read(file: File, options: ReadOptions | None = None) -> Draft:
     from joistcheck.readers.ifc.draft import draft_of
     from joistcheck.readers.ifc.step import open_model
 
-    return draft_of(open_model(file), file.name)
+    return draft_of(open_model(file), file.name, options or ReadOptions())

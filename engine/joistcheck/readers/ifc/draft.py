@@ -4,16 +4,20 @@ from collections import Counter
 from typing import Any
 
 from joistcheck.document import Node
-from joistcheck.errors import InputError, Problem, quoted
+from joistcheck.errors import InputError, Problem
 from joistcheck.plan.beam import ROLLED_SHAPE, carries_deck
 from joistcheck.plan.build import Draft
 from joistcheck.plan.reading import Row
-from joistcheck.readers.ifc import values
-from joistcheck.readers.ifc.elements import PLAN_KEYS_SET, PROXY, Element, elements_of
+from joistcheck.readers.ifc.elements import PROXY, Element, elements_of
 from joistcheck.readers.ifc.geometry import Axis, Geometry
-from joistcheck.readers.ifc.loads import loads_of
-from joistcheck.readers.ifc.naming import Naming, naming_of
+from joistcheck.readers.ifc.marks import marks_of
+from joistcheck.readers.ifc.naming import Naming, is_stray_joist, naming_of, words_beside
+from joistcheck.readers.ifc.properties import PLAN_KEYS_SET
+from joistcheck.readers.ifc.reach import Reach, twins
 from joistcheck.readers.ifc.units import Units
+from joistcheck.readers.ifc.values import state_values
+from joistcheck.readers.options import ReadOptions
+from joistcheck.readers.understanding import Understanding
 
 # What Python raises when a file that parses has the wrong kind of value in an attribute.
 _MALFORMED = (AttributeError, LookupError, TypeError, ValueError, ArithmeticError, RuntimeError)
@@ -26,9 +30,9 @@ _NOTES = {
 }
 
 
-def draft_of(model: Any, name: str) -> Draft:
+def draft_of(model: Any, name: str, options: ReadOptions) -> Draft:
     try:
-        reader = _Reader(name, Units(model, name))
+        reader = _Reader(name, Units(model, name), options)
         elements = elements_of(model)
         reader.draft.tree["project"] = (model.by_type("IfcProject")[0].Name or "").strip() or None
         return reader.read(elements)
@@ -44,41 +48,63 @@ def _damaged(error: Exception) -> str:
 
 
 class _Reader:
-    def __init__(self, name: str, units: Units) -> None:
+    def __init__(self, name: str, units: Units, options: ReadOptions) -> None:
         self.name, self.units, self.geometry = name, units, Geometry(units)
         self.draft = Draft(Node(name))
+        self.draft.origin.kind = "model"
         self.reading = self.draft.origin.reading
-        self.joists: list[tuple[Element, Node]] = []
+        self.asking = Understanding(options, self.reading)
+        self.reach = Reach(units, self.geometry, self.asking)
+        self.joists: list[tuple[Element, Node, Axis | None]] = []
         self.beams: list[Node] = []
         self.notes: Counter[str] = Counter()
 
     def read(self, elements: list[Element]) -> Draft:
         for element in elements:
-            if element.whole is None:
+            if element.whole and _is_no_framing(element):
+                element.whole.parts.remove(element)
+                element.whole.fittings.append(element)
+        for element in elements:
+            if element.whole is None and not _is_no_framing(element):
                 try:
                     self.take(element)
                 except _MALFORMED as error:
                     self.draft.problems.append(Problem(self.place(element), _damaged(error)))
-        marks = values.marks_of([element for element, _ in self.joists])
-        for mark, (element, member) in zip(marks, self.joists, strict=True):
+        members = [member for _, member, _ in self.joists]
+        for mark, member in zip(marks_of([j[0] for j in self.joists]), members, strict=True):
             member["mark"] = mark
-            self.take_loads(element, member)
-        self.draft.tree.update(members=[member for _, member in self.joists], beams=self.beams)
+        self.ask_of_twins()
+        self.draft.problems += self.asking.finish()
+        self.draft.tree.update(members=members, beams=self.beams)
         self.draft.origin.assumptions += [_NOTES[k].format(n) for k, n in self.notes.items()]
         return self.draft
+
+    def ask_of_twins(self) -> None:
+        uses = Counter(element.global_id for element, _, _ in self.joists)
+        found = twins([axis for _, _, axis in self.joists], self.units.inches)
+        says = "another joist lies in the same place, so one may have been exported twice"
+        for number, (element, member, _) in enumerate(self.joists):
+            if number in found or uses[element.global_id] > 1:
+                self.asking.ask(
+                    member, "conflict", "doubled joists", self.place(element), says=says
+                )
 
     def place(self, element: Element) -> str:
         return f"{self.name}:{element.global_id}"
 
     def take(self, element: Element) -> None:
         naming = naming_of(element)
+        if element.is_demolished or (element.parts and all(p.is_demolished for p in element.parts)):
+            self.reading.skipped.append(Row(element.global_id, naming.label, "demolished"))
+            return
         named = [(part, naming_of(part)) for part in element.descendants()]
         of_parts = {found for _, each in named if not each.bracing for found in each.designations}
         if of_parts or any(part.plan_keys for part, _ in named):
             designations = of_parts.union(naming.designations)
             has_beam = any(ROLLED_SHAPE.search(each.label) for _, each in named)
             if len(designations) == 1 and not has_beam and self.is_one_joist(element):
-                self.take_joist(element, designations.pop())
+                names = [naming, *(each for _, each in named if each.designations)]
+                self.take_joist(element, designations.pop(), names)
             else:
                 self.take_group(element, naming)
         elif not (naming.joist_like or element.plan_keys):
@@ -90,7 +116,7 @@ class _Reader:
             label = f"{naming.label} ({element.global_id})"
             self.reading.unreadable.append(Row(element.global_id, label, reason))
         else:
-            self.take_joist(element, next(iter(naming.designations), None))
+            self.take_joist(element, next(iter(naming.designations), None), [naming])
 
     def is_one_joist(self, assembly: Element) -> bool:
         """Its parts are chords and webs, not joists side by side or end to end."""
@@ -108,11 +134,11 @@ class _Reader:
             self.take(part)
 
     def take_other(self, element: Element, naming: Naming) -> None:
-        if element.entity.is_a(PROXY):
+        if not element.is_framing:
             return  # furniture and the like: not framing at all
         reason = "no name, type or property marks it as a joist"
         # Revit ends each name with the element's tag; without it, reports can count by kind.
-        kind = naming.label.removesuffix(f":{element.entity.get_argument(7)}")
+        kind = naming.label.removesuffix(f":{element.tag}")
         self.reading.not_joists.append(Row(element.global_id, kind, reason))
         is_beam = element.entity.is_a("IfcBeam") and carries_deck(naming.label)
         if is_beam and (axis := self.geometry.axis(element.entity)):
@@ -120,43 +146,33 @@ class _Reader:
             beam.update(self.ends(axis), name=naming.label)
             self.beams.append(beam)
 
-    def take_joist(self, element: Element, designation: str | None) -> None:
+    def take_joist(self, element: Element, designation: str | None, names: list[Naming]) -> None:
         parts = list(element.descendants())
         for part in parts:  # a detailer's model keeps its properties on the main part
-            element.plan_keys = part.plan_keys | element.plan_keys
+            element.plan_keys.update(part.plan_keys | element.plan_keys)
         axis = self.geometry.axis(element.entity, [part.entity for part in parts])
         member, place = Node(element.global_id), self.place(element)
         member.update(designation=designation, level=element.storey, global_id=element.global_id)
-        span = values.length_of(element, "span", self.units)
         if axis:
             member.update(self.ends(axis))
-            if axis.from_body:
-                self.notes["body"] += 1
-        else:
-            member.put("slope", values.slope_of(element, self.units), place)
-            if span is None and "span" not in element.plan_keys:
-                lengths = (values.length_of(element, name, self.units) for name in values.LENGTHS)
-                if span := next(filter(None, lengths), None):
-                    self.notes["length"] += 1
-        member.put("span", span, place)
-        for key, value in values.plan_values(element, self.units):
-            member.put_dotted(key, value, place)
-        self.joists.append((element, member))
-
-    def take_loads(self, element: Element, member: Node) -> None:
-        for name, key, text in loads_of(element):
-            if key:
-                member.put_dotted(key, text, self.place(element))
-            else:
-                reason = (
-                    f"the property {quoted(name)} holds a load and was not read; write it as "
-                    "text with its unit, such as `30 psf`, in Dead Load, Live Load or Net Uplift"
-                )
-                self.reading.unreadable.append(Row(element.global_id, member["mark"], reason, True))
+        if stand_in := self.reach.state(element, axis, member, place):
+            self.notes[stand_in] += 1
+        state_values(element, member, self.units, self.asking, place)
+        # The set named joistcheck says outright what a member is, whatever it is called.
+        for naming in names if designation else ():
+            for words in dict.fromkeys(w for text in naming.texts for w in words_beside(text)):
+                self.asking.remark(member, words, place, "words")
+        self.joists.append((element, member, axis))
 
     def ends(self, axis: Axis) -> dict[str, Any]:
         length = self.units.length
         return {"start": list(map(length, axis.start)), "end": list(map(length, axis.end))}
+
+
+def _is_no_framing(element: Element) -> bool:
+    if element.is_framing or element.entity.is_a(PROXY):
+        return False
+    return not is_stray_joist(element, naming_of(element))
 
 
 def _doubt(element: Element, naming: Naming) -> str | None:

@@ -35,12 +35,21 @@ class Axis(NamedTuple):
     def length(self) -> float:
         return math.dist(self.start, self.end)
 
+    @property
+    def run(self) -> float:
+        return math.dist(self.start[:2], self.end[:2])
+
+    @property
+    def slope(self) -> float:
+        return abs(self.end[2] - self.start[2]) / run if (run := self.run) else 0.0
+
 
 class Geometry:
     def __init__(self, units: Units) -> None:
         self._units = units
         self._placements = Placements()
         self._acyclic: set[int] = set()
+        self._bodies: dict[object, float | None] = {}
 
     def axis(self, element: Entity, parts: Iterable[Entity] = ()) -> Axis | None:
         """None when there is no shape, or it is not one straight member."""
@@ -53,10 +62,27 @@ class Geometry:
             return None
         return self.outline([element, *parts])
 
+    def slope_of_body(self, element: Entity) -> float | None:
+        """Copies of one body that are tilted alike are measured once."""
+        if (body := next(shapes(element, "Body"), None)) is None:
+            return None
+        items, frame = body.get_argument(3), self._placements.frame(element.get_argument(5))
+        key: object = body.id()
+        if frame and all(item.is_a() == "IfcMappedItem" for item in items):
+            turns = ((item.MappingSource.id(), within(frame, mapping_of(item))) for item in items)
+            key = tuple((source, *(axis[2] for axis in turn[:3])) for source, turn in turns)
+        if key not in self._bodies:
+            axis = self._slender(self._body_points(element))
+            self._bodies[key] = axis.slope if axis else None
+        return self._bodies[key]
+
+    def _slender(self, points: list[Vector]) -> Axis | None:
+        return _long_axis(points, _WIDEST_BODY / self._units.inches) if points else None
+
     def outline(self, elements: Iterable[Entity]) -> Axis | None:
         """The long axis of these elements taken together."""
         points = [p for e in elements for p in self._body_points(e) or self._axis_points(e)]
-        return _long_axis(points, _WIDEST_BODY / self._units.inches) if points else None
+        return self._slender(points)
 
     def _axis_points(self, element: Entity) -> list[Vector]:
         for shape in shapes(element, "Axis"):

@@ -11,17 +11,40 @@ from joistcheck.plan.designation import parse_designation
 from joistcheck.readers.ifc.elements import Element
 from joistcheck.readers.ifc.geometry import shapes
 
-_PROPERTIES = frozenset(
+NAMES = frozenset(
     ["designation", "joistdesignation", "joisttype", "joistsize", "reference", "size", "type"]
-) | {"typename", "familyandtype", "profile", "profilename", "section", "sectionname"}
+) | {
+    "typename",
+    "familyandtype",
+    "profile",
+    "profilename",
+    "section",
+    "sectionname",
+    "family",
+    "familyname",
+    "name",
+}
 _LOAD = r"\d+(?:\.\d+)?"
 # Possessive, so that 24K300/17X or 22K6SPX is not read as the designation it starts with.
 _DESIGNATION = re.compile(
-    rf"(?<![A-Z0-9])(?<!\d\.)(?>2\.5K\d|\d+G\d+N(?:{_LOAD}[KF])?"
+    rf"(?<![A-Z0-9])(?<!\d\.)(?>2\.5K\d|\d+(?:H|J|D?LJ|SLH|VS)\d+|\d+CJ[\d/]+"
+    rf"|\d+[BV]?G\d+N(?:{_LOAD}(?:[KF]?/{_LOAD})?(?:[KF](?:{_LOAD})?)?)?"
     rf"|\d+[ -]?(?:KCS|K|DLH|LH)(?:[ -]?(?:\(?{_LOAD} ?/ ?{_LOAD}\)?|\d+))?)"
     r"(?:[ _-]?(?:\(SP\)|SP(?!AN|AC)(?:-?\d+)?))?+(?![A-Z0-9/]|\.\d)"
 )
 _JOIST = re.compile(r"JOIST|\bOWSJ|\b(?:K|KCS|LH|DLH)[ -]SERIES|\d(?:KCS|K|LH|DLH)\d|\d[BV]?G\d+N")
+_OTHER_JOIST = re.compile(
+    r"\b(?:TJI|TJL|LPI|BCI|HAMBRO|ECOSPAN|RED-?[ILWSMH]\d*|DIMENSION LUMBER"
+    r"|\d{3,4}[SJ]\d{3}|[234]X(?:6|8|1[0246]))\b"
+)
+_USES = ("structuralusage", "usage", "function", "membertype")
+# A name that says no more than what any joist is: Tekla's BEAM, a mark, Revit's number.
+_GENERIC = re.compile(
+    r"(?:(?:M_|(?:K|KCS|LH|DLH|[BV]?G|SERIES|BAR|STEEL|OPEN|WEB|JOISTS?|JST|OWSJ|GIRDERS?|ROD|ANGLE"
+    r"|BEAMS?|MEMBER|PART|ASSEMBLY|STRUCTURAL|FRAMING|ROOF|FLOOR|STANDARD|DEFAULT|UNDEFINED|SJI"
+    r"|SUBSTITUTE|LONGSPAN|DEEP|VULCRAFT|CANAM|NEW MILLENNIUM|NMBS|(?:[A-Z]{1,2}-?)?\d+[A-Z]?)"
+    r"(?![A-Z0-9]))[-_ :#.,/()\[\]?]*)*"
+)
 _BRACING = re.compile(r"BRIDGING|BRAC(?:E|ING)|KICKER")
 _FITTING = re.compile(r"CHORD|SEAT|PLATE|HANGER|CLIP|BLOCKING|STRUT")
 
@@ -32,23 +55,43 @@ class Naming:
     designations: tuple[str, ...]
     joist_like: bool
     bracing: bool
+    texts: tuple[str, ...]
 
 
 def naming_of(element: Element) -> Naming:
     texts = list(_names(element))
-    found = _designations(texts)
+    found, own = _designations(texts), tuple(texts)
     if not found:
         texts += _profile_names(element)
-        found = _designations([*texts, element.entity.get_argument(7) or ""])
+        found = _designations([*texts, element.tag])
+    if not found and not ROLLED_SHAPE.search(" ".join(texts)):
+        # A mark such as 10J1 reads as one of these too, so they come last.
+        found = tuple(dict.fromkeys(d for text in texts for d in designations_in(text, True)))
     label = next(iter(texts), element.entity.is_a())
     bracing = bool(_BRACING.search(label.upper()))
-    return Naming(label, found, bool(found) or _joist_like(element, texts), bracing)
+    return Naming(label, found, bool(found) or _joist_like(element, texts), bracing, own)
+
+
+def is_stray_joist(element: Element, naming: Naming) -> bool:
+    """Of a class that is not framing, where a joist's name may well be on its seat or its wall."""
+    is_covered = any(parse_designation(name).series != "other" for name in naming.designations)
+    is_fitting = _FITTING.search(naming.label.upper()) or naming.bracing
+    return bool(element.plan_keys) or (is_covered and not is_fitting)
+
+
+@lru_cache(maxsize=4096)
+def words_beside(text: str) -> tuple[str, ...]:
+    """What a name says besides a designation and what any joist is called."""
+    upper = _normal(text)
+    pieces = (piece for part in _DESIGNATION.split(upper) for piece in part.split(":"))
+    stripped = (piece.strip(" -_,") for piece in pieces)
+    return tuple(piece for piece in stripped if not _GENERIC.fullmatch(piece))
 
 
 def _names(element: Element) -> Iterator[str]:
     entity, kind = element.entity, element.type
     names = [element.name, entity.get_argument(4), None if kind is None else kind.get_argument(2)]
-    names += [element.text(name) for name in element.properties if name in _PROPERTIES]
+    names += [text for name in element.properties if name in NAMES for text in element.texts(name)]
     names.append(entity.get_argument(3))
     return (name.strip() for name in names if name and name.strip())
 
@@ -71,6 +114,11 @@ def _joist_like(element: Element, texts: list[str]) -> bool:
     if _JOIST.search(words):
         # `Joist seat` is a fitting, but a beam named `Joist with deep seat` may be a joist.
         return not _FITTING.search(words) or element.entity.is_a("IfcBeam")
+    if uses := [text.upper() for name in _USES for text in element.texts(name)]:
+        if any("JOIST" in use for use in uses):
+            return True
+    elif _OTHER_JOIST.search(words) and element.entity.is_a("IfcBeam"):
+        return not _FITTING.search(words)
     return any(
         entity and entity.get_info().get("PredefinedType") == "JOIST"
         for entity in (element.entity, element.type)
@@ -82,13 +130,19 @@ def _designations(texts: list[str]) -> tuple[str, ...]:
 
 
 @lru_cache(maxsize=4096)
-def designations_in(text: str) -> tuple[str, ...]:
-    if not text.isascii():
-        text = re.sub("[‐-―−]", "-", unicodedata.normalize("NFKC", text))
+def designations_in(text: str, of_other_series: bool = False) -> tuple[str, ...]:
     found = []
-    for candidate in _DESIGNATION.findall(text.upper()):
+    for candidate in _DESIGNATION.findall(_normal(text)):
         try:
-            found.append(parse_designation(candidate.replace("_", "")).text)
+            name = parse_designation(candidate.replace("_", ""))
         except ValueError:
             continue
+        if (name.series == "other") == of_other_series:
+            found.append(name.text)
     return tuple(found)
+
+
+def _normal(text: str) -> str:
+    if not text.isascii():
+        text = re.sub("[‐-―−]", "-", unicodedata.normalize("NFKC", text))
+    return text.upper()

@@ -9,6 +9,14 @@ from joistcheck.units.quantity import Quantity, in_base_units
 
 INCHES_PER_METRE = 1 / 0.0254
 _PREFIXES = {None: 1.0, "KILO": 1e3, "DECI": 0.1, "CENTI": 0.01, "MILLI": 1e-3, "MICRO": 1e-6}
+_PREFIXES |= {"MEGA": 1e6, "GIGA": 1e9}
+_POWERS = {"SQUARE_METRE": 2, "CUBIC_METRE": 3}
+_LOADS = {
+    "IfcForceMeasure": ("FORCEUNIT", "N", "lb", "kN"),
+    "IfcLinearForceMeasure": ("LINEARFORCEUNIT", "N/m", "plf", "kN/m"),
+    "IfcPlanarForceMeasure": ("PLANARFORCEUNIT", "Pa", "psf", "kN/m2"),
+    "IfcPressureMeasure": ("PRESSUREUNIT", "Pa", "psf", "kN/m2"),
+}
 
 
 class Units:
@@ -27,6 +35,13 @@ class Units:
         self.inches = sizes.pop() * INCHES_PER_METRE
         """The size of the model's unit of length."""
         self.shown = "mm" if lengths[0].is_a("IfcSIUnit") else "ft"
+        self.slope_unit = "mm/m" if self.shown == "mm" else "in/ft"
+        self._of_loads = {
+            unit.UnitType: unit
+            for project in model.by_type("IfcProject")
+            for unit in (project.UnitsInContext.Units if project.UnitsInContext else ())
+            if not unit.is_a("IfcMonetaryUnit")
+        }
         self._quantity = type(Quantity.of(1, self.shown))
         self.radians = next((_in_si(u) for u in assigned if u.UnitType == "PLANEANGLEUNIT"), 1.0)
 
@@ -36,13 +51,29 @@ class Units:
         return self._quantity(_finite(value * size))
 
     def slope(self, angle: float, unit: Entity = None) -> Quantity:
-        rise = abs(math.tan(angle * (_in_si(unit) if unit else self.radians)))
-        return in_base_units(_finite(rise), "mm/m" if self.shown == "mm" else "in/ft")
+        return self.rise(abs(math.tan(angle * (_in_si(unit) if unit else self.radians))))
+
+    def rise(self, over_run: float) -> Quantity:
+        return in_base_units(_finite(over_run), self.slope_unit)
+
+    def quantity(self, value: Any, measure: str, unit: Entity) -> Quantity | None:
+        """Of a length or a load. None for any other measure, or where the model gives no unit."""
+        if measure.endswith("LengthMeasure"):
+            return self.length(value, unit)
+        if measure not in _LOADS or not (unit := unit or self._of_loads.get(_LOADS[measure][0])):
+            return None
+        _, si, *shown = _LOADS[measure]
+        size = Quantity.of(value * _in_si(unit), si)
+        return in_base_units(_finite(size), shown[self.shown == "mm"])
 
 
 def _in_si(unit: Entity) -> float:
     if unit.is_a("IfcSIUnit"):
-        return _PREFIXES[unit.Prefix]
+        return _PREFIXES[unit.Prefix] ** _POWERS.get(unit.Name, 1) / (
+            1000 if unit.Name == "GRAM" else 1
+        )
+    if unit.is_a("IfcDerivedUnit"):
+        return math.prod(_in_si(part.Unit) ** part.Exponent for part in unit.Elements)
     factor = unit.ConversionFactor
     return float(factor.ValueComponent.wrappedValue) * _in_si(factor.UnitComponent)
 

@@ -1,68 +1,139 @@
-"""A joist's plan values, from its properties."""
+"""A joist's plan values, from its properties. Each is read, harmless, or asked about."""
 
-from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
-from joistcheck.readers.ifc.elements import Element, unit_of, value_of
-from joistcheck.readers.ifc.step import Entity
+from joistcheck.document import Node
+from joistcheck.readers.ifc.elements import PHASING, Element
+from joistcheck.readers.ifc.marks import MARKS
+from joistcheck.readers.ifc.naming import NAMES
+from joistcheck.readers.ifc.properties import Property, plain
+from joistcheck.readers.ifc.reach import LENGTHS
 from joistcheck.readers.ifc.units import Units
+from joistcheck.readers.schedule.headings import read_heading, split_unit, unit_named
+from joistcheck.readers.schedule.values import read_value
+from joistcheck.readers.targets import Target, drop_gaps, put, target_of
+from joistcheck.readers.understanding import Understanding, is_remarks, says_nothing
+from joistcheck.readers.understanding.notes import same_value
 from joistcheck.units import Quantity
 
-_MARKS = ("mark", "piecemark", "assemblymark", "joistmark", "typemark")
-LENGTHS = ("length", "cutlength", "overalllength")
+_READ_ELSEWHERE = {*MARKS, *NAMES, *LENGTHS, *PHASING, "span", "slope"}
+# A model's `Depth`, `Level` or `Count` is not what a schedule means by that heading.
+_FROM_A_NAME = (
+    *("loads.", "deflection_limit.", "ends.", "bridging.", "deck.", "spacing", "use", "pitch"),
+    *("plaster_ceiling", "at_column", "bearing_chord", "equivalent"),
+)
+_NOT_FROM_A_NAME = ("loads.total", "loads.moment", "loads.reaction")
+
+Reading = tuple[tuple[Target, ...], str | None]
+Stated = dict[Target, tuple[Any, Property]]
 
 
-def marks_of(joists: list[Element]) -> list[str]:
-    """A repeated mark gets the element's tag or GlobalId, which outlast a new export."""
-    tags = [(joist.entity.get_argument(7) or "").strip() for joist in joists]
-    marks = [_mark(joist, tag) for joist, tag in zip(joists, tags, strict=True)]
-    uses, tag_uses = Counter(marks), Counter(tags)
-    marks = [
-        mark
-        if uses[mark] == 1
-        else f"{mark} ({tag if tag and tag_uses[tag] == 1 else j.global_id})"
-        for j, mark, tag in zip(joists, marks, tags, strict=True)
-    ]
-    uses = Counter(marks)
+def state_values(
+    joist: Element, member: Node, units: Units, asking: Understanding, place: str
+) -> None:
+    """The set named joistcheck comes first. Of two other values, the greater is used."""
+    stated: Stated = {}
+    for prop, is_of_a_fitting in joist.all_properties():
+        answer = asking.mapped(prop.name, _own_key(prop.name)) if asking.answers.by_name else None
+        if answer and not answer.key and _own_key(prop.name):
+            continue
+        if answer and answer.key and (target := target_of(answer.key)):
+            unit = unit_named(answer.unit or "") or split_unit(prop.name)[1]
+            readings: list[Reading] = [((target,), unit)]
+        elif plain(prop.name) in _READ_ELSEWHERE or _is_blank(prop):
+            continue
+        else:
+            readings = _readings(prop.name)
+        if found := next(_values(prop, readings, units), None):
+            for target in found[0]:
+                _keep(stated, target, found[1], prop, member, asking, place)
+        elif readings and answer:
+            says = f"the property {prop.name} holds {prop.value}, which is no value of {answer.key}"
+            asking.ask(member, "property", prop.name, place, says=says)
+        elif not is_of_a_fitting or readings or is_remarks(prop.name):
+            asking.field(member, prop.name, _text(prop), place, "property")
+    own = {key: _own_value(prop, units) for key, prop in joist.plan_keys.items() if key != "mark"}
+    for target, (value, prop) in stated.items():
+        if target.name not in own:
+            put(member, target.path, value)
+        elif not same_value(own[target.name], value):
+            used = f"{own[target.name]} in the set joistcheck"
+            asking.disagree(member, target.name, used, _source(value, prop), place)
+    if stated:
+        drop_gaps(member)
+    for key, value in own.items():
+        if (target := target_of(key)) and any(isinstance(step, int) for step in target.path):
+            put(member, target.path, value)
+        else:
+            member.put_dotted(key, value, place)
+
+
+def _is_blank(prop: Property) -> bool:
+    """Exporters write zero for what nobody filled in."""
+    return prop.value is not False and says_nothing(_text(prop))
+
+
+@lru_cache(maxsize=4096)
+def _readings(name: str) -> list[Reading]:
+    """The keys that a schedule's column of this name could give, each with the name's unit."""
+    heading = read_heading(name)
     return [
-        mark if uses[mark] == 1 else f"{mark} #{joist.entity.id()}"
-        for joist, mark in zip(joists, marks, strict=True)
+        (tuple(filter(None, map(target_of, meaning.keys))), heading.unit)
+        for meaning in heading.meanings
+        if meaning.keys[0].startswith(_FROM_A_NAME)
+        and not (meaning.keys[0] in _NOT_FROM_A_NAME or meaning.implies)
     ]
 
 
-def _mark(joist: Element, tag: str) -> str:
-    own = value_of(joist.plan_keys["mark"]) if "mark" in joist.plan_keys else None
-    texts = (joist.text(name) for name in _MARKS if name in joist.properties)
-    stated = next(filter(None, texts), None)
-    return str(own or "").strip() or stated or tag or joist.name.strip() or joist.global_id
+def _own_key(name: str) -> str | None:
+    return next((targets[0].name for targets, _ in _readings(name) if targets), None)
 
 
-def length_of(joist: Element, name: str, units: Units) -> Quantity | str | None:
-    """Exporters write zero for a length that they do not know."""
-    if (prop := joist.properties.get(name)) is None or not (value := value_of(prop)):
-        return None
-    return value.strip() or None if isinstance(value, str) else units.length(value, unit_of(prop))
+def _values(
+    prop: Property, readings: list[Reading], units: Units
+) -> Iterator[tuple[tuple[Target, ...], Any]]:
+    for targets, unit in readings:
+        try:
+            measured = units.quantity(prop.value, prop.measure, prop.unit)
+            if measured and unit and not same_value(measured, f"{prop.value} {unit}"):
+                continue  # the name and the model each give a unit, and they differ
+            value = read_value(str(measured or _text(prop)), targets[0], unit, "point")
+        except (ValueError, IndexError):
+            continue
+        if value is not None:
+            yield targets, value
 
 
-def slope_of(joist: Element, units: Units) -> Quantity | str | None:
-    if (prop := joist.properties.get("slope")) is None or not (value := value_of(prop)):
-        return None
-    return value.strip() or None if isinstance(value, str) else units.slope(value, unit_of(prop))
+def _keep(
+    stated: Stated,
+    target: Target,
+    value: Any,
+    prop: Property,
+    member: Node,
+    asking: Understanding,
+    place: str,
+) -> None:
+    first, other = stated.setdefault(target, (value, prop)), (value, prop)
+    if not same_value(first[0], value):
+        is_load = target.path[0] == "loads" and isinstance(value, Quantity)
+        if is_load and value.unit.dimension == first[0].unit.dimension and value > first[0]:
+            stated[target], other = other, first
+        asking.disagree(member, target.name, _source(*stated[target]), _source(*other), place)
 
 
-def plan_values(joist: Element, units: Units) -> Iterator[tuple[str, Any]]:
-    for key, prop in joist.plan_keys.items():
-        if key != "mark" and (value := _plan_value(prop, units)) is not None:
-            yield key, value
+def _source(value: Any, prop: Property) -> str:
+    return f"{value} in {prop.group}"
 
 
-def _plan_value(prop: Entity, units: Units) -> Any:
-    if prop.is_a() != "IfcPropertySingleValue":
-        raise ValueError(f"the property {prop.Name} must hold a single value")
-    if (nominal := prop.get_argument(2)) is None:
-        return None
-    value = nominal.get_argument(0)
-    if nominal.is_a().endswith("LengthMeasure"):
-        return units.length(value, prop.get_argument(3))
-    return str(value).strip() or None
+def _text(prop: Property) -> str:
+    value = prop.value
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:.10g}" if isinstance(value, float) else str(value)
+
+
+def _own_value(prop: Property, units: Units) -> Any:
+    measured = units.quantity(prop.value, prop.measure, prop.unit)
+    return str(prop.value) if measured is None else measured
