@@ -75,7 +75,9 @@ def test_the_newer_loads_are_properties_too():
     model.describe(joist, {f"loads.distributed.1.{k}": v for k, v in drift.items()}, "joistcheck")
     member = (plan := read(model)).members[1]
     assert (member.loads.snow.to("psf"), member.loads.add_load) == pytest.approx((25, 500))
-    assert (member.loads.distributed[0].end, member.deflection_limit.live) == pytest.approx((120, 480))
+    assert (member.loads.distributed[0].end, member.deflection_limit.live) == pytest.approx(
+        (120, 480)
+    )
     assert asked(plan) == []
 
 
@@ -149,14 +151,18 @@ def test_a_person_accepts_or_maps_a_property_once():
 def test_what_revit_and_tekla_put_on_every_beam_is_no_question():
     model, joist = bay("K-Series Bar Joist-Rod Web:22K6:4100", Description="22K6")
     revit = {
-        "Reference": "22K6", "Span": 29.2, "Cut Length": 29.2, "Reference Level": "Level: Roof",
-
-            "Structural Usage": "Joist",
-            "Phase Created": "New Construction",
-            "Start Extension": -0.04
-        ,
-        "Structural Material": "Metal - Steel - ASTM A992", "z Justification": "Top",
-        "Family": "K-Series Bar Joist-Rod Web: 22K6", "Elevation at Top": 20, "Type Id": "981",
+        "Reference": "22K6",
+        "Span": 29.2,
+        "Cut Length": 29.2,
+        "Reference Level": "Level: Roof",
+        "Structural Usage": "Joist",
+        "Phase Created": "New Construction",
+        "Start Extension": -0.04,
+        "Structural Material": "Metal - Steel - ASTM A992",
+        "z Justification": "Top",
+        "Family": "K-Series Bar Joist-Rod Web: 22K6",
+        "Elevation at Top": 20,
+        "Type Id": "981",
     }
     model.describe(joist, revit)
     tekla = {"Class": "3", "Phase": "1", "Top elevation": "+20'-0", "Preliminary mark": "P7"}
@@ -201,7 +207,9 @@ def test_a_demolished_joist_is_neither_a_member_nor_a_neighbour(gone):
 
 def test_a_joist_exported_twice_is_a_question():
     model, _ = bay()
-    model.element("22K6", model.axis((29.75, 0), (0.25, 0)), model.placement((0, 5.01, 0)), Tag="J4")
+    model.element(
+        "22K6", model.axis((29.75, 0), (0.25, 0)), model.placement((0, 5.01, 0)), Tag="J4"
+    )
     assert asked(read(model)) == [("doubled joists", ["J2", "J4"])]
 
 
