@@ -16,7 +16,9 @@ def _hide_types(command: Any) -> None:
         if parameter.param_type_name == "argument":
             parameter.display_type = lambda ctx: None
         elif parameter.metavar is None and not parameter.is_flag:
-            choices = getattr(parameter.type, "choices", ())
+            # Typer keeps the type under one name or the other, by its version.
+            kind = getattr(parameter, "type_descriptor", None) or getattr(parameter, "type", None)
+            choices = getattr(kind, "choices", None) or ()
             parameter.metavar = "|".join(map(str, choices)) or parameter.name.upper()
     for subcommand in getattr(command, "commands", {}).values():
         _hide_types(subcommand)
