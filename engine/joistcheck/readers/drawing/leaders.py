@@ -109,5 +109,6 @@ def joined_at(framing: Framing, line: Line, point: Point) -> list[tuple[Line, Po
         (other, far)
         for other in framing.index.near(point, 0.1 * framing.h)
         for near, far in (other.ends, other.ends[::-1])
-        if other is not line and math.dist(near, point) < 0.1 * framing.h
+        if other is not line
+        and math.dist(near, point) < min(0.1 * framing.h, math.dist(far, point))
     ]
