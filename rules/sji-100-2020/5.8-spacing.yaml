@@ -169,3 +169,21 @@ rules:
       - not_applicable: {designation: 24LH06, loads: {distributed: {load: 600 plf}}}
       - not_applicable: {designation: 22K6SP, loads: {distributed: {load: 600 plf}}}
       - not_applicable: {designation: 22K700/300, loads: {distributed: {load: 600 plf}}}
+
+  - id: carried-members-listed
+    title: The reactions of the members that a joist carries are known
+    fault: Carried loads not known
+    when: carries_joists and series != "girder"
+    require: >-
+      knows_carried_loads or has_point_loads or stated(loads.moment) or stated(loads.reaction)
+      or unknown("other members bear on this joist; give their spans, loads and ends.at, or list their reactions under loads.point")
+    needs: their reactions among its loads
+    given: {members: [{mark: J2, designation: 10K1, ends: {bears_on: J1}}]}
+    examples:
+      - pass: {loads: {point: [{load: 900 lb, at: 10 ft}]}}
+      - pass: {loads: {moment: 100 in-kip}}
+      - pass: {loads: {reaction: 1 kip}}
+      - pass:
+          members: [{mark: J2, designation: 10K1, span: 10 ft, quantity: 1, loads: {dead: 50 plf, live: 50 plf}, ends: {bears_on: J1}}]
+      - undetermined: {loads: {dead: 100 plf, live: 100 plf}}
+      - not_applicable: {designation: 48G8N8.8K}

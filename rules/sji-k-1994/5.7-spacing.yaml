@@ -158,3 +158,21 @@ rules:
       - undetermined: {loads: {axial: 0.5 lb}}
       - undetermined: {loads: {end_moment: 0.5 in-lb}}
       - not_applicable: {loads: {axial: 0 kip, end_moment: 0 in-kip}}
+
+  - id: carried-members-listed
+    title: The reactions of the members that a joist carries are known
+    fault: Carried loads not known
+    when: carries_joists
+    require: >-
+      knows_carried_loads or has_point_loads or states_moment_or_reaction
+      or unknown("other members bear on this joist; give their spans, loads and ends.at, or list their reactions under loads.point")
+    needs: their reactions among its loads
+    given: {members: [{mark: J2, designation: 10K1, ends: {bears_on: J1}}]}
+    examples:
+      - pass: {loads: {point: [{load: 900 lb, at: 10 ft}]}}
+      - pass: {loads: {moment: 100 in-kip}}
+      - pass: {loads: {reaction: 1 kip}}
+      - pass:
+          members: [{mark: J2, designation: 10K1, span: 10 ft, quantity: 1, loads: {dead: 50 plf, live: 50 plf}, ends: {bears_on: J1}}]
+      - undetermined: {loads: {dead: 100 plf, live: 100 plf}}
+      - not_applicable: {members: []}

@@ -11,7 +11,7 @@ from joistcheck.facts.loading import Base, gathered, loading_of, special_loads
 from joistcheck.facts.loads import FORCE, LENGTH, LINE_LOAD, MOMENT, NO_LOADS
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.special_loads import judged_loading
-from joistcheck.language.runtime import within
+from joistcheck.language.runtime import greatest, within
 from joistcheck.language.unknown import Number, Unknown, because, bounds
 from joistcheck.language.vocabulary import RATIO, TEXT, choice
 from joistcheck.plan import Member
@@ -167,6 +167,15 @@ def equivalent_loads(
         _at_least(moment, stated.moment) * (8 * normal / length**2),
         _at_least(shear, stated.reaction) * (2 * normal / length),
     )
+
+
+@fact("uniform_equivalent", LINE_LOAD, parameters=(LENGTH, METHOD))
+def uniform_equivalent(
+    context: Context, member: Member, _: Any, length: float, method: str
+) -> Number:
+    """(length, method): the uniform load that gives the greatest moment of all its loads, or the
+    one that gives their greater reaction, whichever is larger."""
+    return greatest(*equivalent_loads(context, member, length, method))
 
 
 def _at_least(listed: Number, stated: float | None) -> Number:

@@ -1,5 +1,6 @@
 """Which special loads a member has, and who designs for them."""
 
+from math import inf
 from typing import Any
 
 from joistcheck.facts.loading import carried_loads, loading_of
@@ -45,6 +46,13 @@ def has_special_loads(context: Context, member: Member, part: Any) -> bool:
     if member.loads and member.loads.distributed and has_distributed_loads(context, member, part):
         return True
     return bool(carried_loads(context, member))
+
+
+@fact("knows_carried_loads", FLAG)
+def knows_carried_loads(context: Context, member: Member, part: Any) -> bool:
+    """The plan gives, or bounds, the downward reaction of every member on this joist."""
+    loads = [load for load in carried_loads(context, member) if load.kind not in UPWARD]
+    return bool(loads) and all(inf not in load.most for load in loads)
 
 
 @fact("has_other_load_kinds", FLAG)
