@@ -67,7 +67,12 @@ def test_a_drift_from_the_right_and_its_continuation():
     drift = {"type": "U", "cat": "SL", "value": 104, "ft": 0, "value2": 0, "ft2": 6, "ref": "R-PTP"}
     loads = loads_of({}, drift)
     even, sloping = loads.distributed
-    assert (even.kind, even.load.to("plf"), even.start, even.case) == ("dead", approx(50), None, "1")
+    assert (even.kind, even.load.to("plf"), even.start, even.case) == (
+        "dead",
+        approx(50),
+        None,
+        "1",
+    )
     assert (sloping.kind, sloping.measured_from, sloping.end) == ("snow", "right", 72)
     assert (sloping.load.to("plf"), sloping.end_load) == (approx(104), 0)
     assert loads.load_diagram
@@ -263,3 +268,27 @@ def test_real_bills(name, joists, girders, mark, span, miscounted):
     assert next(m.span for m in plan.members if m.mark == mark) == approx(span)
     assert found(plan) == [("panel-count", one, "fail") for one in miscounted.split()]
     assert not plan.origin.reading.unreadable
+
+
+def test_the_form_with_its_merged_headings_sketch_and_idle_formulas():
+    def as_made(book):
+        sheet = book.get_worksheet_by_name("J (1)")
+        sheet.merge_range(8, 0, 9, 0, "MARK", None)
+        sheet.merge_range(8, 3, 9, 4, "OVERALL LENGTH", None)
+        sheet.merge_range(8, 5, 8, 7, "TCXL", None)
+        sheet.insert_textbox(4, 4, "SEAT SLOPE")
+        sheet.write_row(12, 0, [0, 0, 0, "#VALUE!"])
+        sheet.write(9, 25, "Line Selected")
+        sheet.write(10, 25, False)
+        sheet.write(11, 24, "carries a hoist")
+
+    plan = read_bill([{}, {}], edit=as_made)
+    assert [member.span for member in plan.members] == [480, 480]
+    assert [row.text for row in plan.origin.reading.unsettled()] == ["J2"]
+
+
+def test_a_load_at_a_numbered_panel_point():
+    load = DEAD | {"type": "C", "ft": "P", "inch": "#2", "ref": "R-BL"}
+    panels = [FIVE_PANELS | {"mark": "G1", "a_ft": 9, "b_ft": 7}]
+    (point,) = read_bill([], [{"notes": "(1)"}], panels, [load]).members[0].loads.point
+    assert (point.at, point.measured_from) == (15 * 12, "right")

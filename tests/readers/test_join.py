@@ -10,7 +10,7 @@ from pytest import approx
 import joistcheck
 from joistcheck import File, ReadOptions, load_plan
 from joistcheck.writers.yaml_plan import lines_of
-from tests.readers.bills import bill
+from tests.readers.bills import FIVE_PANELS, bill
 from tests.support import run, shared
 
 J1 = {"mark": "J1", "designation": "22K6", "quantity": 4, "span": "30 ft"}
@@ -188,3 +188,17 @@ def test_a_real_plan_against_its_bill(name):
     assert [(d.member, d.outcome) for d in found if d.rule == "documents-agree"] == [
         ("J514", "fail")
     ]
+
+
+def test_the_end_panels_of_a_bill_reach_the_supports_that_are_drawn(join):
+    panels = [FIVE_PANELS | {"mark": "G1", "a_ft": 7, "a": 3, "b_ft": 7, "b": 10}]
+    workbook = File("b.xlsm", bill([], [{"ft": 39, "inch": 1}], panels))
+    job = join(plan({"mark": "G1", "designation": "48G5N10K", "span": "40 ft"}), workbook)
+    assert (job.members[0].panels, found(job)) == (approx([96] * 5), [])
+
+
+def test_a_sheet_is_chosen_in_the_document_that_has_it(join):
+    files = plan(J1), File("b.xlsm", bill([{"size": "22K6", "qty": 4, "ft": 30}], [{}]))
+    assert [member.mark for member in join(*files, sheets=["J (1)"]).members] == ["J1"]
+    with pytest.raises(joistcheck.InputError, match="--sheet"):
+        join(*files, sheets=["Roof"])

@@ -16,6 +16,7 @@ from joistcheck.readers.options import File, ReadOptions
 __all__ = ["File", "ReadOptions", "load_plan", "read_draft", "read_file", "read_plan"]
 
 _HEAD = limits.MEGABYTE
+_WITHOUT_SHEETS = (".structured", ".delimited", ".ifc")
 
 
 def read_plan(path: str | os.PathLike[str], options: ReadOptions | None = None) -> Plan:
@@ -45,6 +46,8 @@ def read_draft(file: File, options: ReadOptions) -> Draft:
     """The file as a tree of text in the plan's format, before defaults and validation."""
     kind = format_of(file)
     limits.check_size(file.name, len(file.data), kind.max_bytes)
+    if options.sheets and kind.module.endswith(_WITHOUT_SHEETS):
+        raise InputError.at("--sheet", f"{file.name} has no sheets or pages to choose from")
     draft: Draft = importlib.import_module(kind.module).read(file, options)
     draft.origin.file = file.name
     draft.origin.sha256 = hashlib.sha256(file.data).hexdigest()

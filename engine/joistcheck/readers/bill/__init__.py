@@ -6,19 +6,19 @@ from joistcheck.document import Node
 from joistcheck.errors import InputError, Problem
 from joistcheck.plan.build import Draft
 from joistcheck.plan.merge import flattened
-from joistcheck.plan.reading import Column, Origin, Reading, Row
+from joistcheck.plan.reading import Column, Origin, Reading
 from joistcheck.readers.bill import form
 from joistcheck.readers.bill.bridging import read_bridging
-from joistcheck.readers.bill.job import Job, key_of
+from joistcheck.readers.bill.job import Job
+from joistcheck.readers.bill.margins import has_title, read_other_sheet, read_title_block
 from joistcheck.readers.bill.members import read_members
-from joistcheck.readers.bill.notes import read_cautions, read_general_notes, read_title_block
+from joistcheck.readers.bill.notes import read_cautions, read_general_notes
 from joistcheck.readers.bill.panels import read_panels
 from joistcheck.readers.bill.references import definitions, follow
 from joistcheck.readers.bill.sequences import check_sequences
-from joistcheck.readers.bill.tables import Table, tables_on, width_of, words_of
+from joistcheck.readers.bill.tables import Table, tables_on, width_of
 from joistcheck.readers.options import File, ReadOptions
 from joistcheck.readers.schedule.grid import Sheet
-from joistcheck.readers.schedule.sections import DESIGNATION_LIKE
 from joistcheck.readers.understanding import Understanding
 
 _WORKING = (
@@ -43,7 +43,7 @@ def read_bill(file: File, sheets: list[Sheet], wanted: list[str], options: ReadO
     tables: defaultdict[form.Layout | None, list[Table]] = defaultdict(list)
     for sheet, found in pages:
         for table in found:
-            is_general = table.layout is form.NOTES and _has_title(sheet, form.GENERAL_TITLE)
+            is_general = table.layout is form.NOTES and has_title(sheet, form.GENERAL_TITLE)
             tables[None if is_general else table.layout].append(table)
     _refuse_metric(tables[form.MEMBERS])
     noted = read_members(job, tables[form.MEMBERS], wanted)
@@ -51,16 +51,16 @@ def read_bill(file: File, sheets: list[Sheet], wanted: list[str], options: ReadO
         causes = [Problem(row.source, row.reason) for row in reading.unreadable]
         raise InputError(causes or [Problem(file.name, "the bill lists no joists or girders")])
     loads, notes = definitions(job, tables[form.LOADS]), definitions(job, tables[form.NOTES])
+    read_panels(job, tables[form.PANELS])
     for item in job.items:
         follow(job, item, noted[id(item)], loads, notes)
-    read_panels(job, tables[form.PANELS])
     read_cautions(job, tables[form.CAUTIONS])
     read_general_notes(job, tables[None])
     read_bridging(job, tables[form.BRIDGING])
     check_sequences(job, tables[form.SEQUENCES], tables[form.BRIDGING])
     names = [read_title_block(job, sheet, found) for sheet, found in pages if found]
     for sheet in (sheet for sheet, found in pages if not found):
-        _read_other_sheet(job, sheet)
+        read_other_sheet(job, sheet)
     reading.columns = _columns(tables[form.MEMBERS])
     tree = Node(file.name)
     tree["project"] = next(filter(None, names), None)
@@ -70,36 +70,11 @@ def read_bill(file: File, sheets: list[Sheet], wanted: list[str], options: ReadO
     return Draft(tree, origin, problems)
 
 
-def _has_title(sheet: Sheet, title: str) -> bool:
-    return any(words_of(cell) == title for line in sheet.lines[:12] for cell in line.cells[:4])
-
-
 def _refuse_metric(tables: list[Table]) -> None:
     for sheet in (table.sheet for table in tables):
         if any(map(form.METRIC.fullmatch, sheet.lines[0].cells[width_of(sheet) :])):
             cause = "this bill is set to metric units, and only feet and inches can be read"
             raise InputError.at(sheet.place(1), cause)
-
-
-def _read_other_sheet(job: Job, sheet: Sheet) -> None:
-    """A sheet that is no page of the form. Neither a joist nor a load on it may go unseen."""
-    name = sheet.name or ""
-    job.reading.skipped.append(Row(f"{sheet.file}:{name}", name, "no members, loads or notes"))
-    if _has_title(sheet, form.KEY_TITLE):
-        return
-    joists = []
-    for line in sheet.lines:
-        cells = [cell for cell in line.cells if cell]
-        if not DESIGNATION_LIKE.search(line.text):
-            if any(" " in cell for cell in cells):
-                job.understanding.note(line.text[:1000], sheet.place(line.number), name)
-        elif len(cells) > 1 and not any(key_of(cell) in job.by_mark for cell in cells):
-            joists.append(line)
-    for remark in sheet.remarks:
-        job.understanding.note(remark.text, f"{sheet.file}:{name}", name)
-    if joists:
-        says = f"{len(joists)} rows of this sheet name joists, and it is no page of the bill"
-        job.understanding.ask(None, "sheet", name, sheet.place(joists[0].number), says=says)
 
 
 def _columns(tables: list[Table]) -> list[Column]:

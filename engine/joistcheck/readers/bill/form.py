@@ -138,6 +138,12 @@ FURNITURE = re.compile(
     f"{TITLE_LABELS.pattern}|.* BILL OF MATERIALS.*|JOIST AND GIRDER .*|{GENERAL_TITLE}|PLF UNO"
     "|CAUTIONARY NOTES|SEQUENCE SUMMARY"
 )
+SKETCH_LABEL = re.compile(
+    "(?:(?:[A-Z]|[12]|12|[TB]CX[LR]?|BD[LR]|H[LR]|OAL|[TB]C|GA|TOP|BOTTOM|CHORD|EXTENSION|SEAT|SLOPE"
+    "|DEPTH|OVERALL|BASE|LENGTH|LEFT|RIGHT|TAG|TAGGED|END|JOIST|GIRDER|MEMBER|SPACING|ELEV|TYPE)"
+    "(?: |$)){0,4}"
+)
+"""A text box in the sketch that explains the columns."""
 PROJECT = "JOB NAME"
 TOTAL = "TOTAL"
 NOT_USED = re.compile(r"void|not used|deleted|omit(?:ted)?", re.I)

@@ -47,9 +47,16 @@ class Job:
     by_mark: dict[str, list[Item]] = field(default_factory=dict)
     """Every mark that the bill lists, by `key_of`. One that was not read has no item."""
     assumptions: dict[str, None] = field(default_factory=dict)
+    _noted: set[str] = field(default_factory=set)
 
     def assume(self, text: str) -> None:
         self.assumptions[text] = None
+
+    def note(self, text: str, place: str) -> None:
+        """Once, since each page repeats the form's own words."""
+        if text not in self._noted:
+            self._noted.add(text)
+            self.understanding.note(text, place)
 
     def skip(self, entry: Entry, reason: str) -> None:
         cells = entry.line.cells[entry.table.first : entry.table.last]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from joistcheck.errors import quoted
 from joistcheck.readers.bill import form
 from joistcheck.readers.bill.job import Item, Job
-from joistcheck.readers.bill.rows import BadCellError, Entry, feet, node_of, written
+from joistcheck.readers.bill.rows import BadCellError, Entry, feet, node_of
 
 _REACH = 18.0
 """Inches. Distances run from grid lines, so a load may be stated this far past a member's end."""
@@ -20,7 +20,7 @@ _WIND = "A bill's wind loads, other than net uplift, are at strength level."
 _UPWARD = "A negative gravity load is taken as net uplift, and relieves nothing."
 
 
-class UnknownCodeError(BadCellError):
+class UnclearError(BadCellError):
     """A person may know what it means, and accept it."""
 
 
@@ -44,7 +44,7 @@ def put_loads(job: Job, item: Item, entries: list[Entry]) -> None:
         job.assume(_CASES)
         try:
             _put(carried, entry)
-        except UnknownCodeError as unknown:
+        except UnclearError as unknown:
             text = " ".join(filter(None, map(entry.shown, ("type", "category"))))
             job.understanding.ask(item.member, "load", text, unknown.place, says=unknown.cause)
         except BadCellError as bad:
@@ -90,7 +90,9 @@ def _put_spread(carried: _Carried, entry: Entry, first: float, second: float) ->
         raise entry.bad("second value", "has the other sign from the first value")
     kind = _kind(carried.job, entry, first + second)
     first, second = abs(first), abs(second)
-    start, end = entry.inches("first distance"), entry.inches("second distance")
+    start, end = (_distance(carried.item, entry, f"{nth} distance") for nth in ("first", "second"))
+    if not (second or start or end):
+        second = first  # a 0 with no distance may be a blank, and the even load is the heavier
     side, length = None, carried.item.base
     if start or end or first != second:
         side, length = _reference(carried, entry)
@@ -98,7 +100,7 @@ def _put_spread(carried: _Carried, entry: Entry, first: float, second: float) ->
         if start > end:
             start, end, first, second = end, start, second, first
         if not 0 <= start < min(end, length):
-            raise entry.bad("first distance", f"starts no load on a member of {written(length)}")
+            raise _off_the_member(entry, "first distance")
         if end > length:
             end, second = length, first + (second - first) * (length - start) / (end - start)
     stations = {"start": feet(start or 0), "end": feet(end or 0)} if side else {}
@@ -114,7 +116,7 @@ def _put_points(
     acts_at, reading = form.POINT_LOADS[code]
     if reading:
         carried.job.assume(f"The bill has no key to load type {code}. It is taken {reading}.")
-    places = [entry.inches(f"{nth} distance") for nth in ("first", "second")]
+    places = [_distance(carried.item, entry, f"{nth} distance") for nth in ("first", "second")]
     if code == form.ZONE:
         values = (max(values[0], values[1] or 0, key=abs), None)
     elif values[1] is None and places[1]:
@@ -126,7 +128,7 @@ def _put_points(
             side, length = _reference(carried, entry)
             known = sorted(station or 0.0 for station in stations)
             if not -_REACH <= known[0] <= length + _REACH:
-                raise entry.bad(f"{nth} distance", f"is off a member of {written(length)}")
+                raise _off_the_member(entry, f"{nth} distance")
             on_it = [feet(min(max(station, 0), length)) for station in known]
             where = {**dict(zip(("at", "to"), on_it, strict=False)), "measured_from": side}
         if value:
@@ -169,11 +171,28 @@ def _cases(entry: Entry) -> Iterator[str]:
     yield from dict.fromkeys(re.findall(r"\d+", text) or [form.FIRST_CASE])
 
 
-def _unknown(entry: Entry, name: str) -> UnknownCodeError:
+def _unknown(entry: Entry, name: str) -> UnclearError:
     cause = (
         f"the load {name} {quoted(entry.text(name))} was not understood, so the load is left out"
     )
-    return UnknownCodeError(entry.place_of(name), cause)
+    return UnclearError(entry.place_of(name), cause)
+
+
+def _off_the_member(entry: Entry, name: str) -> UnclearError:
+    cause = f"the load at {entry.place} does not lie on the member, so it is left out"
+    return UnclearError(entry.place_of(name), cause)
+
+
+def _distance(item: Item, entry: Entry, name: str) -> float | None:
+    """In feet and inches or, on a girder with its panels, as `P #3`."""
+    if not (point := form.PANEL_POINT.fullmatch(entry.shown(name))):
+        return entry.inches(name)
+    panels, reference = item.member.get("panels", []), entry.text("reference").upper()
+    if not 0 < int(point[1]) < len(panels):
+        raise _off_the_member(entry, name)
+    is_right = reference.startswith("R")
+    tip = 0.0 if reference.endswith(("BL", "PTP")) else item.right if is_right else item.left
+    return max(tip, 0.0) + float(sum(panels[:: -1 if is_right else 1][: int(point[1])]))
 
 
 def _weigh_remark(carried: _Carried, entry: Entry, values: list[float]) -> None:

@@ -24,11 +24,14 @@ def read_members(job: Job, tables: list[Table], wanted: list[str]) -> dict[int, 
     notes: dict[int, list[Entry]] = {}
     above: list[Entry] = []
     for entry in entries_of(sorted(tables, key=lambda table: table.sheet.hidden)):
-        mark, size, sheet = entry.shown("mark"), entry.shown("size"), entry.table.sheet
-        has_length = entry.shown("overall").strip("0 ") or entry.shown("quantity").strip("0")
+        # In a row that is not filled in, formulas give 0 or an error.
+        mark, size = (re.sub("^0$", "", entry.shown(name)) for name in ("mark", "size"))
+        figures = f"{entry.shown('overall')} {entry.shown('quantity')}"
+        has_length = re.search("[1-9]", figures) or (mark and figures.strip("0 "))
+        sheet = entry.table.sheet
         if not (size or has_length):
             if mark or not above:
-                _read_heading(job, entry)
+                _read_heading(job, entry, mark)
             elif entry.shown("notes"):
                 above.append(entry)  # the notes of the row above run on
             continue
@@ -45,9 +48,9 @@ def read_members(job: Job, tables: list[Table], wanted: list[str]) -> dict[int, 
     return notes
 
 
-def _read_heading(job: Job, entry: Entry) -> None:
-    if text := f"{entry.shown('mark')} {entry.shown('notes')}".strip():
-        job.understanding.note(text, entry.place)
+def _read_heading(job: Job, entry: Entry, mark: str) -> None:
+    if text := f"{mark} {entry.shown('notes')}".strip():
+        job.note(text, entry.place)
 
 
 def _item(job: Job, entry: Entry) -> Item | None:

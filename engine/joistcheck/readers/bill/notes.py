@@ -5,9 +5,8 @@ from collections.abc import Iterator
 
 from joistcheck.readers.bill import form
 from joistcheck.readers.bill.job import Item, Job, key_of
-from joistcheck.readers.bill.rows import Entry, entries_of, number_in
-from joistcheck.readers.bill.tables import Table, page_of, width_of, words_of
-from joistcheck.readers.schedule.grid import Line, Sheet
+from joistcheck.readers.bill.rows import Entry, entries_of
+from joistcheck.readers.bill.tables import Table
 from joistcheck.readers.understanding import read_remark
 
 _DEFLECTION = re.compile(r"^deflections?(?: limits?| criteria)?\W+(?=[LT]L|live|total)", re.I)
@@ -29,7 +28,7 @@ def read_general_notes(job: Job, tables: list[Table]) -> None:
                 name = key.partition(".")[2]
                 limits[name] = max(limits.get(name, 0), int(value))
         elif text := " ".join(cell for entry in entries for cell in entry.rest()):
-            job.understanding.note(text, entries[0].place)
+            job.note(text, entries[0].place)
         _note_remarks(job, entries)
     for item in job.items:
         for name, limit in limits.items():
@@ -75,7 +74,9 @@ def _paragraphs(tables: list[Table]) -> list[list[Entry]]:
 
 
 def _text(entries: list[Entry]) -> str:
-    text = " ".join(" ".join(cell for entry in entries for cell in entry.rest()).split())
+    # A cell merged down several rows is repeated in each.
+    cells = dict.fromkeys(cell for entry in entries for cell in entry.rest())
+    text = " ".join(" ".join(cells).split())
     bare = _DEFLECTION.sub("", text)
     return bare if read_remark(bare).understood else text
 
@@ -83,50 +84,4 @@ def _text(entries: list[Entry]) -> str:
 def _note_remarks(job: Job, entries: list[Entry]) -> None:
     for entry in entries:
         for remark in entry.remarks():
-            job.understanding.note(remark.text, entry.at(remark.column or 0))
-
-
-def read_title_block(job: Job, sheet: Sheet, tables: list[Table]) -> str | None:
-    """Reads all that stands outside the tables of a page, and gives the job's name."""
-    project, width = None, width_of(sheet)
-
-    def is_outside(row: int, column: int) -> bool:
-        return not any(t.first <= column < t.last and row >= t.header[0].number for t in tables)
-
-    for line in page_of(sheet):
-        cells = [
-            (n, c) for n, c in enumerate(line.cells[:width]) if c and is_outside(line.number, n)
-        ]
-        label = ""
-        for column, cell in cells:
-            place, words = sheet.cell_place(line.number, column), words_of(cell)
-            if words == form.NET_UPLIFT:
-                _read_uplift(job, sheet, line, column)
-            elif label == form.PROJECT:
-                project = cell
-            elif not label and " " in words and not form.FURNITURE.fullmatch(words):
-                job.understanding.note(cell, place)
-            is_label = form.TITLE_LABELS.fullmatch(words) or words == form.NET_UPLIFT
-            label = words if is_label else ""
-    for row, at, _, text in sheet.remarks:
-        if row is None or at is None:
-            job.understanding.note(text, f"{sheet.file}:{sheet.name}")
-        elif at < width and (
-            is_outside(row, at)
-            or any(row <= t.header[-1].number and t.first <= at < t.last for t in tables)
-        ):
-            job.understanding.note(text, sheet.cell_place(row, at))
-    return project
-
-
-def _read_uplift(job: Job, sheet: Sheet, line: Line, column: int) -> None:
-    text = next(filter(None, line.cells[column + 1 : width_of(sheet)]), "")
-    plf = number_in(re.sub(r"(?i) ?plf$", "", text))
-    if plf is None and text.strip("-"):
-        job.understanding.note(f"NET UPLIFT = {text}", sheet.cell_place(line.number, column))
-    for item in job.items if plf else ():
-        loads = item.member.get("loads", {})
-        kinds = {load.get("kind") for load in loads.get("distributed") or () if "start" not in load}
-        is_joist_here = item.entry.table.sheet is sheet and item.designation.series != "girder"
-        if is_joist_here and "net_uplift" not in {*loads, *kinds}:
-            item.part("loads").put("net_uplift", f"{abs(plf or 0):g} plf", sheet.place(line.number))
+            job.note(remark.text, entry.at(remark.column or 0))

@@ -34,7 +34,7 @@ def definitions(job: Job, tables: list[Table]) -> Defined:
         if any(map(entry.shown, _LOAD_CELLS[:3])) if is_load else entry.rest():
             rows.append(entry)
         if text := " ".join(entry.rest()) if not key else _remark_alone(entry):
-            job.understanding.note(text, entry.place)
+            job.note(text, entry.place)
     return {key: kept for key, all_of in found.items() if (kept := list(filter(None, all_of)))}
 
 
@@ -50,7 +50,7 @@ def follow(job: Job, item: Item, rows: list[Entry], loads: Defined, notes: Defin
         job.reading.refuse(item.mark, bad.place, f"its notes were not read: {bad.cause}")
         return
     # Excel takes (5) for a negative number.
-    if isinstance(rows[0].line.cell(rows[0].columns("notes")[0]), Number):
+    if isinstance(rows[0].line.cell(rows[0].columns("notes")[0]), Number) and cells[0] != "0":
         cells[0] = f"({cells[0].removeprefix('-')})"
     letters, numbers = dict[str, None](), dict[str, None]()
     rest = form.NOTE_KEYS.sub(_gathering(letters), " ".join(cells))

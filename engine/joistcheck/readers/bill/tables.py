@@ -60,7 +60,9 @@ def tables_on(sheet: Sheet) -> list[Table]:
             # The working columns repeat the marks under like headings, further right.
             if layout in found and found[layout].first <= index:
                 continue
-            table = Table(sheet, layout, [line, lower], index, width)
+            # People write in the narrow column that parts the form from the working columns.
+            last = width + (layout in (form.MEMBERS, form.LOADS))
+            table = Table(sheet, layout, [line, lower], index, last)
             if _bind(table):
                 found[layout] = table
     if form.MEMBERS in found:
@@ -88,10 +90,13 @@ def _bind(table: Table) -> bool:
     table.fields, table.others, table.headings = {}, {}, {}
     if layout in (form.NOTES, form.CAUTIONS, form.SEQUENCES):
         return _bind_list(table)
-    group, previous = "", list[int]()
+    group, name, previous = "", None, list[int]()
     for index in range(table.first, table.last):
         top, sub = upper.cell(index), table.header[1].cell(index)
-        if index > table.first and re.fullmatch(layout.starts, words_of(top)):
+        is_past_a_gap = len(previous) == 2 and not form.FEET_AND_INCHES.fullmatch(name or "")
+        if (index > table.first and re.fullmatch(layout.starts, words_of(top))) or (
+            is_past_a_gap and not top and _has_what_it_needs(table)
+        ):
             table.last = index
             break
         group, sub = top or group, "" if sub == top else sub

@@ -16,7 +16,7 @@ from joistcheck.readers.join.sameness import (
     not_among,
 )
 from joistcheck.units import Quantity
-from joistcheck.units.quantity import LINE_LOAD, PRESSURE
+from joistcheck.units.quantity import LINE_LOAD, PRESSURE, in_base_units
 
 # Inches. A bill's length stops short of the lines that a drawing or a model measures between.
 _GIRDER_SHORT_BY, _LONG_BY = 18.0, 6.0
@@ -56,6 +56,8 @@ class Joint:
         for key, value in theirs.items():
             if key not in _OWN:
                 member.put(key, self._joined(key, member.get(key), value), member.place_of(key))
+        if "panels" in theirs and member["panels"] is theirs["panels"] and member.get("span"):
+            member["panels"] = _out_to_the_supports(theirs["panels"], member["span"])
         return self.differences
 
     def _join_designation(self) -> None:
@@ -186,3 +188,16 @@ class Joint:
     def _differ(self, key: str, own: Any, other: Any, used: Any) -> Any:
         self.differences.append(Difference(key, own, other, used))
         return used
+
+
+def _out_to_the_supports(panels: list[Quantity], span: float) -> list[Quantity]:
+    """A bill's end panels stop where the girder does, short of the span that is drawn."""
+    gap = span - sum(panels)
+    if len(panels) < 3 or not 0 < gap <= _GIRDER_SHORT_BY + _LONG_BY:
+        return panels
+    # An end panel that is nearly a whole one is made whole; nothing else says which end is short.
+    first, last = (panels[1] - panels[0], panels[-2] - panels[-1])
+    left = first if abs(first + last - gap) <= ROUNDING else gap / 2
+    left, unit = min(max(left, 0.0), gap), panels[0].unit.name
+    ends = (in_base_units(panels[0] + left, unit), in_base_units(panels[-1] + gap - left, unit))
+    return [ends[0], *panels[1:-1], ends[1]]

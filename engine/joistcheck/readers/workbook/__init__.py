@@ -50,8 +50,9 @@ def _named(file: File, tabs: list[Tab], names: Sequence[str]) -> list[Tab]:
 def _with_the_job(file: File, tabs: list[Tab], options: ReadOptions) -> list[Tab]:
     """The sheets in view, and a hidden one with joists of its own: hiding must not pass them."""
     plain = [tab for tab in tabs if not tab.hidden and not _TEMPLATE.search(tab.name)]
-    if len(plain) == len(tabs):
-        return tabs
+    others = [tab for tab in tabs if tab not in plain]
+    if not any(_marks(file, [tab.sheet], options) for tab in others):
+        return [tab for tab in tabs if not tab.hidden]
     marks = _marks(file, [tab.sheet for tab in plain], options)
     if not marks:  # all that there is to check is out of view, or is named a template
         return [tab for tab in tabs if not tab.hidden or _marks(file, [tab.sheet], options)]
