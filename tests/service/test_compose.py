@@ -14,9 +14,9 @@ import yaml
 from joistcheck_worker.settings import Settings
 from tests.service.deployment import clean_environment
 from tests.service.processes import Port, Process
-from tests.service.servers import Postgres, redis_programs
+from tests.service.servers import Postgres
 from tests.service.test_operation import FIRM_RULE
-from tests.support import ROOT, run
+from tests.support import ROOT, program, run
 
 TEXT = (ROOT / "docker-compose.yml").read_text()
 SERVICES = yaml.safe_load(TEXT)["services"]
@@ -67,12 +67,8 @@ def test_the_composed_service_gives_the_command_lines_findings(tmp_path):
         text = re.sub(r"(?<=@)(postgres|redis)(?=:)|0\.0\.0\.0", "127.0.0.1", text)
         services = yaml.safe_load(text)["services"]
         services["redis"]["command"] += ["--bind", "127.0.0.1"]
-        path = [
-            Path(sys.executable).parent,
-            redis_programs(),
-            postgres.programs,
-            os.environ["PATH"],
-        ]
+        program(services["redis"]["command"][0])
+        path = [Path(sys.executable).parent, postgres.programs, os.environ["PATH"]]
 
         def place(name):
             environment = clean_environment() | {
