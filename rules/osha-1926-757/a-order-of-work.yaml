@@ -7,9 +7,9 @@ rules:
     fault: Released before both seats were bolted
     same_as: sji-100-2020/column-seats-attached
     when: event.action == "release" and steadies_column
-    require: site.ends_attached >= 2
-    message: the cables come off a column joist with {site.ends_attached} of its 2 ends attached
-    needs: both ends attached
+    require: site.bolted_ends >= 2
+    message: the cables come off a column joist with {site.bolted_ends} of its 2 ends bolted
+    needs: both ends bolted
     fix: First bolt both seats.
     given: {designation: 22K6, span: 30 ft, bridging: {top_rows: 2, bottom_rows: 2}, at_column: true}
     examples:
@@ -68,9 +68,9 @@ rules:
       A joist that stands in for a column joist is bolted at both ends before the cables come off
     fault: Released before both seats were bolted
     when: event.action == "release" and erection.near_column
-    require: site.ends_attached >= 2
-    message: the cables come off with {site.ends_attached} of its 2 ends attached
-    needs: both ends attached
+    require: site.bolted_ends >= 2
+    message: the cables come off with {site.bolted_ends} of its 2 ends bolted
+    needs: both ends bolted
     fix: First bolt both seats.
     given: {designation: 22K6, span: 30 ft, bridging: {top_rows: 2, bottom_rows: 2}, erection: {near_column: true}}
     examples:
@@ -90,15 +90,60 @@ rules:
             - {action: set, member: J1}
             - {action: release, member: J1}
 
+  - id: near-column-joist-stable-before-release
+    clause: 1926.757(a)(2)
+    title: A joist that stands in for a column joist is stabilized before the cables come off
+    fault: Released before it was stabilized
+    when: event.action == "release" and erection.near_column
+    require: site.stabilized
+    message: the cables come off before the joist is stabilized
+    needs: the joist stabilized
+    fix: First engage the means of stabilizing it that the erection drawings show.
+    given: {designation: 22K6, span: 30 ft, erection: {near_column: true}}
+    examples:
+      - pass:
+          events:
+            - {action: set, member: J1}
+            - {action: attach, member: J1, ends: both, stabilized: true}
+            - {action: release, member: J1}
+      - fail:
+          events:
+            - {action: set, member: J1}
+            - {action: attach, member: J1, ends: both, stabilized: false}
+            - {action: release, member: J1}
+      - not_applicable:
+          erection: {near_column: false}
+          events:
+            - {action: set, member: J1}
+            - {action: release, member: J1}
+
+  - id: set-in-tandem
+    clause: 1926.757(a)(4)
+    title: A joist over 60 ft at or near a column goes up with another
+    fault: Column joist set alone
+    when: >-
+      event.action == "set" and not site.set_again and bridged and over_60_ft
+      and (at_column or erection.near_column) and not recorded(erection.engineered_method)
+    require: site.joists_in_lift >= 2
+    message: a joist of {joist_span} at or near a column is set alone
+    fix: Bridge it to its neighbour, and set the two together.
+    given: {designation: 40LH10, span: 70 ft, at_column: true, erection: {tandem: true}}
+    examples:
+      - pass: {events: [{action: set, member: J1, pieces: [1, 2]}]}
+      - fail: {events: [{action: set, member: J1}]}
+      - not_applicable: {span: 60 ft, events: [{action: set, member: J1}]}
+      - not_applicable: {erection: {engineered_method: true}, events: [{action: set, member: J1}]}
+
+  # The neighbour that is set with a column joist needs its bridging too.
   - id: tandem-bridged-before-release
     clause: 1926.757(a)(4)
     title: Joists set in tandem have all their bridging before the cables come off
     fault: Pair released before it was bridged
     when: >-
-      event.action == "release" and bridged and over_60_ft and (at_column or erection.near_column)
-      and not recorded(erection.engineered_method)
+      event.action == "release" and bridged and over_60_ft and (site.lifted_with_column_joist
+      or ((at_column or erection.near_column) and not recorded(erection.engineered_method)))
     require: all_bridging_in
-    message: the cables come off with {site.anchored_rows} of the {rows_to_install} rows anchored
+    message: the cables come off with {rows_in_place} of the {rows_to_install} rows anchored
     needs: all bridging anchored
     fix: Set the pair with all its bridging installed.
     given: {designation: 40LH10, span: 70 ft, bridging: {top_rows: 3, bottom_rows: 3}, at_column: true}
@@ -123,6 +168,83 @@ rules:
           events:
             - {action: set, member: J1}
             - {action: release, member: J1}
+
+  - id: support-stable
+    clause: 1926.757(a)(5)
+    title: A support is stable before joists go on it
+    fault: Set on an unstable support
+    when: site.goes_on_a_member
+    require: site.support_stable
+    message: this goes on {site.support} before that is set, attached at both ends and stabilized
+    needs: its support attached at both ends and stabilized
+    fix: First attach both ends of {site.support}, and bring its bottom chord onto any stabilizer plates.
+    given:
+      designation: 22K6
+      ends: {bears_on: G1}
+      members: [{mark: G1, designation: 48G8N8.8K, quantity: 1}]
+    examples:
+      - pass:
+          events:
+            - {action: set, member: G1}
+            - {action: attach, member: G1, ends: both}
+            - {action: set, member: J1}
+      - fail:
+          events:
+            - {action: set, member: G1}
+            - {action: attach, member: G1, ends: one}
+            - {action: set, member: J1}
+      - not_applicable: {events: [{action: set, member: G1}]}
+
+  - id: landed-joists-secured
+    clause: 1926.757(a)(6)
+    title: Joists that are landed on the structure are secured until they are spread
+    fault: Landed joists not secured
+    when: event.action == "stage"
+    require: event.secured
+    message: the joists lie on the structure, free to move
+    needs: the joists secured against moving
+    fix: Tie or block the joists as they land.
+    given: {designation: 22K6}
+    examples:
+      - pass: {events: [{action: stage, member: J1, secured: true}]}
+      - fail: {events: [{action: stage, member: J1, secured: false}]}
+      - undetermined: {events: [{action: stage, member: J1}]}
+      - not_applicable: {events: [{action: set, member: J1}]}
+
+  - id: alteration-approved
+    clause: 1926.757(a)(7)
+    title: A change that affects a member's strength has the engineer of record's approval
+    fault: Altered without approval
+    when: event.action == "alter"
+    require: recorded(event.approved)
+    message: the piece is altered, and no approval is recorded
+    fix: Get the approval of the project's structural engineer of record, and state approved.
+    given: {designation: 22K6}
+    examples:
+      - pass: {events: [{action: alter, member: J1, approved: true}]}
+      - fail: {events: [{action: alter, member: J1}]}
+      - not_applicable: {events: [{action: set, member: J1}]}
+
+  - id: bolted-during-erection
+    clause: 1926.757(a)(8)
+    title: In a bay of 40 ft or more, a seat is bolted before it is welded
+    fault: Welded where it must be bolted
+    when: >-
+      event.action == "attach" and stated(event.fastening) and event.fastening == "welded"
+      and series != "girder" and in_long_bay and not in_a_panel
+      and not recorded(erection.bolting_impractical)
+    require: site.bolted_ends + ends_on_walls >= site.ends_attached
+    message: a seat on steel is welded with no bolts in it, in a bay of 40 ft or more
+    fix: Bolt the seat first.
+    given: {designation: 24K7, span: 40 ft, ends: {support: steel}}
+    examples:
+      - pass:
+          events:
+            - {action: set, member: J1}
+            - {action: attach, member: J1, ends: both, fastening: bolted}
+            - {action: attach, member: J1, ends: both, fastening: welded}
+      - fail: {events: [{action: set, member: J1}, {action: attach, member: J1, ends: one, fastening: welded}]}
+      - not_applicable: {events: [{action: set, member: J1}, {action: attach, member: J1, ends: one}]}
 
   - id: fall-arrest-anchorage
     clause: 1926.757(a)(9)
@@ -156,8 +278,9 @@ rules:
     clause: 1926.757(a)(10)
     title: A terminus point is in place before bridging goes in
     fault: Bridging has no terminus point
-    when: event.action == "bridge"
-    require: recorded(event.anchored) or event.terminus
+    same_as: sji-100-2020/terminus-before-bridging
+    when: event.action == "bridge" and not site.on_the_ground
+    require: event.terminus if stated(event.terminus) else recorded(event.anchored) or event.terminus
     message: bridging goes in before it has a terminus point
     needs: a terminus point
     fix: >-

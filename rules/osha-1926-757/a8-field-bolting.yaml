@@ -6,6 +6,7 @@ define:
   in_long_bay: >-
     long(span) or (long(erection.bay) if stated(erection.bay)
     else assume(false, "A joist's bay is as long as its span unless erection.bay is stated."))
+  seat_unpunched: stated(erection.bolt_holes) and not erection.bolt_holes and not stated(end.bolts)
 rules:
   # Where constructibility rules the bolting out, the seat must still be made for it.
   - id: field-bolted-bay
@@ -15,7 +16,7 @@ rules:
       series != "girder" and end.support == "steel" and in_long_bay
       and not recorded(erection.panelized)
     require: >-
-      end.bolt_count > 0 or (recorded(erection.bolting_impractical) and erection.bolt_holes)
+      (end.bolt_count > 0 and not seat_unpunched) or (recorded(erection.bolting_impractical) and erection.bolt_holes)
     message: the seat has no bolts, in a bay of 40 ft or more
     needs: field bolts
     fix: >-
@@ -25,6 +26,7 @@ rules:
     examples:
       - pass: {ends: {bolts: {count: 1}}}
       - fail: {}
+      - fail: {ends: {welds: null}, erection: {bolt_holes: false}}
       - fail: {span: 12.2 m}
       - fail: {span: 39 ft, erection: {bay: 40 ft}}
       - fail: {erection: {bolt_holes: true}}

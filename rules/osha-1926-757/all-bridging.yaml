@@ -7,8 +7,10 @@ define:
     else assume(0, "A joist with no uplift has no rows for uplift unless they are stated."))
     + (2 if bearing_chord == "bottom" else 0)
   rows_to_install: max(rows_across, bridging.bottom_rows) + further_rows
+  # A row at a support is never one of those across the span.
+  rows_in_place: min(site.anchored_rows, site.span_rows + further_rows)
   all_bridging_in: >-
-    not bridged or (site.anchored_rows >= rows_to_install
+    not bridged or (rows_in_place >= rows_to_install
     and (not over_60_ft or site.bolted_rows >= rows_across))
   # Over 60 ft, another kind of row can only be in addition to the bolted diagonal ones.
   row_may_go_in: >-

@@ -1,6 +1,8 @@
 topic: erection
 for: event
 given: {designation: 22K6, span: 30 ft, bridging: {top_rows: 2, bottom_rows: 2}}
+define:
+  in_a_panel: erection.panelized or site.assembled
 rules:
   - id: attached-before-next-joist
     clause: 1926.757(b)(3)
@@ -43,7 +45,7 @@ rules:
     title: A joist is attached at one end as soon as it is placed
     fault: Joist left unattached
     same_as: sji-100-2020/attached-before-boarding
-    when: event.action in ("release", "board") and not erection.panelized
+    when: event.action in ("release", "board") and not in_a_panel
     require: site.ends_attached >= 1
     message: the joist has no end attached at this {event.action}
     fix: First attach one end, on both sides of the seat.
@@ -66,7 +68,8 @@ rules:
           events:
             - {action: set, member: J1}
             - {action: release, member: J1}
-      - not_applicable:
+      # The log ends with it on the hook.
+      - undetermined:
           events:
             - {action: set, member: J1}
             - {action: bridge, member: J1, rows: 1, kind: horizontal, anchored: true}
@@ -75,7 +78,7 @@ rules:
     clause: 1926.757(b)(4)
     title: A panel is attached at each corner before the cables come off
     fault: Panel released with a corner loose
-    when: event.action == "release" and erection.panelized and site.outermost
+    when: event.action == "release" and in_a_panel and site.outermost
     require: site.ends_attached >= 2
     message: the cables come off with {site.ends_attached} of this outer joist's 2 ends attached
     needs: both ends attached

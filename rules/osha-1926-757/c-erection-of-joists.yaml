@@ -69,7 +69,7 @@ rules:
     when: event.action == "board" and needs_no_row
     require: site.workers <= 1 or all_bridging_in
     message: >-
-      {site.workers} workers are on the joist, with {site.anchored_rows} of its {rows_to_install}
+      {site.workers} workers are on the joist, with {rows_in_place} of its {rows_to_install}
       rows anchored
     needs: one worker at most, or all bridging anchored
     fix: Keep to one worker until every row is installed and anchored.
@@ -132,6 +132,7 @@ rules:
           events:
             - {action: set, member: J1}
             - {action: board, member: J1, workers: 1}
+            - {action: leave, member: J1, workers: 1}
       - not_applicable:
           events:
             - {action: set, member: J1}

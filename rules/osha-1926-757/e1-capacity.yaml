@@ -19,6 +19,8 @@ define:
   spare_reaction: >-
     assume(allowable_reaction - landed_joist_weight * joist_span / 2,
     "A landed load is shared equally by its joists, each braced as its load table presumes.")
+  # A stated capacity is for the whole piece, and a reaction for one end.
+  landed_share: site.landed_load if stated(erection.landing_capacity) else site.load_at_one_end
   landing_capacity: >-
     erection.landing_capacity if stated(erection.landing_capacity) or series == "girder"
     else spare_reaction if near_bearing
@@ -51,8 +53,8 @@ rules:
     fault: Overloaded by a landed load
     same_as: sji-100-2020/landed-load-capacity
     when: landing.marks_named
-    require: site.landed_load <= landing_capacity
-    message: a joist takes {site.landed_load} of landed load; it can carry {landing_capacity}
+    require: landed_share <= landing_capacity
+    message: a joist takes {landed_share} of landed load; it can carry {landing_capacity}
     capacity: true
     fix: Lighten the load, or spread it over more joists.
     given: {designation: 22K6, span: 30 ft}
@@ -78,11 +80,22 @@ rules:
       - pass: {erection: {landing_capacity: 300 lb}, landings: [{id: L1, members: [J1], joists: 3, weight: 900 lb, edge_distance: 12 in}]}
       - fail: {erection: {landing_capacity: 300 lb}, landings: [{id: L1, members: [J1], joists: 3, weight: 901 lb, edge_distance: 12 in}]}
       - undetermined: {landings: [{id: L1, weight: 900 lb, joists: 3}]}
-      - fail:
+      # 3,000 lb at each end: an end takes 3,000 × (1 + 2 × 6 in / 30 ft) = 3,100 lb.
+      - pass:
+          events:
+            - {action: set, member: J1}
+            - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in, end: left}
+            - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in, end: right}
+      - undetermined:
           events:
             - {action: set, member: J1}
             - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in}
             - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in}
+      - fail:
+          events:
+            - {action: set, member: J1}
+            - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in, end: left}
+            - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in, end: left}
       - pass:
           events:
             - {action: set, member: J1}

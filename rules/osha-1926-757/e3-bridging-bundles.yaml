@@ -33,13 +33,18 @@ rules:
     title: The joists under a bundle of bridging are secured at one end
     fault: Bridging bundle on loose joists
     same_as: sji-100-2020/bridging-bundle-ends
-    require: site.ends_attached >= 1
-    message: a joist under the bundle has no end attached
+    require: site.ends_attached >= 1 and landing.at_attached_end
+    message: a joist under the bundle is not attached at the end where it lies
     needs: one end attached
-    fix: First attach one end of each joist under it.
+    fix: First attach that end of each joist under it.
     examples:
       - pass: {landings: [{id: L1, kind: bridging, ends_attached: one}]}
       - fail: {landings: [{id: L1, kind: bridging, ends_attached: none}]}
+      - fail:
+          events:
+            - {action: set, member: J1}
+            - {action: attach, member: J1, end: north}
+            - {action: land, member: J1, kind: bridging, end: south}
 
   - id: bridging-bundle-edge
     title: A bundle of bridging lies within 1 ft of the secured end

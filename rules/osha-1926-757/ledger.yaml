@@ -6,17 +6,25 @@ ledger:
     by: [stabilizer-plate, column-joist-held-before-release]
   - {clause: 1926.757(a)(1)(iii), checked: The seats and the bottom chord at each release.}
   - clause: 1926.757(a)(2)
-    checked: Both seats at each release.
+    checked: "Both seats, and that the joist is stabilized, at each release."
     review: >-
       Where no joist can go at a column, confirm that a qualified person designed an equivalent on
       both sides of it, that it is shop installed, and that the erection drawings show it.
     scope: erection
   - {clause: 1926.757(a)(3), checked: A column joist that reaches its span in Table A or B is designed for one worker.}
-  - {clause: 1926.757(a)(4), checked: "Tandem setting with all bridging, or a qualified person's method."}
-  - {clause: 1926.757(a)(5), review: Confirm that each support was stable before a joist or girder went on it., scope: erection}
-  - {clause: 1926.757(a)(6), review: Confirm that joists landed on the structure were secured against moving., scope: erection}
-  - {clause: 1926.757(a)(7), review: Confirm that the engineer of record approved every change that affects a member's strength.}
-  - {clause: 1926.757(a)(8), checked: Field bolts in long bays.}
+  - {clause: 1926.757(a)(4), checked: "Tandem setting with all bridging, as planned and as done, or a qualified person's method."}
+  - clause: 1926.757(a)(5)
+    checked: The girder under each joist that is set or staged.
+    review: Confirm that each column, beam and wall was stable before a joist or girder went on it.
+    scope: erection
+  - clause: 1926.757(a)(6)
+    checked: Each `stage` event.
+    review: Confirm that the log has every bundle of joists that was landed on the structure.
+    scope: erection
+  - clause: 1926.757(a)(7)
+    checked: Approval of each `alter` event.
+    review: Confirm that the engineer of record approved every other change that affects a member's strength.
+  - {clause: 1926.757(a)(8), checked: "Field bolts in long bays, as shown and wherever a log says how a seat was fastened."}
   - {clause: 1926.757(a)(9), checked: Written approval wherever an event ties off to a member.}
   - {clause: 1926.757(a)(10), checked: A terminus point at each bridging event.}
   - {clause: 1926.757(b)(1), checked: The welds or bolts of K joists.}
@@ -27,7 +35,9 @@ ledger:
   - {clause: 1926.757(c)(2), checked: Both ends at each release. The bridging is checked under (d).}
   - {clause: 1926.757(c)(3), checked: The workers on a joist that needs no erection bridging.}
   - {clause: 1926.757(c)(4), checked: Nobody is on a released joist that lacks its erection bridging.}
-  - {clause: 1926.757(c)(5), review: Confirm that temporary terminus points stood in wherever permanent ones could not be used., scope: erection}
+  - clause: 1926.757(c)(5)
+    checked: A terminus point, permanent or temporary, at each bridging event.
+    by: [terminus-before-bridging]
   - clause: 1926.757(d)(1)
     checked: Under its three items, from the span in Table A or B.
     by: [midspan-row-shown, midspan-row-before-release, one-worker-with-midspan-row]
@@ -63,7 +73,7 @@ ledger:
   - {clause: 1926.757(e)(2), checked: The bridging and the ends under each load other than deck.}
   - clause: 1926.757(e)(3)
     checked: "The bundle's weight, its joists, their ends and its edge."
-    review: Confirm that each bundle of bridging lay at the end that was attached.
+    review: Confirm that each bundle of bridging lay at the end that was attached, where the log does not name the ends.
     scope: erection
   - clause: 1926.757(e)(4)
     checked: Under its six conditions.

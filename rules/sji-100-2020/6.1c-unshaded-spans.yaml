@@ -8,7 +8,7 @@ rules:
     when: event.action == "board" and is_bridged and not long_span and not red_span
     require: site.workers <= 1 or all_bridging_in
     message: >-
-      {site.workers} workers are on the joist, with {site.anchored_rows} of its {rows_to_install}
+      {site.workers} workers are on the joist, with {rows_in_place} of its {rows_to_install}
       rows anchored
     needs: one worker at most, or all bridging anchored
     fix: Keep to one worker until every row is installed and anchored.

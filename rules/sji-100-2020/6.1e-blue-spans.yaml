@@ -100,7 +100,7 @@ rules:
     when: event.action == "board" and blue_span
     require: site.workers <= 2 or all_bridging_in
     message: >-
-      {site.workers} workers are on the joist, with {site.anchored_rows} of its {rows_to_install}
+      {site.workers} workers are on the joist, with {rows_in_place} of its {rows_to_install}
       rows anchored
     needs: two workers at most, or all bridging anchored
     fix: Keep to two workers until every row is installed and anchored.

@@ -55,7 +55,7 @@ rules:
     when: event.action == "release" and gray_span
     require: all_bridging_in
     message: >-
-      the cables come off with {site.anchored_rows} of the {rows_to_install} rows anchored,
+      the cables come off with {rows_in_place} of the {rows_to_install} rows anchored,
       {site.bolted_rows} of them bolted diagonal
     needs: all bridging anchored
     fix: First install and anchor every row, as bolted diagonal bridging.
@@ -84,7 +84,7 @@ rules:
     when: event.action == "board" and gray_span
     require: site.workers <= 2 or all_bridging_in
     message: >-
-      {site.workers} workers are on the joist, with {site.anchored_rows} of its {rows_to_install}
+      {site.workers} workers are on the joist, with {rows_in_place} of its {rows_to_install}
       rows anchored
     needs: two workers at most, or all bridging anchored
     fix: Keep to two workers until every row is installed and anchored.

@@ -50,7 +50,7 @@ rules:
     clause: 6.2(d)(4)
     title: The joists under a bundle of deck have a row of bridging anchored
     fault: Deck on unbridged joists
-    require: site.anchored_rows >= 1
+    require: site.span_rows >= 1
     message: a joist under the bundle has no row of bridging installed and anchored
     needs: one row of bridging anchored
     fix: First install and anchor a row of bridging.

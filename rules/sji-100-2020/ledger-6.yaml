@@ -23,7 +23,7 @@ ledger:
   - {clause: 6.1(f)(1), checked: "Every row is bolted diagonal, as shown and as installed."}
   - {clause: 6.1(f)(2), checked: All bridging at each release.}
   - {clause: 6.1(f)(3), checked: The workers on the joist.}
-  - {clause: 6.1(g), review: Confirm that temporary terminus points stood in wherever permanent ones could not be used., scope: erection}
+  - {clause: 6.1(g), checked: Wherever a log says whether a row has a terminus point., review: Confirm that temporary terminus points stood in wherever permanent ones could not be used., scope: erection}
   - {clause: 6.1(h), checked: The rows at the supports at each release.}
   - {clause: 6.1(i), review: "Confirm that each joist was straightened, plumbed and bridged, and then fully connected.", scope: erection}
   - {clause: "6.2", not_a_requirement: A heading for the items below.}
@@ -34,7 +34,7 @@ ledger:
     scope: erection
   - clause: 6.2(c)
     checked: "The bundle's weight, its joists, their ends and its edge."
-    review: Confirm that each bundle of bridging lay at the end that was attached.
+    review: Confirm that each bundle of bridging lay at the end that was attached, where the log does not name the ends.
     scope: erection
   - clause: 6.2(d)
     checked: Under its six conditions.
@@ -43,7 +43,7 @@ ledger:
   - {clause: 6.2(d)(2), checked: The number of joists.}
   - {clause: 6.2(d)(3), checked: Both ends of each joist.}
   - {clause: 6.2(d)(4), checked: An anchored row on each joist.}
-  - {clause: 6.2(d)(5), checked: "The bundle's weight, with any deck already on the same joists."}
+  - {clause: 6.2(d)(5), checked: "The bundle's weight, with any deck already on joists that it shares."}
   - {clause: 6.2(d)(6), checked: The bundle's edge.}
   - {clause: 6.2(e), checked: The edge of each construction load.}
   - clause: "6.3"
@@ -52,7 +52,7 @@ ledger:
       cold-worked member they cover at most half the section's developed width at any point.
     scope: erection
   - clause: "6.4"
-    checked: Bridging counts only once it is anchored, and comes before any load.
+    checked: Bridging counts only once it is anchored, and comes before any load. The cables, where a log says where they were.
     by: [load-after-bridging, early-deck-bridging]
     review: Confirm that members were hoisted at panel points and were not damaged.
     scope: erection

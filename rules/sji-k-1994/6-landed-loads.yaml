@@ -15,6 +15,8 @@ define:
   spare_reaction: >-
     assume(allowable_reaction - landed_joist_weight * span / 2,
     "A landed load is shared equally by its joists, each braced as its load table presumes.")
+  # A stated capacity is for the whole piece, and a reaction for one end.
+  landed_share: site.landed_load if stated(erection.landing_capacity) else site.load_at_one_end
   landing_capacity: >-
     erection.landing_capacity if stated(erection.landing_capacity)
     else spare_reaction if landing.edge_distance <= 1 ft (0.30 m)
@@ -25,8 +27,8 @@ rules:
     fault: Overloaded by a landed load
     same_as: sji-100-2020/landed-load-capacity
     when: landing.marks_named
-    require: site.landed_load <= landing_capacity
-    message: a joist takes {site.landed_load} of landed load; it can carry {landing_capacity}
+    require: landed_share <= landing_capacity
+    message: a joist takes {landed_share} of landed load; it can carry {landing_capacity}
     capacity: true
     fix: Lighten the load, or spread it over more joists.
     given: {designation: 22K6, span: 30 ft}
@@ -43,3 +45,19 @@ rules:
       - fail: {designation: 22KCS3, landings: [{id: L1, members: [J1], joists: 1, weight: 6413 lb, edge_distance: 12 in}]}
       - fail: {erection: {landing_capacity: 300 lb}, landings: [{id: L1, members: [J1], joists: 1, weight: 301 lb, edge_distance: 12 in}]}
       - undetermined: {landings: [{id: L1, weight: 300 lb, joists: 1}]}
+      # 3,000 lb at each end: an end takes 3,000 × (1 + 2 × 6 in / 30 ft) = 3,100 lb.
+      - pass:
+          events:
+            - {action: set, member: J1}
+            - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in, end: left}
+            - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in, end: right}
+      - undetermined:
+          events:
+            - {action: set, member: J1}
+            - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in}
+            - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in}
+      - fail:
+          events:
+            - {action: set, member: J1}
+            - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in, end: left}
+            - {action: land, member: J1, weight: 3000 lb, edge_distance: 6 in, end: left}

@@ -10,7 +10,9 @@ define:
     else assume(0, "A joist with no uplift has no rows for uplift unless they are stated."))
     + (2 if bearing_chord == "bottom" else 0)
   rows_to_install: max(bridging.top_rows, bridging.bottom_rows, rows_required) + further_rows
-  all_bridging_in: site.anchored_rows >= rows_to_install
+  # A row at a support is never one of those across the span.
+  rows_in_place: min(site.anchored_rows, site.span_rows + further_rows)
+  all_bridging_in: rows_in_place >= rows_to_install
   one_at_each_support(rows): >-
     rows >= (2 if stated(rows)
     else within(unknown("a row with no position may be one of those at the supports"), 1, 2))
@@ -77,7 +79,7 @@ rules:
     when: event.action == "board"
     require: site.workers <= 1 or (all_bridging_in and site.ends_attached >= 2)
     message: >-
-      {site.workers} workers are on the joist, with {site.anchored_rows} of its {rows_to_install}
+      {site.workers} workers are on the joist, with {rows_in_place} of its {rows_to_install}
       rows anchored and {site.ends_attached} of its 2 ends attached
     needs: one worker at most, or all bridging anchored and both ends attached
     fix: Keep to one worker until every row is anchored and both ends are attached.

@@ -6,7 +6,7 @@ import json
 import pytest
 
 import joistcheck
-from joistcheck.plan.site_work import in_order
+from joistcheck.plan.event_order import in_order
 from joistcheck.readers import File, ReadOptions, load_plan
 from tests.erection.support import RED, clauses, event
 from tests.support import ROOT, plan_of, run

@@ -3,7 +3,7 @@
 from typing import Any
 
 from joistcheck.facts.registry import DERIVED, Context, PartModel, Place, Subject, fact
-from joistcheck.language.unknown import Number
+from joistcheck.language.unknown import Number, Unknown
 from joistcheck.language.vocabulary import COUNT, FLAG, TEXT, Fact, Type, quantity
 from joistcheck.plan import Member
 from joistcheck.plan.event import Event
@@ -15,17 +15,26 @@ ON_SITE = ("event", "landing", "landing_joist")
 
 def _locate(member: Member, moment: Moment) -> Place:
     event = moment.event
-    return Place(member.mark, label(event, moment.number, [moment.piece]), event.source)
+    return Place(
+        member.mark, label(event, moment.number, [moment.piece], moment.doing), event.source
+    )
+
+
+def _moments(context: Context) -> list[tuple[Member, Moment]]:
+    timeline = context.once(timeline_of)
+    context.assumptions.update(timeline.assumptions)
+    return timeline.moments
 
 
 SUBJECTS = [
     Subject(
         "event",
-        "Each event, for each of its pieces. `site` is that piece once the event is done",
+        "Each event, for each of its pieces, and each release that the log implies. "
+        "`site` is that piece once the event is done",
         "erection",
         order=60,
         locate=_locate,
-        of_plan=lambda context: context.once(timeline_of).moments,
+        of_plan=_moments,
         part=PartModel(Event, "event", "events", ("part", "event")),
     )
 ]
@@ -38,6 +47,7 @@ def _state(name: str, attribute: str, kind: Type, text: str, of: tuple[str, ...]
 
 _state("ends_attached", "ends", COUNT, "The ends that are attached: 0, 1 or 2.", ON_SITE)
 _state("anchored_rows", "rows", COUNT, "The rows of bridging installed and anchored.", ON_SITE)
+_state("span_rows", "span_rows", COUNT, "Those of them that are not at the supports.", ON_SITE)
 _state(
     "bolted_rows",
     "bolted_rows",
@@ -53,6 +63,7 @@ _state(
     ("event", "landing_joist"),
 )
 for _name, _kind, _text in (
+    ("bolted_ends", COUNT, "The attached ends, less any that the log says are only welded."),
     ("released", FLAG, "The hoisting cables are off."),
     ("stabilized", FLAG, "The stabilizer plates hold both ends of the bottom chord."),
     ("workers", COUNT, "The workers on the piece."),
@@ -99,6 +110,50 @@ def outermost(_: Context, member: Any, moment: Moment) -> bool:
     return moment.piece in (moment.event.numbers[0], moment.event.numbers[-1])
 
 
+@fact("site.on_the_ground", FLAG, of="event")
+def on_the_ground(_: Context, member: Any, moment: Moment) -> bool:
+    """The piece has not been set yet."""
+    return moment.lift is None
+
+
+@fact("site.assembled", FLAG, of="event")
+def assembled(_: Context, member: Any, moment: Moment) -> bool:
+    """It was bridged to another joist on the ground, and they went up together."""
+    return bool(moment.lift and moment.lift.assembled)
+
+
+@fact("site.set_again", FLAG, of="event")
+def set_again(_: Context, member: Any, moment: Moment) -> bool:
+    """It has been set more than once."""
+    return bool(moment.lift and moment.lift.reset)
+
+
+@fact("site.joists_in_lift", COUNT, of="event")
+def joists_in_lift(_: Context, member: Any, moment: Moment) -> int:
+    """The joists that went up together, with this one. A girder is not counted."""
+    pieces = moment.lift.pieces if moment.lift else []
+    return sum(not m.designation or m.designation.series != "girder" for m, _ in pieces)
+
+
+@fact("site.lifted_with_column_joist", FLAG, of="event")
+def lifted_with_column_joist(_: Context, member: Any, moment: Moment) -> bool:
+    """Some piece of its lift stands at or near a column, and has no engineered method."""
+    return any(
+        (m.at_column or (m.erection and m.erection.near_column))
+        and not (m.erection and m.erection.engineered_method)
+        for m, _ in (moment.lift.pieces if moment.lift else [])
+    )
+
+
+@fact("ends_on_walls", COUNT, of="event")
+def ends_on_walls(_: Context, member: Member, moment: Moment) -> Number:
+    """How many of the member's ends bear on masonry or concrete."""
+    supports = [member.ends[side].support if member.ends else None for side in (0, -1)]
+    least = sum(support in ("masonry", "concrete") for support in supports)
+    most = least + supports.count(None)
+    return least if least == most else Unknown(("ends.support",), low=least, high=most)
+
+
 @fact("previous.exists", FLAG, of="event")
 def previous_exists(_: Context, member: Any, moment: Moment) -> bool:
     """This event sets a piece, and it is not the first to be set."""
@@ -119,13 +174,5 @@ def previous_ends_attached(_: Context, member: Any, moment: Moment) -> Number:
 
 @fact("previous.same_lift", FLAG, of="event")
 def previous_same_lift(_: Context, member: Member, moment: Moment) -> bool:
-    """It is still on the hook, and both pieces are stated to be set in panels or in tandem."""
-    earlier = moment.earlier
-    return bool(
-        earlier
-        and not earlier.state.released
-        and all(
-            m.erection and (m.erection.panelized or m.erection.tandem)
-            for m in (member, earlier.member)
-        )
-    )
+    """It went up with this piece, as a pair or a panel."""
+    return bool(moment.earlier and moment.earlier.same_lift)

@@ -6,7 +6,7 @@ from math import inf
 from typing import Any, get_args
 
 from joistcheck.facts.registry import DERIVED, Context, Place, Subject, fact
-from joistcheck.language.unknown import Number, Unknown
+from joistcheck.language.unknown import Number, Truth, Unknown
 from joistcheck.language.vocabulary import COUNT, FLAG, Fact, Type, choice, quantity
 from joistcheck.plan import Member, Plan
 from joistcheck.plan.landing import LandedBridging, Landing, LoadKind
@@ -41,6 +41,7 @@ def _stated_state(landing: Landing, under: list[Member]) -> PieceState:
     return PieceState(
         ends=_ENDS.get(landing.ends_attached or "", ends),
         rows=_ROWS[landing.bridging],
+        span_rows=_ROWS[landing.bridging],
         bolted_rows=Unknown(("landings.bridging",), low=0),
         load=weight / joists,
     )
@@ -112,10 +113,29 @@ _key("bridging", choice(*get_args(LandedBridging)), "As an item of `landings` st
 
 @fact("landing.total_weight", quantity("lb", "kg"), of="landing")
 def total_weight(_: Context, member: Any, landed: Landed) -> Number:
-    """Its weight, with earlier `land` events of its kind on the same pieces, until a `clear`."""
+    """Its weight, with what earlier `land` events of its kind put on joists that it shares."""
     if landed.total_weight is not None:
         return landed.total_weight
     return landed.landing.weight or Unknown(("landings.weight",), low=0.0)
+
+
+@fact("site.load_at_one_end", quantity("lb", "kg"), of="landing_joist")
+def load_at_one_end(_: Context, member: Any, landed: Landed) -> Number:
+    """The part of `site.landed_load` that the more heavily loaded end carries."""
+    return landed.state.load if landed.at_one_end is None else landed.at_one_end
+
+
+@fact("landing.at_attached_end", FLAG, of="landing")
+def at_attached_end(context: Context, member: Any, landed: Landed) -> Truth:
+    """Its joists are attached at the end where it lies. Assumed, unless the log names both."""
+    side = landed.event.side if landed.event and landed.event.action == "land" else None
+    if side is not None and not isinstance(attached := landed.state.each_end[side], Unknown):
+        return attached
+    if not all(end is True for end in landed.state.each_end):
+        context.assumptions.add(
+            "A bundle of bridging lies at the attached end unless ends are named."
+        )
+    return True
 
 
 @fact("landing.logged", FLAG, of=_BOTH)

@@ -9,6 +9,7 @@ from joistcheck.errors import quoted
 from joistcheck.plan.fields import (
     Assumed,
     Count,
+    Distance,
     Flag,
     Gap,
     PositiveCount,
@@ -20,22 +21,73 @@ from joistcheck.plan.fields import (
 from joistcheck.plan.landing import LoadKind
 from joistcheck.plan.times import readable_time
 
-Action = Literal["set", "attach", "bridge", "anchor", "board", "release", "leave", "land", "clear"]
+Action = Literal[
+    "set",
+    "attach",
+    "bridge",
+    "anchor",
+    "board",
+    "release",
+    "leave",
+    "land",
+    "clear",
+    "stage",
+    "hook",
+    "detach",
+    "unbridge",
+    "alter",
+]
 BridgingKind = Literal["horizontal", "bolted_diagonal", "welded_diagonal"]
 Position = Literal["midspan", "third_point", "support", "other"]
+Fastening = Literal["bolted", "welded", "tack_welded", "one_bolt", "one_side", "finger_tight"]
+EndName = Literal["left", "right", "north", "south", "east", "west", "near", "far"]
+"""In opposite pairs."""
+_END_NAMES = get_args(EndName)
 
 MOST_PIECES = 1000
 """In one event. It keeps a short range such as 1-999999999 from filling the memory."""
 
 KEYS_OF: dict[Action, tuple[str, ...]] = {
-    "attach": ("ends", "stabilized"),
-    "bridge": ("rows", "kind", "position", "anchored", "terminus"),
+    "set": ("at_panel_points",),
+    "hook": ("at_panel_points",),
+    "stage": ("secured", "weight", "edge_distance", "end", "bundle"),
+    "attach": ("ends", "end", "fastening", "bolts", "stabilized"),
+    "detach": ("ends", "end"),
+    "bridge": ("rows", "kind", "position", "row", "at", "end", "anchored", "terminus"),
+    "unbridge": ("rows", "kind", "position", "row", "at", "end"),
     "board": ("workers", "tied_off"),
     "leave": ("workers",),
-    "land": ("kind", "weight", "edge_distance", "erection_plan", "bundle"),
+    "land": ("kind", "weight", "edge_distance", "end", "erection_plan", "bundle"),
+    "alter": ("approved",),
 }
 _PARTICULAR = frozenset(key for keys in KEYS_OF.values() for key in keys)
-_KINDS = {"bridge": get_args(BridgingKind), "land": get_args(LoadKind)}
+_KINDS = dict.fromkeys(("bridge", "unbridge"), get_args(BridgingKind)) | {
+    "land": get_args(LoadKind)
+}
+_CREWS_WORDS: dict[str, dict[str, str]] = {
+    "rehook": {"action": "hook"},
+    "re_hook": {"action": "hook"},
+    "unhook": {"action": "release"},
+    "bolt": {"action": "attach", "fastening": "bolted"},
+    "weld": {"action": "attach", "fastening": "welded"},
+    "tack": {"action": "attach", "fastening": "tack_welded"},
+    "tack_weld": {"action": "attach", "fastening": "tack_welded"},
+    "unbolt": {"action": "detach"},
+}
+
+
+def _word(value: Any) -> str:
+    return re.sub(r"[\s-]+", "_", value.strip().lower()) if isinstance(value, str) else ""
+
+
+def in_own_words(keys: dict[str, Any]) -> dict[str, Any]:
+    """An event's keys, where a crew has another word for the action."""
+    action = _word(keys.get("action"))
+    if meant := _CREWS_WORDS.get(action):
+        return meant | keys | {"action": meant["action"]}
+    if action == "land" and _word(keys.get("kind")) in ("joist", "joists"):
+        return {key: value for key, value in keys.items() if key != "kind"} | {"action": "stage"}
+    return keys
 
 
 def _pieces(value: Any) -> Any:
@@ -65,7 +117,7 @@ def _distinct(pieces: list[int]) -> list[int]:
 
 class Event(Sourced):
     time: Annotated[Text, AfterValidator(readable_time)] | None = None
-    """Orders the events: `2026-03-02 07:30`, `07:30`, or a step number."""
+    """When: `2026-03-02 07:30`, `3/2/2026 7:30 AM`, `07:30`, or a step number."""
     action: Annotated[Action, Word]
     """What is done."""
     member: Text
@@ -76,16 +128,32 @@ class Event(Sourced):
         Annotated[list[PositiveCount], BeforeValidator(_pieces), AfterValidator(_distinct)] | None
     ) = None
     """Several joists of the mark. A load is shared among them; anything else is done to each."""
-    ends: Annotated[Literal["one", "both"], Word] | None = None
-    """`attach`: the ends that are attached once it is done."""
+    crane: Text | None = None
+    """Which crane holds the piece, in a log of more than one."""
+    at_panel_points: Flag | None = None
+    """`set`, `hook`: the cables are at panel points."""
+    secured: Flag | None = None
+    """`stage`: the landed joists are secured against moving."""
+    ends: Annotated[Literal["one", "both", "none"], Word] | None = None
+    """`attach`: the ends that are attached once it is done. `detach`: those that are cut loose."""
+    end: Annotated[EndName, Word] | None = None
+    """Which end is attached or cut loose, or has the load or the row at its support."""
+    fastening: Annotated[Fastening, Word] | None = None
+    """`attach`: how. Only `bolted` and `welded` attach a seat; left out, it is as drawn."""
+    bolts: Count | None = None
+    """`attach`: the bolts in each of those seats."""
     stabilized: Flag | None = None
     """`attach`: both ends of the bottom chord are held by their stabilizer plates."""
     rows: Count | None = None
-    """`bridge`: the rows added."""
+    """`bridge`: the rows added. `unbridge`: those taken out."""
     kind: Annotated[Literal[BridgingKind, LoadKind], Word] | None = None
     """`bridge`: the kind of row. `land`: the kind of load."""
     position: Annotated[Position, Word] | None = None
     """`bridge`: where along the span the rows go."""
+    row: PositiveCount | None = None
+    """`bridge`: which of the rows across the span this is, from 1 at the left end."""
+    at: Distance | None = None
+    """`bridge`: how far the row is from the left end, in place of `row`."""
     anchored: Flag | None = None
     """`bridge`: these rows are anchored."""
     terminus: Flag | None = None
@@ -104,13 +172,25 @@ class Event(Sourced):
     """`land`: a qualified person found that the structure carries it, in the site's plan."""
     bundle: Text | None = None
     """`land`: consecutive events with the same name are one load that rests on several marks."""
+    approved: Flag | None = None
+    """`alter`: the engineer of record approved this change to the piece."""
     note: Text | None = None
-    """Free text. It is not checked."""
+    """Free text. On `attach`, a word of tack welds or a single bolt puts the seat in doubt."""
 
     @property
     def numbers(self) -> list[int]:
         """The pieces that it is done to."""
         return self.pieces or [self.piece or 1]
+
+    @property
+    def side(self) -> int | None:
+        """Its `end` as 0 or 1."""
+        return _END_NAMES.index(self.end) % 2 if self.end else None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_own_words(cls, keys: Any) -> Any:
+        return in_own_words(keys) if isinstance(keys, dict) else keys
 
     @model_validator(mode="after")
     def _suits_its_action(self) -> Self:
@@ -123,4 +203,8 @@ class Event(Sourced):
             raise ValueError(f"{self.action} has no {' or '.join(stray)}{takes}")
         if self.kind and self.kind not in (kinds := _KINDS[self.action]):
             raise ValueError(f"{self.action} takes a kind of {', '.join(kinds)}, not {self.kind}")
+        if self.end and self.ends not in (None, "one"):
+            raise ValueError(f"end names one end, but ends is {self.ends}")
+        if (self.row or self.at is not None) and self.rows not in (None, 1):
+            raise ValueError(f"row and at place one row, but rows is {self.rows}")
         return self

@@ -3,31 +3,27 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from math import inf
+from typing import get_args
 
 from joistcheck.errors import Problem, did_you_mean, quoted
-from joistcheck.plan.event import Event
+from joistcheck.plan.event import EndName, Event
+from joistcheck.plan.event_order import in_order
 from joistcheck.plan.landing import Landing
 from joistcheck.plan.member import Member
 from joistcheck.plan.model import Plan
-from joistcheck.plan.times import parse_time
 
 Piece = tuple[str, int]
-LOAD_KEYS = ("kind", "weight", "edge_distance", "erection_plan")
+LOAD_KEYS = ("kind", "weight", "edge_distance", "erection_plan", "end")
 _MOST_HINTS = 20  # each one searches every mark
 
 
-def in_order(events: Sequence[Event]) -> list[Event]:
-    """By time. An event with no time stays after the one above it, as do events at one time."""
-    latest, times = -inf, []
-    for event in events:
-        latest = parse_time(event.time).value if event.time else latest
-        times.append(latest)
-    return [events[index] for index in sorted(range(len(events)), key=times.__getitem__)]
+def pieces_of(event: Event) -> list[Piece]:
+    return [(event.member, number) for number in event.numbers]
 
 
 def steps(ordered: Sequence[Event]) -> Iterator[list[Event]]:
     """Each event alone, or the consecutive events that land one bundle."""
-    for bundle, group in groupby(ordered, key=lambda event: event.bundle):
+    for (_, bundle), group in groupby(ordered, key=lambda event: (event.action, event.bundle)):
         events = list(group)
         yield from [events] if bundle else ([event] for event in events)
 
@@ -37,12 +33,17 @@ def site_problems(plan: Plan) -> list[Problem]:
         return []
     marks = _Marks(plan.members)
     problems = list(_of_landings(plan.landings, marks))
-    if mixed := _mixed_times(plan.events):
-        return [*problems, mixed]
-    ordered, site = in_order(plan.events), _Site()
+    ordered, faults, _ = in_order(plan.events)
+    if faults:
+        return problems + faults
+    site = _Site(ordered)
     for event in ordered:
-        causes = marks.faults(event.member, max(event.numbers)) or site.faults(event)
+        causes = marks.faults(event.member, max(event.numbers)) or [
+            *site.faults(event),
+            *_of_row(event, marks.members[event.member]),
+        ]
         problems += [Problem(event.source, cause) for cause in causes]
+    problems += _mixed_ends(ordered)
     return problems + [p for step in steps(ordered) if step[1:] for p in _of_bundle(step)]
 
 
@@ -79,14 +80,24 @@ def _of_landings(landings: Sequence[Landing], marks: _Marks) -> Iterator[Problem
         yield from (Problem(landing.source, cause) for cause in causes)
 
 
-def _mixed_times(events: Sequence[Event]) -> Problem | None:
-    timed = ((parse_time(event.time).form, event) for event in events if event.time)
-    if first := next(timed, None):
-        for form, event in timed:
-            if form != first[0]:
-                cause = f"time is {form} here, but {first[0]} at {first[1].source}; use one form"
-                return Problem(event.source, cause)
-    return None
+def _of_row(event: Event, member: Member) -> list[str]:
+    rows = member.bridging and max(member.bridging.top_rows or 0, member.bridging.bottom_rows or 0)
+    if event.row and rows and event.row > rows:
+        return [f"{quoted(member.mark)} has no row {event.row}; it has {rows} across its span"]
+    if event.at and member.span and event.at > member.span:
+        return [f"at is {event.at}, but {quoted(member.mark)} spans {member.span}"]
+    return []
+
+
+def _mixed_ends(events: Sequence[Event]) -> Iterator[Problem]:
+    """North and left may be one end or two."""
+    names = get_args(EndName)
+    first: dict[str, Event] = {}
+    for event in (event for event in events if event.end):
+        other = first.setdefault(event.member, event)
+        if names.index(event.end) // 2 != names.index(other.end) // 2:
+            cause = f"end is {event.end} here, but {other.end} at {other.source}; use one pair"
+            yield Problem(event.source, cause)
 
 
 def _of_bundle(events: list[Event]) -> Iterator[Problem]:
@@ -96,7 +107,7 @@ def _of_bundle(events: list[Event]) -> Iterator[Problem]:
             if getattr(event, key) not in (None, getattr(first, key)):
                 cause = f"{key} is not that of this bundle's first event, at {first.source}"
                 yield Problem(event.source, cause)
-        pieces = {(event.member, number) for number in event.numbers}
+        pieces = set(pieces_of(event))
         if not pieces.isdisjoint(under):
             yield Problem(event.source, f"the bundle {quoted(event.bundle)} lists a piece twice")
         under |= pieces
@@ -105,30 +116,45 @@ def _of_bundle(events: list[Event]) -> Iterator[Problem]:
 class _Site:
     """Only as much of the site as tells the possible from the impossible."""
 
-    def __init__(self) -> None:
-        self.done: dict[str, dict[Piece, str]] = {"set": {}, "release": {}}
+    def __init__(self, events: Sequence[Event]) -> None:
+        self.ever_set = {p for event in events if event.action == "set" for p in pieces_of(event)}
+        self.placed: set[Piece] = set()
+        self.last_set: Event | None = None
+        self.released: dict[Piece, str] = {}
         self.most_aboard: dict[Piece, float] = {}
         self.reported: set[Piece] = set()
 
     def faults(self, event: Event) -> list[str]:
+        pieces = pieces_of(event)
+        placed = not self.placed.isdisjoint(pieces)
         # A load can rest on only some of its joists. The rest are unattached, which rules fail.
-        placed = ((event.member, number) in self.done["set"] for number in event.numbers)
-        if event.action == "land" and any(placed):
+        if event.action in ("stage", "alter") or (event.action == "land" and placed):
             return []
-        found = ((number, self._fault(event, (event.member, number))) for number in event.numbers)
+        on_the_ground = not placed and (len(pieces) > 1 or pieces[0] in self.ever_set)
+        if event.action in ("bridge", "anchor") and on_the_ground:
+            return []
+        found = [(piece[1], self._fault(event, piece)) for piece in pieces]
+        self.last_set = event if event.action == "set" else self.last_set
         return [f"piece {n} of {quoted(event.member)} {fault}" for n, fault in found if fault]
 
     def _fault(self, event: Event, piece: Piece) -> str | None:
         action, fault = event.action, None
-        if action != "set" and piece not in self.done["set"] and piece not in self.reported:
+        if action == "set":
+            last, hanging = self.last_set, piece in self.placed and piece not in self.released
+            if hanging and last and piece in pieces_of(last):
+                return f"already has its `set`, at {last.source}"
+            self.placed.add(piece)
+        elif piece not in self.placed and piece not in self.reported:
             self.reported.add(piece)  # one missing `set` is one error
             fault = f"has not been set, so `{action}` cannot come yet"
-        if (done := self.done.get(action)) is not None:
-            if piece in done:
-                return f"already has its `{action}`, at {done[piece]}"
-            done[piece] = event.source
         aboard = self.most_aboard.get(piece, 0)
-        if action == "board":
+        if action in ("set", "hook"):
+            self.released.pop(piece, None)
+        elif action == "release":
+            if piece in self.released:
+                return f"already has its `release`, at {self.released[piece]}"
+            self.released[piece] = event.source
+        elif action == "board":
             self.most_aboard[piece] = aboard + (event.workers or inf)
         elif action == "leave":
             leaving = event.workers or 1

@@ -3,14 +3,17 @@
 import hashlib
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from difflib import get_close_matches
 from itertools import islice
-from typing import Any
+from typing import Any, get_args
 
 from joistcheck.document import Items, Node
-from joistcheck.errors import InputError, Problem, did_you_mean, quoted
+from joistcheck.errors import InputError, Problem, quoted
 from joistcheck.plan.build import Draft
-from joistcheck.plan.event import Event
+from joistcheck.plan.event import KEYS_OF, Action, Event, in_own_words
 from joistcheck.plan.keys import keys_of
+from joistcheck.plan.times import CLOCK, parse_time
 from joistcheck.readers import limits, structured
 from joistcheck.readers.formats import DELIMITED, STRUCTURED, format_of
 from joistcheck.readers.options import File
@@ -18,7 +21,24 @@ from joistcheck.readers.records import Record, records
 from joistcheck.readers.schedule.headings import split_unit
 from joistcheck.readers.text import opening
 
-_SYNONYMS = {"mark": "member", "notes": "note", "remarks": "note", "comments": "note"}
+_SYNONYMS = {
+    word: key
+    for key, words in {
+        "member": "mark joist_mark piece_mark",
+        "piece": "piece_no piece_number pc",
+        "pieces": "piece_nos pcs",
+        "time": "timestamp date_time date_and_time datetime",
+        "stabilized": "stabilised",
+        "tied_off": "tie_off",
+        "note": "notes remark remarks comment comments",
+    }.items()
+    for word in words.split()
+}
+# A log may have a column of its own by one of these names, such as a line number under `row`.
+_PLAIN_WORDS = ("row", "at", "end", "approved", "secured")
+# Left out, these keys are taken to be the first piece, nobody tied off, and a row in its place.
+_NEVER_LOST = {"piece": "piece", "tie": "tied_off", "position": "position"}
+_KEYS_OF = {action: KEYS_OF.get(action, ()) for action in get_args(Action)}
 _MOST_TITLE_ROWS = 10
 _BESIDE_EVENTS = ("format", "project", "events")
 
@@ -76,20 +96,42 @@ def _listed(tree: Any, file: File) -> Items:
 
 def _tabulated(file: File, draft: Draft) -> Items:
     rows, events = records(file, draft.origin.assumptions), Items()
-    columns = _columns(header) if (header := _header(rows, draft)) else {}
-    for place, cells in rows:
-        event = Node(place)
+    if not (header := _header(rows, draft)):
+        return events
+    body = [row for row in rows if row.cells != header.cells]  # it may head each page
+    columns, day = _columns(header, body), ""
+    others = {i: name for i, name in enumerate(header.cells) if name and i not in columns}
+    if others:
+        names = ", ".join(map(quoted, others.values()))
+        draft.origin.assumptions.append(f"These columns of {file.name} are only notes: {names}.")
+    for place, cells in body:
+        event, notes = Node(place), []
         for index, cell in enumerate(cells):
             if cell and index in columns:
                 key, unit = columns[index]
                 event[key] = f"{cell} {unit}" if unit and cell[-1].isdigit() else cell
+            elif cell and index in others:
+                notes.append(f"{others[index]}: {cell}")
             elif cell:
                 draft.problems.append(Problem(place, f"{quoted(cell)} is under no heading"))
-        if day := event.pop("date", None):
-            event["time"] = f"{day} {event.get('time', '')}".strip()
+        if notes:
+            event["note"] = "; ".join(filter(None, [event.get("note"), *notes]))
+        day = _date(event, day, timed=any(key == "time" for key, _ in columns.values()))
         events.append(event)
         events.places.append(place)
     return events
+
+
+def _date(event: Node, above: str, timed: bool) -> str:
+    """Join the row's date to its time. A date that is written once holds for the rows below."""
+    day: str = event.pop("date", None) or above
+    if time := event.get("time"):
+        with suppress(ValueError):  # a bad time is reported with the row's other faults
+            if day and parse_time(time).form == CLOCK:
+                event["time"] = f"{day} {time}"
+    elif day != above:
+        event["time"] = f"{day} 0:00" if timed else day
+    return day
 
 
 def _header(rows: Iterator[Record], draft: Draft) -> Record | None:
@@ -108,24 +150,42 @@ def _header(rows: Iterator[Record], draft: Draft) -> Record | None:
 
 def _key(heading: str) -> tuple[str, str | None]:
     name, unit = split_unit(heading[:120])
-    key = re.sub(r"[\s-]+", "_", name.strip().lower())
+    key = re.sub(r"[\s/-]+", "_", name.lower().strip(" #.?:"))
     return _SYNONYMS.get(key, key), unit
 
 
-def _columns(header: Record) -> dict[int, tuple[str, str | None]]:
-    """Each column's key, and the unit of its bare numbers."""
+def _columns(header: Record, body: list[Record]) -> dict[int, tuple[str, str | None]]:
+    """Each column's key, and the unit of its bare numbers. Any other column is a note."""
     keys, causes = keys_of(Event), []
-    known = [*keys, "date"]
+    named = [_key(heading) for heading in header.cells]
+    given = {key for key, _ in named}
+    given |= {"piece", "pieces"} if given & {"piece", "pieces"} else set()
+    action = [key for key, _ in named].index("action")
     columns: dict[int, tuple[str, str | None]] = {}
-    for index, heading in enumerate(header.cells):
-        key, unit = _key(heading)
-        if key in known and (not unit or (key in keys and keys[key].measured)):
-            if any(key == taken for taken, _ in columns.values()):
+    for index, (key, unit) in enumerate(named):
+        if key in _PLAIN_WORDS and not _is_ours(key, index, action, body):
+            continue
+        if key == "date" or (key in keys and (not unit or keys[key].measured)):
+            if not any(key == taken for taken, _ in columns.values()):
+                columns[index] = (key, unit)
+            elif key != "note":
                 causes.append(f"two columns give {key}")
-            columns[index] = (key, unit)
-        elif heading:
-            hint = did_you_mean(key, known) or f"; the columns are {', '.join(known)}"
-            causes.append(f"unknown column {quoted(heading)}{hint}")
+        elif near := _mistaken_for(key, [k for k in (*keys, "date") if k not in given or k == key]):
+            causes.append(f"unknown column {quoted(header.cells[index])}; did you mean {near}?")
     if causes:
         raise InputError(Problem(header.place, cause) for cause in causes)
     return columns
+
+
+def _is_ours(key: str, index: int, action: int, body: list[Record]) -> bool:
+    """It is filled in only on rows whose action takes it."""
+    filled = (row.cells for row in body if row.cells[max(index, action) :] and row.cells[index])
+    actions = {in_own_words({"action": cells[action]})["action"].lower() for cells in filled}
+    actions -= {"land"} if key == "secured" else set()  # of joists, it is `stage`
+    return not any(name in actions and key not in own for name, own in _KEYS_OF.items())
+
+
+def _mistaken_for(key: str, absent: list[str]) -> str | None:
+    """The key that a heading may be a slip for. To pass over it would change what the log says."""
+    lost = (k for word, k in _NEVER_LOST.items() if k in absent and re.search(rf"(^|_){word}", key))
+    return next(iter(get_close_matches(key, absent, 1, 0.8)), None) or next(lost, None)

@@ -1,116 +1,143 @@
-"""Events as the tracker takes them, and its tallies as rules take them.
+"""Events as the tracker takes them.
 
-A key that an event leaves out is read twice: as the least that it could be, and as the most. The
+What an event leaves in doubt is read twice: as the least that it could be, and as the most. The
 two tallies then bound each count.
 """
 
-from collections.abc import Iterator, Sequence
-from math import inf
-from typing import Any
+import re
+from typing import Any, NamedTuple
 
-from joistcheck.language.unknown import Number, Truth, Unknown
+from joistcheck.plan import Member
 from joistcheck.plan.event import Event
-from joistcheck.site.state import PieceState, between
+from joistcheck.plan.site_work import Piece, pieces_of
+from joistcheck.site.rows import Place, Rows, place_of
 
 Message = dict[str, Any]
 """Text and whole numbers only: the engine cannot read a float with an exponent."""
 
-
-class Tally(dict[str, Any]):
-    """A piece's counts by name, each zero until a rule adds to it."""
-
-    def __missing__(self, name: str) -> int:
-        return 0
-
-
-_ANY_NUMBER = 10**12  # over any count that a plan can hold
-_ROWS = ("rows", "kind", "anchored")
-_UNSAID: dict[str, dict[str, tuple[Any, Any]]] = {
-    "attach": {"ends": ("one", "both")},
-    "bridge": {
-        "rows": (0, _ANY_NUMBER),
-        "kind": ("horizontal", "bolted_diagonal"),
-        "anchored": (0, 1),
-    },
-    "board": {"workers": (1, _ANY_NUMBER)},
-    "leave": {"workers": (_ANY_NUMBER, 1)},
-    "land": {"share": ("0", "inf")},
-}
+ANY_NUMBER = 10**12  # over any count that a plan can hold
+ANY_ROWS = "any"
+_BOTH_SIDES = 2
+_PARTLY_FASTENED = re.compile(
+    r"\btack|\b(one|1|single)[ -](bolt|weld|side)|\b(bolt|weld)s?\W+(1|one|single)\b(?![/.-])"
+    r"|(finger|hand)[ -]tight|not (yet )?(snug|tight|bolted|welded)|\bloose\b",
+    re.IGNORECASE,
+)
 
 
-def message_of(event: Event, share: float | None = None) -> Message:
-    """`share` is the weight that a `land` event puts on each piece."""
-    message: Message = {"action": event.action}
-    if event.action == "land":
-        return message if share is None else message | {"share": repr(share)}
-    for key in (*_UNSAID.get(event.action, ()), "stabilized"):
-        if (value := getattr(event, key)) is not None:
-            message[key] = int(value) if isinstance(value, bool) else value
-    if event.action == "bridge":
-        message["position"] = event.position or "unsaid"
-    return message
+class Step(NamedTuple):
+    """What one event tells the tracker of one piece."""
+
+    least: Message
+    most: Message
+    doubts: tuple[str, ...] = ()
+    """The keys that would settle it."""
 
 
-def readings(history: Sequence[Message]) -> tuple[list[Message], list[Message]]:
-    """The history with each unsaid key at its least, and at its most."""
-    least, most = (
-        [{key: both[side] for key, both in _unsaid(m).items()} | m for m in history]
-        for side in (0, 1)
+class Translator:
+    """Takes a log's events in order."""
+
+    def __init__(self) -> None:
+        self._attached: set[Piece] = set()
+        self._rows = (Rows(least=True), Rows(least=False))
+
+    def steps(self, event: Event, member: Member, share: float | None = None) -> list[Step]:
+        """One for each piece. `share` is the weight that a load puts on each."""
+        action: str = event.action
+        if action in ("bridge", "unbridge"):
+            return self._bridging(event, place_of(event, member))
+        least: Message = {"action": action}
+        if action == "attach":
+            steps = [_attachment(event, piece in self._attached) for piece in pieces_of(event)]
+            self._attached.update(pieces_of(event))
+            return steps
+        if action == "detach":
+            cut = least | {"end": str(event.side) if event.end else "unsaid"}
+            ends = event.ends or ("one" if event.end else None)
+            step = Step(cut | {"ends": ends or "both"}, cut | {"ends": ends or "one"}, ("ends",))
+        elif action in ("board", "leave"):
+            low, high = (least | {"workers": event.workers or n} for n in (1, ANY_NUMBER))
+            step = Step(*((low, high) if action == "board" else (high, low)), ("workers",))
+        elif action in ("land", "stage") and (share or action == "land"):
+            low, high = ({"action": "land", "share": str(share or n)} for n in (0, "inf"))
+            step = Step(low, high)
+        else:
+            step = Step(least, least)
+        return [step] * len(event.numbers)
+
+    def reset(self, piece: Piece, surely: bool = False) -> Step:
+        """A piece that is set again may have been taken down, or only hooked on."""
+        least, most = (
+            {"action": "take_down", "names": _text(rows.clear(piece) if taken else [])}
+            for rows, taken in zip(self._rows, (True, surely), strict=True)
+        )
+        return Step(least, most if surely else {"action": "hook"}, ("ends", "rows"))
+
+    def _bridging(self, event: Event, place: Place) -> list[Step]:
+        count = 1 if event.row or event.at is not None else event.rows
+        if event.action == "unbridge":
+            gone = [
+                [rows.remove(piece, event.kind, place, count) for rows in self._rows]
+                for piece in pieces_of(event)
+            ]
+            message = {"action": "unbridge"}
+            return [
+                Step(message | {"names": _text(low)}, message | {"names": _text(high)}, ("row",))
+                for low, high in gone
+            ]
+        base = {
+            "action": "bridge",
+            "position": place.position or "unsaid",
+            "at_third_point": int(place.at_third_point or place.position == "third_point"),
+        }
+        least = base | {"kind": event.kind or "horizontal", "anchored": int(bool(event.anchored))}
+        most = base | {
+            "kind": event.kind or "bolted_diagonal",
+            "anchored": int(event.anchored is not False),
+        }
+        doubts = tuple(key for key in ("kind", "anchored") if getattr(event, key) is None)
+        if not count:
+            # With no count it may add rows or anchor loose ones: at least neither, at most both.
+            low = {"action": "anchor" if count == 0 and event.anchored else "nothing"}
+            high: Message = {"action": "anchor" if most["anchored"] else "nothing"}
+            if count is None:
+                high, doubts = most | {"names": ANY_ROWS}, ("rows", *doubts)
+            return [Step(low, high, doubts)] * len(event.numbers)
+        lows, highs = (rows.install(event, place, count) for rows in self._rows)
+        return [
+            Step(
+                least | {"names": _text(low)},
+                most | {"names": _text(high)},
+                doubts if low == high else (*doubts, "row"),
+            )
+            for low, high in zip(lows, highs, strict=True)
+        ]
+
+
+def _text(names: list[int]) -> str:
+    return " ".join(map(str, names))
+
+
+def _attachment(event: Event, again: bool) -> Step:
+    """A seat is attached only once it is fastened on both its sides."""
+    held = event.fastening in (None, "bolted", "welded")
+    if event.bolts is not None and event.fastening != "welded":
+        held &= event.bolts >= _BOTH_SIDES
+    as_drawn = event.fastening is None and event.bolts is None
+    doubted = as_drawn and bool(_PARTLY_FASTENED.search(event.note or ""))
+    ends = event.ends or ("one" if event.end else None)
+    message: Message = {
+        "action": "attach",
+        "end": str(event.side) if event.end else "unsaid",
+        "bolted": int(event.fastening != "welded" or (event.bolts or 0) >= _BOTH_SIDES),
+        # A bare `ends` is the state of the piece, so `one` after `both` cuts an end loose.
+        "restates": int(ends == "none" or (as_drawn and bool(event.ends) and not event.end)),
+    }
+    if event.stabilized is not None:
+        message["stabilized"] = int(event.stabilized)
+    other_end = int(again and ends == "one")  # one end twice may be both ends, or the same one
+    return Step(
+        message | {"ends": ends or "one", "held": int(held and not doubted), "other_end": 0},
+        message | {"ends": ends or "both", "held": int(held), "other_end": other_end},
+        ("fastening",) if doubted else ("ends",),
     )
-    for message, low, high in zip(history, least, most, strict=True):
-        # With no count it may add rows or anchor the loose ones: at least neither, at most both.
-        if message["action"] == "bridge" and "rows" not in message:
-            low["anchored"], high["anchors_the_rest"] = 0, high["anchored"]
-    return least, most
-
-
-def _unsaid(message: Message) -> dict[str, tuple[Any, Any]]:
-    return {k: v for k, v in _UNSAID.get(message["action"], {}).items() if k not in message}
-
-
-def states(
-    history: Sequence[Message], least: Sequence[Tally], most: Sequence[Tally]
-) -> Iterator[PieceState]:
-    unsaid: set[str] = set()
-    for message, low, high in zip(history, least, most, strict=True):
-        unsaid.update(_unsaid(message))
-        yield _state(low, high, unsaid)
-
-
-def _state(low: Tally, high: Tally, unsaid: set[str]) -> PieceState:
-    def count(name: str, keys: Sequence[str] = _ROWS, also: str = "") -> Number:
-        return _range(low[name] + low[also], high[name] + high[also], keys, unsaid)
-
-    def at_support(name: str, unplaced: str) -> Number:
-        most = high[name] + high[unplaced]
-        keys = unsaid | {"position"} if high[unplaced] else unsaid
-        return _range(low[name], most, (*_ROWS, "position"), keys)
-
-    # One end attached twice over may be both ends, or the same one.
-    most_ends = 2 if high["both_ends"] else min(high["attachments"], 2)
-    least_ends = 2 if low["both_ends"] else min(low["attachments"], 1)
-    stabilized: Truth = bool(low["stabilized"])
-    if low["attachments"] and "stabilized" not in low:
-        stabilized = Unknown(("events.stabilized",))
-    return PieceState(
-        ends=between(least_ends, most_ends, ("events.ends",)),
-        stabilized=stabilized,
-        released=bool(low["released"]),
-        workers=_range(low["workers"], high["workers"], ["workers"], unsaid),
-        load=between(low["load"], high["load"], ("events.weight",)),
-        bolted_rows_installed=count("bolted_rows_installed", ("rows", "kind")),
-        rows=count("rows", ("rows", "anchored")),
-        bolted_rows=count("bolted_rows"),
-        midspan_rows=count("midspan_rows", also="unplaced_bolted_rows"),
-        third_point_rows=count("third_point_rows", also="unplaced_bolted_rows"),
-        support_rows=at_support("support_rows", "unplaced_rows"),
-        bolted_support_rows=at_support("bolted_support_rows", "unplaced_bolted_rows"),
-        position_assumed=bool(high["unplaced_bolted_rows"]),
-    )
-
-
-def _range(low: int, high: int, keys: Sequence[str], unsaid: set[str]) -> Number:
-    if low == high:
-        return low
-    missing = tuple(f"events.{key}" for key in keys if key in unsaid)
-    return between(low, inf if high > _ANY_NUMBER // 2 else high, missing)

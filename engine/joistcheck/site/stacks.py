@@ -1,39 +1,93 @@
-"""Loads of one kind that are landed, one after another, on the same joists."""
+"""The loads that lie on each joist. Bundles that share a joist add up on it."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
-from joistcheck.language.unknown import Number, Unknown, bounds
-from joistcheck.plan.event import Event
+from joistcheck.language.unknown import Number, Unknown, bounds, monotonic, undecided
 from joistcheck.plan.landing import Landing
 from joistcheck.plan.site_work import Piece
 
 _NO_WEIGHT = Unknown(("events.weight",), low=0.0)
+_MOST_SORTED = 15  # the heaviest loads at no stated end, which bound the lighter way to lay them
 
 
-def total_weights(steps: Iterable[tuple[list[Event], Landing | None]]) -> dict[int, Number]:
-    """By the `id` of each load: its weight, with what of its kind lies on just the same pieces."""
-    stacks: dict[frozenset[Piece], dict[str | None, Number]] = {}
-    resting_on: dict[Piece, set[frozenset[Piece]]] = defaultdict(set)
-    totals = {}
-    for events, load in steps:
-        pieces = frozenset((event.member, n) for event in events for n in event.numbers)
-        if events[0].action == "clear":
-            for under in (under for piece in pieces for under in resting_on.pop(piece, ())):
-                stacks.pop(under, None)
-        elif load:
-            stack, weight = stacks.setdefault(pieces, {}), load.weight or _NO_WEIGHT
-            totals[id(load)] = _total(stack, load.kind, weight)
-            stack[load.kind] = stack[load.kind] + weight if load.kind in stack else weight
-            for piece in pieces:
-                resting_on[piece].add(pieces)
-    return totals
+@dataclass
+class _Stack:
+    """On one joist."""
+
+    by_kind: dict[str | None, Number] = field(default_factory=dict)
+    latest: dict[str | None, Landing] = field(default_factory=dict)
+    footprints: set[frozenset[Piece]] = field(default_factory=set)
+    at_ends: list[Number] = field(default_factory=lambda: [0.0, 0.0])
+    either_end: Number = 0.0
+    heaviest: list[float] = field(default_factory=list)
 
 
-def _total(earlier: dict[str | None, Number], kind: str | None, weight: Number) -> Number:
-    for other, lying in earlier.items():
-        if kind is None or other is None:  # they may be of one kind
-            weight = weight + Unknown(("events.kind",), low=0.0, high=bounds(lying)[1])
-        elif other == kind:
-            weight = weight + lying
-    return weight
+class Stacks:
+    def __init__(self) -> None:
+        self._stacks: dict[Piece, _Stack] = {}
+
+    def land(
+        self, load: Landing, pieces: Sequence[tuple[Piece, float | None]], side: int | None
+    ) -> None:
+        """`pieces` are those under it, each with its span."""
+        footprint = frozenset(piece for piece, _ in pieces)
+        share = (load.weight or _NO_WEIGHT) / len(footprint)
+        for piece, span in pieces:
+            stack = self._stacks.setdefault(piece, _Stack())
+            stack.by_kind[load.kind] = stack.by_kind.get(load.kind, 0.0) + share
+            stack.latest[load.kind] = load
+            stack.footprints.add(footprint)
+            # A load bears on both ends. Its centre is taken at twice its edge's distance.
+            edge = load.edge_distance
+            across = min(2 * edge / span, 1.0) if span and edge is not None else 1.0
+            if across:
+                stack.at_ends = [weight + share * across for weight in stack.at_ends]
+            if across < 1 and side is not None:
+                stack.at_ends[side] += share * (1 - across)
+            elif across < 1:
+                stack.either_end += (rest := share * (1 - across))
+                stack.heaviest = sorted([*stack.heaviest, bounds(rest)[0]])[-_MOST_SORTED:]
+
+    def clear(self, piece: Piece) -> None:
+        self._stacks.pop(piece, None)
+
+    def lying_on(self, piece: Piece) -> list[Landing]:
+        """The latest load of each kind."""
+        return list(self._stacks[piece].latest.values()) if piece in self._stacks else []
+
+    def total_weight(self, load: Landing, pieces: Sequence[Piece]) -> Number:
+        """The most of this load's kind that lies under any one load that shares these joists."""
+        footprints = {footprint for piece in pieces for footprint in self._stacks[piece].footprints}
+        totals = [self._on(footprint, load.kind) for footprint in footprints]
+        total = monotonic(lambda *each: max(each), *totals)
+        if not load.weight:
+            return total
+        # Alone it keeps its own unit, by which a standard's figure is chosen.
+        alone = not isinstance(total, Unknown) and total <= load.weight * (1 + 1e-12)
+        return load.weight if alone else total
+
+    def _on(self, footprint: frozenset[Piece], kind: str | None) -> Number:
+        total: Number = 0.0
+        for stack in filter(None, map(self._stacks.get, footprint)):
+            for other, lying in stack.by_kind.items():
+                if other == kind:
+                    total += lying
+                elif kind is None or other is None:  # they may be of one kind
+                    total += Unknown(("events.kind",), low=0.0, high=bounds(lying)[1])
+        return total
+
+    def at_one_end(self, piece: Piece) -> Number:
+        """The most that either end carries; a range, where loads do not name their end."""
+        stack = self._stacks[piece]
+        (left, most_left), (right, most_right) = map(bounds, stack.at_ends)
+        loose, most_loose = bounds(stack.either_end)
+        # Of any 2n + 1 loads, n + 1 lie at one end.
+        heaviest = stack.heaviest[::-1]
+        crowded = max((sum(heaviest[n : 2 * n + 1]) for n in range(len(heaviest))), default=0.0)
+        low = max(left, right, min(left, right) + crowded, (left + right + loose) / 2)
+        high = max(most_left, most_right) + most_loose
+        if high <= low * (1 + 1e-12):
+            return high
+        unplaced = Unknown(("events.end",)) if most_loose else 0.0
+        return undecided(unplaced, stack.either_end, *stack.at_ends).between(low, high)

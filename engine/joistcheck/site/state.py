@@ -7,6 +7,7 @@ from joistcheck.language.unknown import Number, Truth, Unknown, monotonic
 from joistcheck.plan import Member
 from joistcheck.plan.event import Event
 from joistcheck.plan.landing import Landing
+from joistcheck.site.lifts import Lift
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,6 +15,8 @@ class PieceState:
     """One piece, once an event is done. What the log leaves unsaid is a range."""
 
     ends: Number = 0
+    bolted_ends: Number = 0
+    each_end: tuple[Truth, Truth] = (False, False)
     stabilized: Truth = False
     released: bool = False
     workers: Number = 0
@@ -21,6 +24,7 @@ class PieceState:
     bolted_rows_installed: Number = 0
     # The rest count anchored rows only.
     rows: Number = 0
+    span_rows: Number = 0
     bolted_rows: Number = 0
     midspan_rows: Number = 0
     third_point_rows: Number = 0
@@ -37,6 +41,7 @@ class Earlier:
     member: Member
     piece: int
     state: PieceState
+    same_lift: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +53,10 @@ class Moment:
     piece: int
     state: PieceState
     earlier: Earlier | None = None
+    lift: Lift | None = None
+    """None while the piece is on the ground."""
+    doing: str | None = None
+    """What happened, where `event` is inferred from it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +70,8 @@ class Landed:
     label: str | None = None
     total_weight: Number | None = None
     """With the earlier loads of its kind on the same joists; None where it is judged alone."""
+    at_one_end: Number | None = None
+    """Of one joist: the most that either end carries; None where the load is judged alone."""
 
 
 _COUNTS = [field.name for field in fields(PieceState) if field.type == Number]
@@ -73,7 +84,14 @@ def least_prepared(states: list[PieceState]) -> PieceState:
     lowest: dict[str, Any] = {
         name: monotonic(min, *(getattr(state, name) for state in states)) for name in _COUNTS
     }
-    return replace(states[0], **lowest)
+    left, right = (_all([state.each_end[side] for state in states]) for side in (0, 1))
+    return replace(states[0], each_end=(left, right), **lowest)
+
+
+def _all(truths: list[Truth]) -> Truth:
+    if any(truth is False for truth in truths):
+        return False
+    return next((truth for truth in truths if truth is not True), True)
 
 
 def between(low: float, high: float, missing: tuple[str, ...]) -> Number:

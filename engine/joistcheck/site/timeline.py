@@ -1,16 +1,31 @@
 """The site at each of a plan's events."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from joistcheck.errors import InputError
+from joistcheck.language.unknown import Unknown, bounds
 from joistcheck.plan import Member, Plan
 from joistcheck.plan.event import Event
+from joistcheck.plan.event_order import in_order
 from joistcheck.plan.landing import Landing
-from joistcheck.plan.site_work import LOAD_KEYS, Piece, in_order, site_problems, steps
-from joistcheck.site.messages import Message, message_of, readings, states
-from joistcheck.site.stacks import total_weights
+from joistcheck.plan.site_work import Piece, pieces_of, site_problems, steps
+from joistcheck.site.histories import tracked
+from joistcheck.site.lifts import Lift, Work, work_of
+from joistcheck.site.stacks import Stacks
 from joistcheck.site.state import Earlier, Landed, Moment, PieceState, least_prepared
+
+# Rules then pass a piece that is fit to let go, and leave any other undetermined.
+_PERHAPS_RELEASED = Unknown(
+    reasons=("the log ends with this piece on the hook, and it is not yet fit to release",),
+    choices=frozenset(("release", "hook")),
+)
+_INFERRED = {
+    "moved_on": "A crane that starts its next lift has released the last, logged or not.",
+    "log_ends": "A piece that is on the hook when the log ends is judged as if released then.",
+}
+_DOING = {"moved_on": "released, as the crane moves on", "log_ends": "left on the hook"}
 
 
 @dataclass
@@ -20,78 +35,147 @@ class Timeline:
     """Each `land` event."""
     shares: list[tuple[Member, Landed]] = field(default_factory=list)
     """Each piece under a `land` event."""
+    assumptions: set[str] = field(default_factory=set)
 
 
 def timeline_of(plan: Plan) -> Timeline:
     # A plan that was built in Python has not been through a reader.
     if problems := site_problems(plan):
         raise InputError(problems)
-    timeline = Timeline()
     if not plan.events:
-        return timeline
+        return Timeline()
     members = {member.mark: member for member in plan.members}
-    ordered = [(step, _load_of(step)) for step in steps(in_order(plan.events))]
-    work = [(event, load) for step, load in ordered for event in step]
-    upcoming = _tracked(work)
-    now: dict[Piece, PieceState] = {}
-    last_set: Piece | None = None
-    totals = total_weights(ordered)
-    for number, (event, load) in enumerate(work, 1):
-        member = members[event.member]
-        for n in event.numbers:
-            piece, earlier = (event.member, n), None
-            now[piece] = state = next(upcoming[piece])
-            if event.action == "set":
-                if last_set:
-                    earlier = Earlier(members[last_set[0]], last_set[1], now[last_set])
-                last_set = piece
-            timeline.moments.append((member, Moment(event, number, n, state, earlier)))
-            if load:
-                share = Landed(load, state, event, label(event, number, [n]))
-                timeline.shares.append((member, share))
-        if load:
-            state = least_prepared([now[event.member, n] for n in event.numbers])
-            where = label(event, number, event.numbers)
-            landed = Landed(load, state, event, where, totals[id(load)])
-            timeline.loads.append((member, landed))
-    return timeline
+    events, _, assumptions = in_order(plan.events)
+    work, bundles = list(work_of(events, members)), _bundles(events)
+    shares = {key: b.load.weight / len(b.pieces) for key, b in bundles.items() if b.load.weight}
+    site = _Site(members, tracked(work, members, shares))
+    site.timeline.assumptions.update(assumptions)
+    for step in work:
+        site.do(step, bundles.get(id(step.event)))
+    return site.timeline
 
 
-def label(event: Event, number: int, pieces: list[int]) -> str:
+def label(event: Event, number: int, pieces: list[int], doing: str | None = None) -> str:
     """Such as `piece 2, release (event 14, 07:30)`."""
     which = f"piece{'s' * (len(pieces) > 1)} {', '.join(map(str, pieces))}"
-    return f"{which}, {event.action} (event {number}{f', {event.time}' if event.time else ''})"
+    when = f"event {number}{f', {event.time}' if event.time else ''}"
+    return f"{which}, {doing or event.action} ({when})"
 
 
-def _load_of(step: list[Event]) -> Landing | None:
-    if (first := step[0]).action != "land":
-        return None
-    return Landing.model_construct(
-        id=first.member,
-        joists=sum(len(event.numbers) for event in step),
-        **{key: getattr(first, key) for key in LOAD_KEYS},
+@dataclass
+class _Bundle:
+    load: Landing
+    first: Event
+    pieces: list[Piece]
+
+
+def _bundles(events: list[Event]) -> dict[int, _Bundle]:
+    """By the `id` of each event that lands one."""
+    bundles: dict[int, _Bundle] = {}
+    placed: set[Piece] = set()
+    for step in steps(events):
+        first, pieces = step[0], [piece for event in step for piece in pieces_of(event)]
+        if first.action == "set":
+            placed.update(pieces)
+        # Staged joists are a load where the event names what they rest on, and gives their weight.
+        staged = first.action == "stage" and first.weight and not placed.isdisjoint(pieces)
+        if first.action == "land" or staged:
+            keys = ("kind", "weight", "edge_distance", "erection_plan")
+            stated: dict[str, Any] = {key: getattr(first, key) for key in keys} | (
+                {"kind": "other"} if staged else {}
+            )
+            load = Landing.model_construct(id=first.member, joists=len(pieces), **stated)
+            bundles.update(dict.fromkeys(map(id, step), _Bundle(load, first, pieces)))
+    return bundles
+
+
+class _Site:
+    def __init__(self, members: dict[str, Member], states: dict[Piece, Iterator[PieceState]]):
+        self.timeline, self.members, self.upcoming = Timeline(), members, states
+        self.now: dict[Piece, PieceState] = {}
+        self.lifts: dict[Piece, Lift] = {}
+        self.last_set: dict[str | None, Piece] = {}
+        self.crane: str | None = None
+        self.stacks = Stacks()
+        self.staged: set[int] = set()
+
+    def do(self, work: Work, bundle: _Bundle | None) -> None:
+        event, member = work.event, self.members[work.event.member]
+        if work.inferred:
+            self.timeline.assumptions.add(_INFERRED[work.inferred])
+        if work.inferred == "log_ends":
+            event = event.model_copy(update={"action": _PERHAPS_RELEASED})
+        for index, piece in enumerate(pieces_of(event)):
+            before, earlier = self.now.get(piece), None
+            self.now[piece] = state = next(self.upcoming[piece])
+            if work.lifts:
+                earlier = self._set(event, piece, work.lifts[index])
+            elif work.event.action == "clear":
+                self.stacks.clear(piece)
+            doing = _DOING.get(work.inferred or "")
+            moment = Moment(
+                event, work.number, piece[1], state, earlier, self.lifts.get(piece), doing
+            )
+            self.timeline.moments.append((member, moment))
+            if before and not work.lifts and _is_loosened(before, state):
+                self._judge_again(member, moment)
+        if bundle:
+            self._land(member, work, bundle)
+
+    def _set(self, event: Event, piece: Piece, lift: Lift) -> Earlier | None:
+        self.crane = event.crane or self.crane
+        last, self.last_set[self.crane] = self.last_set.get(self.crane), piece
+        self.lifts[piece] = lift
+        if not last or last == piece:
+            return None
+        return Earlier(self.members[last[0]], last[1], self.now[last], self.lifts[last] is lift)
+
+    def _land(self, member: Member, work: Work, bundle: _Bundle) -> None:
+        event, load, pieces = work.event, bundle.load, pieces_of(work.event)
+        if event is bundle.first:
+            spans = [(piece, self.members[piece[0]].span) for piece in bundle.pieces]
+            self.stacks.land(load, spans, event.side)
+        self.timeline.shares += [(member, self._share(load, event, work.number, p)) for p in pieces]
+        if event.action == "stage":  # joists are no construction load
+            self.staged.add(id(load))
+            return
+        state = least_prepared([self.now[piece] for piece in pieces])
+        where = label(event, work.number, event.numbers)
+        landed = Landed(load, state, event, where, self.stacks.total_weight(load, pieces))
+        self.timeline.loads.append((member, landed))
+
+    def _share(self, load: Landing, event: Event, number: int, piece: Piece) -> Landed:
+        where = label(event, number, [piece[1]])
+        return Landed(load, self.now[piece], event, where, None, self.stacks.at_one_end(piece))
+
+    def _judge_again(self, member: Member, moment: Moment) -> None:
+        """What was lawful before an end or a row was cut loose must still be lawful after."""
+        event, state, piece = moment.event, moment.state, (member.mark, moment.piece)
+        beside = [n for m, n in moment.lift.pieces if m is member] if moment.lift else None
+        for action, holds, doing in (
+            ("release", state.released, "cut loose with the cables off"),
+            ("board", bounds(state.workers)[1] > 0, "cut loose with a worker aboard"),
+        ):
+            if holds:
+                keys: dict[str, Any] = {"action": action, "time": event.time, "pieces": beside}
+                again = Event.model_construct(member=member.mark, source=event.source, **keys)
+                self.timeline.moments.append((member, replace(moment, event=again, doing=doing)))
+        where = label(event, moment.number, [moment.piece], "cut loose under a load")
+        for load in self.stacks.lying_on(piece):
+            if id(load) not in self.staged:
+                total, at_one_end = (
+                    self.stacks.total_weight(load, [piece]),
+                    self.stacks.at_one_end(piece),
+                )
+                landed = Landed(load, state, event, where, total, at_one_end)
+                self.timeline.loads.append((member, landed))
+                self.timeline.shares.append((member, landed))
+
+
+def _is_loosened(before: PieceState, after: PieceState) -> bool:
+    if before.stabilized is True and after.stabilized is not True:
+        return True
+    return any(
+        bounds(getattr(after, name))[0] < bounds(getattr(before, name))[0]
+        for name in ("ends", "rows")
     )
-
-
-def _tracked(work: list[tuple[Event, Landing | None]]) -> dict[Piece, Iterator[PieceState]]:
-    """Each piece's states, in the order of its events."""
-    from joistcheck.site.tracker import Tracker
-
-    histories: dict[Piece, list[Message]] = {}
-    for event, load in work:
-        share = load.weight / load.joists if load and load.weight and load.joists else None
-        message = message_of(event, share)
-        for number in event.numbers:
-            histories.setdefault((event.member, number), []).append(message)
-    # A crew does the same to piece after piece, so each distinct history is tracked once.
-    known: dict[str, list[PieceState]] = {}
-    tracked = {}
-    with Tracker() as tracker:
-        for piece, history in histories.items():
-            if (key := repr(history)) not in known:
-                least, most = readings(history)
-                low = tracker.track(least)
-                high = low if most == least else tracker.track(most)
-                known[key] = list(states(history, low, high))
-            tracked[piece] = iter(known[key])
-    return tracked

@@ -13,17 +13,12 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from typing import Any, Self
 
-from joistcheck.errors import InputError
-from joistcheck.site.messages import Message, Tally
+from joistcheck.site import extension
+from joistcheck.site.messages import ANY_ROWS, Message
+from joistcheck.site.tallies import NONE, Tally
 
-try:
-    import durable_rules_engine as rete  # type: ignore[import-not-found]
-    from durable.lang import c, m, when_all  # type: ignore[import-untyped]
-except ImportError:
-    raise InputError.at(
-        "events",
-        "checking events needs the `erection` extra: pip install 'joistcheck[erection]'",
-    ) from None
+rete = extension.load()  # the library's own modules import it
+from durable.lang import c, m, when_all  # type: ignore[import-untyped]  # noqa: E402
 
 _SESSION = "piece"
 _MATCHED = 0
@@ -38,8 +33,30 @@ class _Firing:
         self.retracted: list[Message] = []
         self.facts: dict[str, Message] = {}
 
-    def count(self, name: str, key: str = "rows") -> None:
-        self.tally[name] += self.facts["m"][key]
+    def name_rows(self, name: str) -> None:
+        """Rows are tallied by name, so one that is logged again is still one."""
+        self.tally[name] = self.tally.names(name).union(self.facts["m"]["names"].split())
+
+    def fasten(self, name: str) -> None:
+        attach, tally = self.facts["m"], self.tally
+        named = tally.names(f"{name}_named")
+        if attach["ends"] == "both":
+            named = frozenset("01")
+        elif attach["end"] != "unsaid":
+            other_end = attach["other_end"] and attach["end"] not in named
+            tally[name] = min(tally[name] + other_end, 2)
+            named |= {attach["end"]}
+        else:
+            tally[name] = min(tally[name] + attach["other_end"], 2)
+        tally[name], tally[f"{name}_named"] = max(tally[name], len(named), 1), named
+
+    def cut_loose(self, left: int, end: str = "unsaid") -> None:
+        """At most `left` ends stay attached."""
+        for name in ("ends", "bolted_ends"):
+            named = self.tally.names(f"{name}_named")
+            self.tally[name] = min(self.tally[name], left)
+            self.tally[f"{name}_named"] = named - {end} if left and end != "unsaid" else NONE
+        self.tally.pop("stabilized", None)
 
     def derive(self, action: str, source: str = "m") -> None:
         self.asserted.append(self.facts[source] | {"action": action})
@@ -74,17 +91,47 @@ def opened(piece: _Firing) -> None:
 
 @_when(m.action == "attach")
 def attached(piece: _Firing) -> None:
-    piece.tally["attachments"] += 1
+    attach, tally = piece.facts["m"], piece.tally
+    if attach["ends"] == "none":
+        piece.cut_loose(0)
+    elif attach["ends"] == "one" and attach["restates"] and len(tally.names("ends_named")) == 2:
+        piece.cut_loose(1)
+    elif attach["held"]:
+        piece.derive("seated")
+    if "stabilized" in attach:
+        tally["stabilized"] = attach["stabilized"]
 
 
-@_when((m.action == "attach") & (m.ends == "both"))
-def attached_at_both_ends(piece: _Firing) -> None:
-    piece.tally["both_ends"] = 1
+@_when(m.action == "seated")
+def seated(piece: _Firing) -> None:
+    piece.fasten("ends")
 
 
-@_when((m.action == "attach") & (+m.stabilized))
-def bottom_chord_reported(piece: _Firing) -> None:
-    piece.tally["stabilized"] = piece.facts["m"]["stabilized"]
+@_when((m.action == "seated") & (m.bolted == 1))
+def seat_bolted(piece: _Firing) -> None:
+    piece.fasten("bolted_ends")
+
+
+@_when((m.action == "detach") & (m.ends == "both"))
+def both_ends_cut_loose(piece: _Firing) -> None:
+    piece.cut_loose(0)
+
+
+@_when((m.action == "detach") & (m.ends == "one"))
+def one_end_cut_loose(piece: _Firing) -> None:
+    piece.cut_loose(max(piece.tally["ends"] - 1, 0), piece.facts["m"]["end"])
+
+
+@_when(m.action == "take_down")
+def taken_down(piece: _Firing) -> None:
+    piece.cut_loose(0)
+    piece.derive("unbridge")
+    piece.derive("hook")
+
+
+@_when(m.action == "unbridge")
+def rows_removed(piece: _Firing) -> None:
+    piece.name_rows("removed")
 
 
 @_when(m.action == "release")
@@ -92,9 +139,14 @@ def released(piece: _Firing) -> None:
     piece.tally["released"] = 1
 
 
+@_when(m.action == "hook")
+def hooked(piece: _Firing) -> None:
+    piece.tally["released"] = 0
+
+
 @_when(m.action == "board")
 def boarded(piece: _Firing) -> None:
-    piece.count("workers", "workers")
+    piece.tally["workers"] += piece.facts["m"]["workers"]
 
 
 @_when(m.action == "leave")
@@ -114,25 +166,20 @@ def cleared(piece: _Firing) -> None:
 
 @_when((m.action == "bridge") & (m.kind == "bolted_diagonal") & (m.position != "support"))
 def bolted_rows_installed(piece: _Firing) -> None:
-    piece.count("bolted_rows_installed")
+    piece.name_rows("bolted_rows_installed")
 
 
-@_when((m.action == "bridge") & (m.rows > 0) & (m.anchored == 1))
+@_when((m.action == "bridge") & (m.anchored == 1))
 def installed_anchored(piece: _Firing) -> None:
     piece.derive("anchored")
 
 
-@_when((m.action == "bridge") & (m.rows > 0) & (m.anchored == 0))
+@_when((m.action == "bridge") & (m.anchored == 0))
 def installed_loose(piece: _Firing) -> None:
     piece.derive("loose")
 
 
-@_when((m.action == "bridge") & (m.rows == 0) & (m.anchored == 1))
-def anchored_with_no_new_row(piece: _Firing) -> None:
-    piece.derive("anchor")
-
-
-@_when((m.action == "bridge") & (m.anchors_the_rest == 1))
+@_when((m.action == "bridge") & (m.names == ANY_ROWS) & (m.anchored == 1))
 def may_have_anchored_the_rest(piece: _Firing) -> None:
     piece.derive("anchor")
 
@@ -145,42 +192,47 @@ def loose_rows_anchored(piece: _Firing) -> None:
 
 @_when(m.action == "anchored")
 def rows(piece: _Firing) -> None:
-    piece.count("rows")
+    piece.name_rows("rows")
+
+
+@_when((m.action == "anchored") & (m.position != "support"))
+def span_rows(piece: _Firing) -> None:
+    piece.name_rows("span_rows")
 
 
 @_when(_anchored_bolted() & (m.position != "support"))
 def bolted_rows(piece: _Firing) -> None:
-    piece.count("bolted_rows")
+    piece.name_rows("bolted_rows")
 
 
 @_when(_anchored_bolted() & (m.position == "midspan"))
 def midspan_rows(piece: _Firing) -> None:
-    piece.count("midspan_rows")
+    piece.name_rows("midspan_rows")
 
 
-@_when(_anchored_bolted() & (m.position == "third_point"))
+@_when(_anchored_bolted() & (m.at_third_point == 1))
 def third_point_rows(piece: _Firing) -> None:
-    piece.count("third_point_rows")
+    piece.name_rows("third_point_rows")
 
 
 @_when(_anchored_bolted() & (m.position == "support"))
 def bolted_support_rows(piece: _Firing) -> None:
-    piece.count("bolted_support_rows")
+    piece.name_rows("bolted_support_rows")
 
 
 @_when(_anchored_bolted() & (m.position == "unsaid"))
 def unplaced_bolted_rows(piece: _Firing) -> None:
-    piece.count("unplaced_bolted_rows")
+    piece.name_rows("unplaced_bolted_rows")
 
 
 @_when(_anchored_diagonal() & (m.position == "support"))
 def support_rows(piece: _Firing) -> None:
-    piece.count("support_rows")
+    piece.name_rows("support_rows")
 
 
 @_when(_anchored_diagonal() & (m.position == "unsaid"))
 def unplaced_rows(piece: _Firing) -> None:
-    piece.count("unplaced_rows")
+    piece.name_rows("unplaced_rows")
 
 
 class Tracker:
