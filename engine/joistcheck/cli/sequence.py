@@ -13,7 +13,6 @@ from joistcheck.readers import read_plan
 from joistcheck.sequence import crew_sheet
 from joistcheck.sequence.order import ErectionSequence, sequence_of
 from joistcheck.standards.catalogue import Catalogue
-from joistcheck.standards.selection import select
 from joistcheck.terminal import printable
 
 _WIDEST = 100
@@ -34,12 +33,12 @@ def command(
     ] = None,
     output: options.Output = None,
 ) -> None:
-    """List the crew's steps for each mark. Exit 1: it cannot go up as drawn; 3: data is missing."""
+    """List the crew's steps for each mark. Exit 1: `check` forbids the plan; 3: data is missing."""
     with Progress() as progress:
         progress.show(f"Reading {file}")
         plan = read_plan(file, options.read_options(settings, defaults, None, columns))
         progress.show(f"Working out the steps (members: {len(plan.members):,})")
-        sequence = sequence_of(plan, select(plan, standards, Catalogue(rules or ())))
+        sequence = sequence_of(plan, standards, Catalogue(rules or ()))
     with options.opened(output) as out:
         if format_name == "json" or (not format_name and output and output.suffix == ".json"):
             _write_events(sequence, out)
@@ -56,11 +55,5 @@ def _write_events(sequence: ErectionSequence, out: BinaryIO) -> None:
     for index, event in enumerate(sequence.events()):
         out.write(f"{',' * bool(index)}\n  {json.dumps(event)}".encode())
     out.write(b"\n]}\n")
-    marks: dict[str, list[str]] = {}
-    for member, method in sequence.methods:
-        for text in crew_sheet.shortfalls(member, method, sequence):
-            marks.setdefault(text, []).append(member.mark)
-    for text, named in marks.items():
-        print(printable(f"incomplete: {', '.join(named)}: {text}"), file=sys.stderr)
-    if not sequence.methods:
-        print("incomplete: the plan has no steel members", file=sys.stderr)
+    for line in crew_sheet.cautions(sequence):
+        print(printable(line), file=sys.stderr)

@@ -6,13 +6,16 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from joistcheck.plan import Member
+from joistcheck.report.finding import Finding
 from joistcheck.report.wording import counted
-from joistcheck.sequence.method import Allowance, Clauses, Method
+from joistcheck.sequence.batches import Batch
+from joistcheck.sequence.method import Allowance, Clauses
 from joistcheck.sequence.order import ErectionSequence
 from joistcheck.sequence.probe import Stage
 from joistcheck.terminal import printable
 
 _POSITIONS = {"midspan": " nearest midspan", "third_point": " nearest the third points", None: ""}
+_MOST_LISTED = 10
 _LOADS = {"bridging": "A bundle of bridging", "deck": "A bundle of deck", "other": "Any other load"}
 
 
@@ -29,35 +32,62 @@ def lines(sequence: ErectionSequence, width: int) -> Iterator[str]:
     plan = sequence.plan
     yield wrapped("", f"Erection sequence for {plan.project or plan.origin.file}")
     yield wrapped("", f"Steps from {', '.join(sequence.names.values())}")
-    for members, method in _alike(sequence):
+    for text in _of_the_plan(sequence):
+        yield wrapped("  STOP: ", text)
+    for batch in sequence.batches:
         yield ""
-        yield wrapped("", _heading(members))
-        for finding in method.unsettled:
-            cited = _cited([(finding.standard, finding.clause)], sequence)
-            yield wrapped("  FIRST: ", f"{finding.message}.{cited}")
-        for number, (text, clauses) in enumerate(_steps(members[0], method), 1):
+        yield wrapped("", _heading(batch))
+        for text in _unsettled(batch, sequence):
+            yield wrapped("  FIRST: ", text)
+        for number, (text, clauses) in enumerate(_steps(batch), 1):
             yield wrapped(f"  {number:>2}. ", text + _cited(clauses, sequence))
-        for text in shortfalls(members[0], method, sequence):
+        for text in _shortfalls(batch, sequence):
             yield wrapped("  STOP: ", text)
-    yield ""
-    if sequence.methods:
+    if sequence.batches:
+        yield ""
         yield wrapped("assumed: ", " ".join(sequence.assumptions) or "Nothing.")
-        yield "These steps take the drawing as sound; `joistcheck check` judges that."
-    else:
+        if sequence.undetermined:
+            yield "`joistcheck check` finds no violation, but cannot yet judge all of the plan."
+
+
+def cautions(sequence: ErectionSequence) -> Iterator[str]:
+    """What the sheet says beside its steps, for a list of events that cannot say it."""
+    yield from (f"stop: {text}" for text in _of_the_plan(sequence))
+    marks: dict[tuple[str, str], list[str]] = {}
+    for batch in sequence.batches:
+        said = [("first", text) for text in _unsettled(batch, sequence)]
+        for key in said + [("incomplete", text) for text in _shortfalls(batch, sequence)]:
+            marks.setdefault(key, []).extend(member.mark for member in batch.members)
+    yield from (f"{lead}: {', '.join(named)}: {text}" for (lead, text), named in marks.items())
+
+
+def _of_the_plan(sequence: ErectionSequence) -> Iterator[str]:
+    if count := len(sequence.violations):
+        found = counted(count, "violation")
+        yield f"The plan cannot go up as drawn: `joistcheck check` finds {found}."
+        yield from (f"{f.member}: {_told(f, sequence)}" for f in sequence.violations[:_MOST_LISTED])
+    elif not sequence.batches:
         yield "The plan has no steel members, so there is no sequence."
+    if unread := sequence.plan.origin.reading.unreadable:
+        rows = counted(len(unread), "row")
+        yield f"No steps are given for {rows} that could not be read; see `joistcheck check`."
 
 
-def _alike(sequence: ErectionSequence) -> Iterator[tuple[list[Member], Method]]:
-    groups: dict[int, tuple[list[Member], Method]] = {}
-    for member, method in sequence.methods:
-        groups.setdefault(id(method), ([], method))[0].append(member)
-    yield from groups.values()
+def _told(finding: Finding, sequence: ErectionSequence) -> str:
+    return f"{finding.message}.{_cited([(finding.standard, finding.clause)], sequence)}"
 
 
-def _heading(members: list[Member]) -> str:
-    first, pieces = members[0], sum(member.quantity or 1 for member in members)
+def _unsettled(batch: Batch, sequence: ErectionSequence) -> list[str]:
+    return [_told(finding, sequence) for finding in batch.method.unsettled]
+
+
+def _heading(batch: Batch) -> str:
+    first, pieces = batch.members[0], sum(member.quantity or 1 for member in batch.members)
     about = [str(value) for value in (first.designation, first.span) if value]
-    return f"{', '.join(m.mark for m in members)}: {', '.join([*about, counted(pieces, 'piece')])}"
+    about.append(
+        counted(pieces, "piece") + f", {batch.taken} already up in tandem" * bool(batch.taken)
+    )
+    return f"{', '.join(member.mark for member in batch.members)}: {', '.join(about)}"
 
 
 def _cited(clauses: Clauses, sequence: ErectionSequence) -> str:
@@ -76,8 +106,12 @@ def _gathered(clauses: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(p if items[p] > 2 else clause for clause, p in parents.items()))
 
 
-def shortfalls(member: Member, method: Method, sequence: ErectionSequence) -> list[str]:
+def _shortfalls(batch: Batch, sequence: ErectionSequence) -> list[str]:
     """Why a mark's steps stop short, if they do."""
+    member, method = batch.members[0], batch.method
+    if batch.lifted == "unpaired":
+        cited = _cited(method.clauses["pair"], sequence)
+        return [f"It goes up in tandem, and the plan has no joist to pair it with.{cited}"]
     if method.complete:
         return []
     if not method.covered:
@@ -95,28 +129,67 @@ def shortfalls(member: Member, method: Method, sequence: ErectionSequence) -> li
     return [f"The plan does not give {keys}, so the next step is not known."]
 
 
-def _steps(member: Member, method: Method) -> Iterator[tuple[str, Clauses]]:
-    before, complete, cited = method.before_release, method.complete, method.clauses
-    if not before:
-        return
-    details = member.erection
-    lift = "panel" if details and details.panelized else "piece"
-    lift = "pair" if details and details.tandem else lift
+def _steps(batch: Batch) -> Iterator[tuple[str, Clauses]]:
+    method = batch.method
+    if batch.lifted == "singly":
+        yield from _singly(batch)
+    elif batch.lifts:
+        yield from _together(batch)
+    if method.complete and batch.lifted != "unpaired":
+        for load in method.loads:
+            yield _landing(load, method.complete), load.clauses
+
+
+def _others(member: Member) -> str:
+    welded = member.bridging and member.bridging.welded_diagonal_rows
+    return "horizontal or welded diagonal row" if welded else "horizontal row"
+
+
+def _together(batch: Batch) -> Iterator[tuple[str, Clauses]]:
+    member, method = batch.members[0], batch.method
+    details, stage = member.erection, method.complete or Stage()
+    lift = "panel" if details and details.panelized else "pair"
+    joined = f"each piece to one of {batch.partner.mark}" if batch.partner else "two pieces"
+    joined += " (three, for an odd one)" * any(len(lift) > 2 for lift in batch.lifts)
+    rows = _rows(stage, _others(member))
+    yield (
+        f"On the ground, join {joined} with all the bridging: {rows}.",
+        method.clauses.get("pair", []),
+    )
     yield f"Set the {lift}, and keep the cables on.", []
+    yield (
+        "Attach both ends of each piece, on both sides of the seat.",
+        method.clauses.get("ends", []),
+    )
+    if stage.stabilized:
+        yield _stabilize(member), method.clauses["stabilized"]
+    yield "Release the cables.", []
+
+
+def _stabilize(member: Member) -> str:
+    if member.at_column:
+        return "Bring the bottom chord onto its stabilizer plates."
+    return "Stabilize it as the erection drawings show."
+
+
+def _singly(batch: Batch) -> Iterator[tuple[str, Clauses]]:
+    member, method = batch.members[0], batch.method
+    before, complete, cited = method.before_release, method.complete, method.clauses
+    if not before or not batch.lifts:
+        return
+    yield "Set the piece, and keep the cables on.", []
     if before.ends:
         ends = "one end" if before.ends == 1 else "both ends"
         yield f"Attach {ends}, on both sides of the seat.", cited["ends"]
     if before.stabilized:
-        yield "Bring the bottom chord onto its stabilizer plates.", cited["stabilized"]
+        yield _stabilize(member), cited["stabilized"]
     if method.workers:
         crew = counted(method.workers, "worker")
         yield f"Allow at most {crew} on a piece until all its bridging is in.", cited["workers"]
-    welded = member.bridging and member.bridging.welded_diagonal_rows
-    others = "horizontal or welded diagonal row" if welded else "horizontal row"
+    others = _others(member)
     if before.bolted or before.support or before.others:
         clauses = [c for name in ("bolted", "support", "others") for c in cited.get(name, ())]
-        every = complete and before.bolted == complete.bolted and method.position != "midspan"
-        where = "" if every else _POSITIONS[method.position]
+        where = _POSITIONS[method.position]
         yield f"Install and anchor {_rows(before, others, where)}.", clauses
     yield "Release the cables.", []
     if not complete:
@@ -128,8 +201,6 @@ def _steps(member: Member, method: Method) -> Iterator[tuple[str, Clauses]]:
         yield f"Install and anchor the rest of the bridging: {_rows(rest, others)}.", []
     if rest.ends:
         yield f"Attach {'the other end' if before.ends else 'both ends'}.", []
-    for load in method.loads:
-        yield _landing(load, complete), load.clauses
 
 
 def _rows(stage: Stage, others: str, where: str = "") -> str:

@@ -17,7 +17,7 @@ from joistcheck.units import Quantity, System
 _PLENTY = 50
 _HEAVIEST = 1_000_000
 _FURTHEST = 100_000
-_BOTH_ENDS = 2
+_BOTH_ENDS = _THIRD_POINTS = 2
 _WORK = ("others", "support", "bolted", "stabilized", "ends")
 _UNITS = {"us": ("lb", "in"), "si": ("kg", "mm")}
 
@@ -46,7 +46,7 @@ class Method:
     position: Literal["midspan", "third_point"] | None = None
     """Of the bolted diagonal rows that go in before the release."""
     clauses: dict[str, Clauses] = field(default_factory=dict)
-    """By item of `before_release`, and for `workers`."""
+    """By item of `before_release`, and for `workers` and `pair`."""
     workers: int | None = None
     """The most that may be on a piece until it is complete; None for no limit."""
     complete: Stage | None = None
@@ -79,10 +79,13 @@ def method_of(member: Member, probe: Probe, system: System) -> Method:
         less = replace(before, **{name: getattr(before, name) - 1})
         method.clauses[name] = _clauses(probe.release(member, less))
     if before.bolted and probe.release(member, before, third_point_rows=0):
-        method.position = None if probe.release(member, before, midspan_rows=0) else "midspan"
-    elif before.bolted:
+        anywhere = before.bolted > 1 or probe.release(member, before, midspan_rows=0)
+        method.position = None if anywhere else "midspan"
+    elif before.bolted == _THIRD_POINTS:  # any more are every row, wherever it lies
         method.position = "third_point"
     method.unsettled = probe.unsettled(member)
+    if not (alone := probe.set_alone(member)):
+        method.clauses["pair"] = _clauses(alone)
     # The limit also holds while the first rows go in, with the cables still on.
     hanging = Stage(before.ends, before.stabilized)
     on_the_cables = bool(probe.crew(member, hanging, 1, released=False))

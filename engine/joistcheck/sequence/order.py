@@ -1,18 +1,23 @@
 """A plan's erection sequence: a method for each mark, and the events that carry it out."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import groupby
 from typing import Any
 
+from joistcheck.checking.checker import check
 from joistcheck.checking.evaluation import system_of
 from joistcheck.facts.member import material_of
-from joistcheck.language.compiled import CompiledPack
 from joistcheck.plan import Member, Plan
+from joistcheck.report.finding import Finding
+from joistcheck.sequence.batches import Batch, Piece, batches_of
 from joistcheck.sequence.method import Method, method_of
 from joistcheck.sequence.probe import Probe, Stage
+from joistcheck.standards.catalogue import Catalogue
+from joistcheck.standards.selection import select
 
 Step = dict[str, Any]
-_NO_BEARING_ON_METHOD = {"mark", "quantity", "level", "start", "end", "global_id"}
+_NO_BEARING_ON_METHOD = {"mark", "quantity", "level", "start", "end", "global_id", "drawn_mark"}
 _ENDS = {1: "one", 2: "both"}
 
 
@@ -21,77 +26,111 @@ class ErectionSequence:
     plan: Plan
     names: dict[str, str]
     """The short name of each selected standard, by its id."""
-    methods: list[tuple[Member, Method]]
-    assumptions: list[str]
+    violations: list[Finding]
+    """What `check` finds in the plan. With any, there are no steps."""
+    undetermined: bool = False
+    methods: dict[str, Method] = field(default_factory=dict)
+    """By mark."""
+    batches: list[Batch] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
 
     @property
     def exit_code(self) -> int:
-        """As `check` has them: 1 when a mark cannot go up as drawn, 3 when one stops short."""
-        methods = [method for _, method in self.methods]
-        if any(f.outcome == "fail" for method in methods for f in method.objections):
+        """As `check` has them: 1 when the plan cannot go up as drawn, 3 when a mark stops short."""
+        objections = (f for batch in self.batches for f in batch.method.objections)
+        if self.violations or any(finding.outcome == "fail" for finding in objections):
             return 1
-        return 0 if methods and all(method.complete for method in methods) else 3
+        whole = all(b.method.complete and b.lifted != "unpaired" for b in self.batches)
+        return 0 if self.batches and whole and not self.plan.origin.reading.unreadable else 3
 
     def events(self) -> Iterator[Step]:
-        for member, method in self.methods:
-            yield from _events(member, method)
+        for batch in self.batches:
+            if batch.lifted == "singly":
+                yield from _singly([piece for (piece,) in batch.lifts], batch.method)
+            else:
+                yield from (step for lift in batch.lifts for step in self._together(lift))
+            for member in batch.members if batch.lifted != "unpaired" else ():
+                yield from _deck(member, batch.method)
+
+    def _together(self, lift: list[Piece]) -> Iterator[Step]:
+        """Joists that are bridged on the ground go up complete."""
+        hoisting: dict[str, list[Step]] = {"bridge": [], "set": [], "attach": [], "release": []}
+        for mark, own in groupby(lift, key=lambda piece: piece[0].mark):
+            members, numbers = zip(*own, strict=True)
+            work = _work(members[0], Stage(), self.methods[mark].complete or Stage())
+            for step in (*work, {"action": "set"}, {"action": "release"}):
+                hoisting[step["action"]].append(_on(step, members[0], pieces=list(numbers)))
+        return (step for steps in hoisting.values() for step in steps)
 
 
-def sequence_of(plan: Plan, packs: Sequence[CompiledPack]) -> ErectionSequence:
-    probe, known = Probe(plan, packs), dict[str, Method]()
-    methods = []
-    for member in sorted((m for m in plan.members if material_of(m) == "steel"), key=_turn):
+def sequence_of(
+    plan: Plan, standards: Sequence[str] | None, catalogue: Catalogue
+) -> ErectionSequence:
+    plan = plan.model_copy(update={"events": []})  # the sequence takes their place
+    packs = select(plan, standards, catalogue)
+    names = {compiled.pack.id: compiled.pack.name for compiled in packs}
+    report = check(plan, standards, rules=catalogue)
+    if report.verdict == "fail":
+        violations = [f for f in report.findings.select("fail") if not f.waiver]
+        return ErectionSequence(plan, names, violations)
+    probe, known, methods = Probe(plan, packs), dict[str, Method](), {}
+    steel = [member for member in plan.members if material_of(member) == "steel"]
+    for member in steel:
         if (key := member.model_dump_json(exclude=_NO_BEARING_ON_METHOD)) not in known:
             known[key] = method_of(member, probe, system_of(member, plan))
-        methods.append((member, known[key]))
-    names = {compiled.pack.id: compiled.pack.name for compiled in packs}
+        methods[member.mark] = known[key]
+    batches = batches_of(steel, methods, probe.context.trial())
     assumptions = [*plan.origin.assumptions, *sorted(probe.context.assumptions)]
-    return ErectionSequence(plan, names, methods, assumptions)
+    return ErectionSequence(
+        plan, names, [], report.verdict != "pass", methods, batches, assumptions
+    )
 
 
-def _turn(member: Member) -> tuple[bool, bool]:
-    """Girders carry the joists, and column joists steady the frame, so they go first."""
-    return not (member.designation and member.designation.series == "girder"), not member.at_column
+def _on(step: Step, member: Member, **which: Any) -> Step:
+    return {"action": step["action"], "member": member.mark} | which | step
 
 
-def _events(member: Member, method: Method) -> Iterator[Step]:
+def _singly(pieces: list[Piece], method: Method) -> Iterator[Step]:
     before, complete = method.before_release, method.complete
-    if not before:
+    if not before or not pieces:
         return
-    pieces = range(1, (member.quantity or 1) + 1)
-    hoisting = [{"action": "set"}, *_work(Stage(), before), {"action": "release"}]
-    welded = (member.bridging and member.bridging.welded_diagonal_rows) or 0
-    finishing = list(_work(before, complete, welded)) if complete else []
+    first = _work(pieces[0][0], Stage(), before, method.position)
+    hoisting = [{"action": "set"}, *first, {"action": "release"}]
+    finishing = list(_work(pieces[0][0], before, complete)) if complete else []
     if finishing and method.workers:
         crew = {"workers": method.workers}
         finishing = [{"action": "board"} | crew, *finishing, {"action": "leave"} | crew]
     for steps in (hoisting, finishing):
-        for piece in pieces if steps else ():
-            for step in steps:
-                yield {"action": step["action"], "member": member.mark, "piece": piece} | step
-    # Last, since only a qualified person can say that deck may land sooner.
+        yield from (_on(step, member, piece=number) for member, number in pieces for step in steps)
+
+
+def _deck(member: Member, method: Method) -> Iterator[Step]:
+    """Last, since only a qualified person can say that deck may land sooner."""
     for deck in (load for load in method.loads if load.kind == "deck" and load.capacity_known):
-        if deck.weight and deck.edge_distance and 1 < deck.joists <= len(pieces):
+        if deck.weight and deck.edge_distance and 1 < deck.joists <= (member.quantity or 1):
             yield {
                 "action": "land",
                 "member": member.mark,
-                "pieces": list(pieces[: deck.joists]),
+                "pieces": list(range(1, deck.joists + 1)),
                 "kind": "deck",
                 "weight": str(deck.weight),
                 "edge_distance": str(deck.edge_distance),
             }
 
 
-def _work(done: Stage, wanted: Stage, welded: int = 0) -> Iterator[Step]:
+def _work(
+    member: Member, done: Stage, wanted: Stage, position: str | None = None
+) -> Iterator[Step]:
     """Seats come before the first rows and after the last, once the joist is straight."""
     attach: list[Step] = []
     if wanted.ends > done.ends or wanted.stabilized > done.stabilized:
         held = {"stabilized": True} if wanted.stabilized else {}
         attach = [{"action": "attach", "ends": _ENDS[max(wanted.ends, 1)]} | held]
     yield from () if done.ends else attach
-    welded = min(welded, others := wanted.others - done.others)
+    drawn = (member.bridging and member.bridging.welded_diagonal_rows) or 0
+    welded = min(drawn, others := wanted.others - done.others)
     for rows, kind, where in (
-        (wanted.bolted - done.bolted, "bolted_diagonal", None),
+        (wanted.bolted - done.bolted, "bolted_diagonal", position),
         (wanted.support - done.support, "bolted_diagonal", "support"),
         (welded, "welded_diagonal", None),
         (others - welded, "horizontal", None),

@@ -13,6 +13,7 @@ from joistcheck.plan import Member, Plan
 from joistcheck.plan.event import Action, Event
 from joistcheck.plan.landing import Landing, LoadKind
 from joistcheck.report.finding import Finding
+from joistcheck.site.lifts import Lift
 from joistcheck.site.state import Earlier, Landed, Moment, PieceState
 
 
@@ -32,9 +33,12 @@ class Stage:
     def state(self, **changes: Any) -> PieceState:
         counts: dict[str, Any] = {
             "ends": self.ends,
+            "bolted_ends": self.ends,
+            "each_end": (self.ends > 0, self.ends > 1),
             "stabilized": bool(self.stabilized),
             "bolted_rows_installed": self.bolted,
             "rows": self.bolted + self.support + self.others,
+            "span_rows": self.bolted + self.others,
             "bolted_rows": self.bolted,
             "midspan_rows": self.bolted,
             "third_point_rows": self.bolted,
@@ -110,6 +114,10 @@ class Probe:
             + self._event(member, "set", PieceState(), Earlier(member, 1, state))
         )
 
+    def set_alone(self, member: Member) -> Verdict:
+        alone = Moment(_bare("set", member.mark), 1, 1, PieceState(), lift=Lift([(member, 1)]))
+        return self._judge("event", member, alone)
+
     def crew(self, member: Member, stage: Stage, workers: int, released: bool = True) -> Verdict:
         return self._event(member, "board", stage.state(released=released, workers=workers))
 
@@ -140,9 +148,9 @@ class Probe:
     def _event(
         self, member: Member, action: Action, state: PieceState, earlier: Earlier | None = None
     ) -> Verdict:
-        return self._judge(
-            "event", member, Moment(_bare(action, member.mark), 1, 1, state, earlier)
-        )
+        pair = Lift([(member, 1), (member, 2)])  # whether it needs one is asked apart
+        moment = Moment(_bare(action, member.mark), 1, 1, state, earlier, pair)
+        return self._judge("event", member, moment)
 
     def _judge(self, subject: str, member: Member, part: Moment | Landed) -> Verdict:
         results = [
