@@ -1,12 +1,12 @@
 """Bridging sizes as the trade writes them: L1-1/4x1-1/4x7/64, 1-1/2 x 7/64, 1/2 in rod."""
 
-import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from typing import Literal
 
+from joistcheck.plan import sections
 from joistcheck.units import Quantity
 from joistcheck.units.parse import parse_quantity
 
@@ -59,19 +59,14 @@ def _sizes(figures: list[str], most_inches: float) -> list[Quantity]:
 
 def _rod(diameter: Quantity) -> Bar:
     name = f"{_written(diameter)} {diameter.unit.name} rod"
-    return Bar(name, "rod", diameter, diameter, math.pi * diameter**2 / 4, diameter / 4)
+    area, least, *_ = sections.rod(diameter)
+    return Bar(name, "rod", diameter, diameter, area, least)
 
 
 def _angle(long: Quantity, short: Quantity, t: Quantity) -> Bar:
-    """Two rectangles with square corners. Moments are taken about the heel, then the centroid."""
-    area = t * (long + short - t)
-    x, y = (t * (a * a + (b - t) * t) / 2 / area for a, b in ((long, short), (short, long)))
-    about_y = t * (long**3 + (short - t) * t * t) / 3 - area * x * x
-    about_x = t * (short**3 + (long - t) * t * t) / 3 - area * y * y
-    product = t * t * (long * long + short * short - t * t) / 4 - area * x * y
-    least = (about_x + about_y) / 2 - math.hypot((about_x - about_y) / 2, product)
+    area, least, *_ = sections.angle(long, short, t)
     name = "L" + "x".join(map(_written, (long, short, t)))
-    return Bar(name, "angle", long, t, area, math.sqrt(least / area))
+    return Bar(name, "angle", long, t, area, least)
 
 
 def _written(size: Quantity) -> str:
