@@ -3,6 +3,7 @@
 from math import inf
 from typing import Any
 
+from joistcheck.facts.path.uplift import has_uplift
 from joistcheck.facts.registry import Context, PartModel, Place, Subject, fact
 from joistcheck.language.unknown import Number, Unknown
 from joistcheck.language.vocabulary import RATIO, choice, quantity
@@ -30,7 +31,7 @@ SUBJECTS = [
 
 _SIZE = quantity("in", "mm")
 _FORCE = quantity("lb", "kN")
-_IN_TENSION = ("bottom_chord", "tension_web")
+IN_TENSION = ("bottom_chord", "tension_web")
 
 
 def _missing(*keys: str, low: float = 0.0, high: float = inf) -> Unknown:
@@ -109,8 +110,8 @@ def _axial(context: Context, member: Member, component: Component, key: str) -> 
     force: float | None = getattr(component, key)
     if force is not None:
         return force
-    reverse = component.role and (component.role in _IN_TENSION) != (key == "tension")
-    if not reverse or (member.loads and member.loads.net_uplift):
+    reverse = component.role and (component.role in IN_TENSION) != (key == "tension")
+    if not reverse or has_uplift(context, member, component) is not False:
         return _missing(key)
     context.assumptions.add(
         "With no net uplift, a component's force does not reverse unless that is stated."

@@ -1,5 +1,6 @@
 """One chord panel or web member."""
 
+from math import inf
 from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
@@ -77,8 +78,10 @@ class Component(Part):
     """Q, the reduction for slender elements: over 0, and at most 1."""
     leg: Size | None = None
     """The width of an angle's leg; of a chord, the outstanding one."""
+    other_leg: Size | None = None
+    """Of an unequal angle. If left out, the legs are equal unless the area and radii show not."""
     thickness: Size | None = None
-    """Of that leg."""
+    """Of the legs."""
     fillet: Size | None = None
     """An angle's k: from its back to the toe of its fillet."""
     centroid: Size | None = None
@@ -135,8 +138,11 @@ class Component(Part):
         for key in ("rise", "clear_length"):
             if (value := getattr(self, key)) and self.length and value > self.length * _ROUNDING:
                 causes.append(f"{key} ({value}) cannot exceed length ({self.length})")
+        legs = (self.leg, self.other_leg)
         if self.fillet and self.leg and self.fillet >= self.leg:
             causes.append(f"fillet ({self.fillet}) must be less than leg ({self.leg})")
+        if self.thickness and self.thickness >= min(filter(None, legs), default=inf):
+            causes.append(f"thickness ({self.thickness}) must be less than each leg")
         if self.shear_area and self.area and self.shear_area > self.area * _ROUNDING:
             causes.append(f"shear_area ({self.shear_area}) cannot exceed area ({self.area})")
         if self.fillers and self.shape and not self.shape.startswith("double_"):

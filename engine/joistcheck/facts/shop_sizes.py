@@ -1,0 +1,141 @@
+"""What a component's stated size says of its area, its radii and the metal under its welds."""
+
+from math import inf, pi, sqrt
+from typing import Any
+
+from joistcheck.facts.registry import Context, fact
+from joistcheck.facts.shop_places import truss_of
+from joistcheck.language.unknown import Number, Truth, Unknown
+from joistcheck.language.vocabulary import FLAG, RATIO, quantity
+from joistcheck.plan import Member, sections
+from joistcheck.plan.sections import Section
+from joistcheck.plan.shop import Component
+
+_SIZE = quantity("in", "mm")
+_AREA = quantity("in2", "mm2")
+_MOST_UNEQUAL = 2.0
+"""No angle has one leg longer than this many times the other."""
+_MOST_RADIUS_PER_LEG = 0.22
+"""An angle's least radius over its shorter leg, however unequal it is."""
+_ROUNDED = 0.96
+_NO_OTHER_LEG = Unknown(("components.other_leg",))
+
+
+def _count(component: Component) -> int:
+    return 2 if (component.shape or "").startswith("double_") else 1
+
+
+def _is(component: Component, kind: str) -> bool:
+    return (component.shape or "").endswith(kind)
+
+
+def _one_shapes_radius(c: Component) -> float | None:
+    """The greatest that is stated for one shape's weakest axis."""
+    radii = [c.r_z, None if c.fillers else c.r_min]
+    if c.shape in ("crimped_angle", "round", "double_round") and c.r_x and c.r_y:
+        radii.append(min(c.r_x, c.r_y))
+    return max(filter(None, radii), default=None)
+
+
+def _other_leg(c: Component, leg: float, t: float) -> Number:
+    """As stated; or as the area implies, where it is shorter or a radius bears it out."""
+    if c.other_leg or not c.area:
+        return c.other_leg or leg
+    implied = c.area / _count(c) / t + t - leg
+    if implied * _ROUNDED <= leg:
+        return max(implied, leg / _MOST_UNEQUAL)
+    if implied * _ROUNDED > _MOST_UNEQUAL * leg:
+        return leg
+    # A pair's r_y tells of its gap, and not of its legs.
+    radii = [c.r_x] if _count(c) == 2 else [c.r_x, c.r_y]
+    unequal = sections.angle(implied, leg, t)
+    turned = c.shape == "crimped_angle"
+    expected = unequal.greatest_radius if turned else unequal.square_radius
+    if any(radius and radius >= expected * _ROUNDED for radius in radii):
+        return implied
+    return leg if all(radii) else _NO_OTHER_LEG.between(leg, implied)
+
+
+def _section(c: Component) -> Section | Unknown:
+    """Of one shape. Where the other leg is in doubt, it is the greatest that could be."""
+    if _is(c, "round"):
+        diameter = c.diameter or (c.area and sqrt(4 * c.area / _count(c) / pi))
+        return sections.rod(diameter) if diameter else Unknown(("components.diameter",), low=0.0)
+    if not (_is(c, "angle") and c.leg and c.thickness):
+        return Unknown(("components.leg", "components.thickness"), low=0.0)
+    other = _other_leg(c, c.leg, c.thickness)
+    return sections.angle(c.leg, other.high if isinstance(other, Unknown) else other, c.thickness)
+
+
+@fact("component.has_size", FLAG, of="component")
+def has_size(context: Context, member: Any, component: Component) -> Truth:
+    """It is an angle with `leg` and `thickness`, or a round with `diameter` or `area`."""
+    if _is(component, "round") and not component.diameter:
+        context.assumptions.add("A round with no stated diameter has the one that its area gives.")
+    if not isinstance(_section(component), Unknown):
+        return True
+    if not component.shape and (component.diameter or (component.leg and component.thickness)):
+        return Unknown(("components.shape",))
+    context.assumptions.add(
+        "An area and its radii are taken as stated, except for an angle or a round of stated size."
+    )
+    return False
+
+
+@fact("component.size_area", _AREA, of="component")
+def size_area(_: Context, member: Any, c: Component) -> Number:
+    """The area that its size gives."""
+    if _is(c, "angle") and c.leg and c.thickness:
+        return (_other_leg(c, c.leg, c.thickness) + c.leg - c.thickness) * c.thickness * _count(c)
+    return section if isinstance(section := _section(c), Unknown) else section.area * _count(c)
+
+
+@fact("component.size_shear_area", _AREA, of="component")
+def size_shear_area(context: Context, member: Any, c: Component) -> Number:
+    """The most `shear_area` that its size gives: an angle's longer leg, or all of a round."""
+    if not (_is(c, "angle") and c.leg and c.thickness):
+        return size_area(context, member, c)
+    other = _other_leg(c, c.leg, c.thickness)
+    return (other if isinstance(other, Unknown) else max(other, c.leg)) * c.thickness * _count(c)
+
+
+@fact("component.radius_over_size", RATIO, of="component")
+def radius_over_size(_: Context, member: Any, c: Component) -> Number:
+    """The greatest of its stated radii of gyration, each over the one that its size gives."""
+    if isinstance(section := _section(c), Unknown):
+        return section
+    axes = [radius for radius in (c.r_x, c.r_y) if radius]
+    pairs = [(_one_shapes_radius(c), section.least_radius), (c.r_min, section.square_radius)]
+    if len(axes) == 2:
+        pairs.append((min(axes), section.square_radius))
+    if _count(c) == 1:
+        pairs += [(radius, section.greatest_radius) for radius in axes]
+    elif _is(c, "angle"):
+        pairs.append((c.r_x, section.square_radius))
+    return max((stated / most for stated, most in pairs if stated), default=0.0)
+
+
+def _wall(c: Component) -> float:
+    """Its thickness; failing that, the most that an angle of its area and radius can have."""
+    if c.thickness or not (_is(c, "angle") and c.area and (radius := _one_shapes_radius(c))):
+        return c.thickness or inf
+    leg, area = radius / _MOST_RADIUS_PER_LEG, c.area / _count(c)
+    return leg - sqrt(leg**2 - area) if leg**2 > area else inf
+
+
+def _known(thickness: float) -> Number:
+    return thickness if thickness < inf else Unknown(("components.thickness",), low=0.0)
+
+
+@fact("component.wall", _SIZE, of="component")
+def wall(_: Context, member: Any, component: Component) -> Number:
+    """`thickness`; failing that, the most that an angle of its area and least radius can have."""
+    return _known(_wall(component))
+
+
+@fact("chord_wall", _SIZE)
+def chord_wall(_: Context, member: Member, part: Any) -> Number:
+    """The same, of the thicker chord, since a web's stated weld may be at either."""
+    truss = truss_of(member)
+    chords = (truss.top_chord, truss.of_role("bottom_chord"))
+    return _known(max(max(map(_wall, chord), default=inf) for chord in chords))

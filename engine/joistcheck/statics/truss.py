@@ -1,0 +1,74 @@
+"""The least that a beam's loads do to a truss whose panel points are not known.
+
+These are lower bounds, so an overhang's relief is counted. The loads all act one way, so the
+moment rises to one peak and falls again.
+"""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+from joistcheck.statics import curves
+from joistcheck.statics.beam import Beam
+from joistcheck.statics.effects import Effect
+
+_BISECTIONS = 44
+_STEP = 1.0
+"""Inches, over which the moment's slope is taken."""
+
+
+def _moments(beam: Beam) -> Callable[[float], float]:
+    curve = beam.moment_curve()
+    left, right = beam.left_overhang().moment, beam.mirrored().left_overhang().moment
+
+    def at(station: float) -> float:
+        x = station / beam.span
+        return curves.height(curve, x) - left * (1 - x) - right * x
+
+    return at
+
+
+@lru_cache(maxsize=256)
+def held_moment(stretch: float) -> Effect:
+    """The greatest moment that holds all along a stretch, and so at any panel point within it."""
+
+    def of(beam: Beam) -> float:
+        moment, low, high = _moments(beam), 0.0, beam.span - stretch
+        for _ in range(_BISECTIONS):
+            start = (low + high) / 2
+            low, high = (start, high) if moment(start) < moment(start + stretch) else (low, start)
+        return max(0.0, min(moment(low), moment(low + stretch)))
+
+    return Effect(of)
+
+
+@lru_cache(maxsize=256)
+def end_shear(start: float, end: float, heavier: bool) -> Effect:
+    """The mean shear between two stations from a support, which is what a web between them takes."""
+    end = max(end, start + _STEP)
+
+    def of(beam: Beam) -> float:
+        moments = (_moments(side) for side in (beam, beam.mirrored()))
+        shears = [(moment(end) - moment(start)) / (end - start) for moment in moments]
+        return max(0.0, max(shears) if heavier else min(shears))
+
+    return Effect(of)
+
+
+def _left_reaction(beam: Beam) -> float:
+    relief = beam.mirrored().left_overhang().moment / beam.span
+    return beam.left_shear() + beam.left_overhang().shear - relief
+
+
+def _greater_reaction(beam: Beam) -> float:
+    placed = [_left_reaction(side) for side in (beam, beam.mirrored())]
+    # Wherever a loose load is, the two ends share it.
+    fixed = beam._replace(zones=())
+    shared = (_left_reaction(fixed) + _left_reaction(fixed.mirrored()) + sum(beam.loose)) / 2
+    return max(*placed, shared)
+
+
+GREATER_REACTION = Effect(_greater_reaction)
+REACTIONS = {
+    "left": Effect(_left_reaction),
+    "right": Effect(lambda beam: _left_reaction(beam.mirrored())),
+}
