@@ -58,6 +58,7 @@ rules:
     require: horizontal_slenderness <= 300
     needs: a length over r of at most 300
     fix: Use bridging with an r of at least {horizontal_length / 300}.
+    suggest: [horizontal_angle]
     examples:
       - pass: {bridging: {horizontal_r: 0.25 in, horizontal_length: 75 in}}
       - fail: {bridging: {horizontal_r: 0.25 in, horizontal_length: 75.1 in}}
@@ -95,6 +96,7 @@ rules:
     require: diagonal_slenderness <= 200
     needs: a length over r of at most 200
     fix: Use diagonals with an r of at least {diagonal_length / 200}.
+    suggest: [diagonal_angle]
     given: {bridging: {bolted_diagonal_rows: 1}}
     examples:
       - pass: {bridging: {diagonal_r: 0.25 in, diagonal_length: 50 in}}

@@ -70,6 +70,7 @@ rules:
     when: has_horizontals
     require: horizontal_capacity >= horizontal_force
     fix: Use heavier horizontal bridging, to resist {horizontal_force}.
+    suggest: [horizontal_angle]
     examples:
       - pass: {bridging: {horizontal_capacity: 340 lb}}
       - fail: {bridging: {horizontal_capacity: 339 lb}}
@@ -100,6 +101,7 @@ rules:
     when: has_diagonals
     require: diagonal_capacity >= diagonal_force
     fix: Use heavier diagonal bridging, to resist {diagonal_force}.
+    suggest: [diagonal_angle]
     given: {bridging: {bolted_diagonal_rows: 1}}
     examples:
       - pass: {bridging: {diagonal_capacity: 85 lb}}

@@ -95,6 +95,7 @@ rules:
       it {greatest_horizontal_spacing:ft}
     needs: a size that Table 2.5.1a or 2.5.1b allows at this spacing
     fix: Use the next larger bridging that the table allows at {horizontal_length}.
+    suggest: [horizontal_angle]
     examples:
       # Along the row of sections 11 and 12.
       - pass: {designation: 24K12, spacing: 31 in, bridging: {horizontal_size: 1/2 in rod}}
@@ -163,6 +164,7 @@ rules:
     require: horizontal_slenderness <= horizontal_limit
     needs: a length over r of at most 300
     fix: Use bridging with an r of at least {horizontal_length / 300}.
+    suggest: [horizontal_angle]
     examples:
       - pass: {bridging: {horizontal_r: 0.25 in, horizontal_length: 75 in}}
       # 300 r, for each printed r, and for a rod whose r is a quarter of its diameter.

@@ -67,6 +67,7 @@ rules:
     when: in_diagonal_table
     require: spacing <= greatest_diagonal_spacing
     fix: Use the next larger angle that Table 2.5.2 allows at {spacing}.
+    suggest: [diagonal_angle]
     examples:
       # Along the row of 32 in.
       - pass: {spacing: 73 in, bridging: {diagonal_size: L1x1x7/64}}
@@ -89,6 +90,7 @@ rules:
     require: diagonal_slenderness <= diagonal_limit
     needs: a length over r of at most 200
     fix: Use diagonals with an r of at least {diagonal_length / 200}.
+    suggest: [diagonal_angle]
     examples:
       - pass: {bridging: {diagonal_r: 0.25 in, diagonal_length: 50 in}}
       - fail: {bridging: {diagonal_r: 0.25 in, diagonal_length: 50.1 in}}

@@ -83,6 +83,7 @@ rules:
     require: horizontal_slenderness <= horizontal_limit
     needs: a length over r of at most 300
     fix: Use bridging with an r of at least {horizontal_length / 300}.
+    suggest: [horizontal_angle]
     examples:
       - pass: {bridging: {horizontal_r: 0.25 in, horizontal_length: 75 in}}
       - fail: {bridging: {horizontal_r: 0.25 in, horizontal_length: 75.1 in}}
@@ -119,6 +120,7 @@ rules:
     when: has_horizontals and recorded(horizontal_bar.shape == "rod")
     require: horizontal_bar.width >= 1/2 in (13 mm)
     fix: Use a rod of at least {1/2 in (13 mm)}, or an angle.
+    suggest: [horizontal_angle]
     examples:
       - pass: {bridging: {horizontal_size: 1/2 in rod}}
       - fail: {bridging: {horizontal_size: 0.495 in rod}}
@@ -156,6 +158,7 @@ rules:
     scope: fabrication
     require: horizontal_capacity >= horizontal_force
     fix: Use heavier horizontal bridging, to resist {horizontal_force}.
+    suggest: [horizontal_angle]
     examples:
       - pass: {bridging: {horizontal_capacity: 480 lb}, components: [{role: top_chord_end, area: 2 in2}]}
       - fail: {bridging: {horizontal_capacity: 479 lb}, components: [{role: top_chord_end, area: 2 in2}]}
@@ -175,6 +178,7 @@ rules:
     require: diagonal_slenderness <= diagonal_limit
     needs: a length over r of at most 200
     fix: Use diagonals with an r of at least {diagonal_length / 200}.
+    suggest: [diagonal_angle]
     given: {bridging: {bolted_diagonal_rows: 1}}
     examples:
       - pass: {bridging: {diagonal_r: 0.25 in, diagonal_length: 50 in}}

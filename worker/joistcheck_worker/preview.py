@@ -4,8 +4,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from joistcheck import InputError
+from joistcheck import File, InputError
 from joistcheck.checking.narrowing import chosen
+from joistcheck.readers.formats import format_of
 from joistcheck.standards.selection import select
 from joistcheck_worker import trial
 from joistcheck_worker.packs import load_rules
@@ -30,3 +31,12 @@ def project_of(submission: Submission, folders: tuple[Path, ...]) -> str | None:
     if not set(submission.standards or plan.standards or ()) <= set(catalogue.ids):
         select(plan, submission.standards, catalogue)  # for its error
     return plan.project
+
+
+def sheets_in_view(file: File) -> list[str]:
+    """The names of a workbook's sheets that are not hidden. Any other file has none."""
+    if format_of(file).module != "joistcheck.readers.workbook":
+        return []
+    from joistcheck.readers.workbook.tabs import tabs_of
+
+    return [tab.name for tab in tabs_of(file) if not tab.hidden]

@@ -11,6 +11,16 @@ from joistcheck.units import Quantity
 from joistcheck.units.parse import parse_quantity
 
 Shape = Literal["angle", "rod"]
+STOCK_ANGLES = (
+    "L1x1x7/64",
+    "L1-1/4x1-1/4x7/64",
+    "L1-1/2x1-1/2x7/64",
+    "L1-3/4x1-3/4x7/64",
+    "L2x2x1/8",
+    "L2-1/2x2-1/2x5/32",
+    "L3x3x3/16",
+)
+"""What joist makers keep for bridging, lightest first. The rules decide which will do."""
 
 _ROD = re.compile(r"\b(?:rod|round(?: bar)?|dia(?:meter)?)\b\.?|[ø⌀]")
 _ANGLE = re.compile(r"^[l∠]\s*(?=[\d.])|\bangle\b")

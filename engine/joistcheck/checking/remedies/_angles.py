@@ -1,0 +1,25 @@
+"""The lightest stock angle that would do as bridging."""
+
+from joistcheck.checking.evaluation import Evaluation
+from joistcheck.checking.remedies._trials import Screen, Trial
+from joistcheck.plan import Member
+from joistcheck.plan.bar import STOCK_ANGLES
+from joistcheck.report.finding import Suggestion
+
+
+class AngleSearch:
+    """`kind` is horizontal or diagonal."""
+
+    def __init__(self, kind: str, evaluation: Evaluation) -> None:
+        self._key, self._screen = f"{kind}_size", Screen(evaluation, f"{kind}_angle")
+
+    def __call__(self, evaluation: Evaluation, member: Member) -> Suggestion | None:
+        if member.bridging is None:
+            return None
+        trial = Trial(self._screen, member)
+        for angle in STOCK_ANGLES:
+            bridging = member.bridging.model_copy(update={self._key: angle})
+            if not self._screen.unmet(trial.having("bridging", bridging)):
+                text = f"{angle} is the lightest stock angle that would do."
+                return Suggestion(text, {f"bridging.{self._key}": angle})
+        return None

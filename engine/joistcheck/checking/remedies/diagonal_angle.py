@@ -1,0 +1,8 @@
+"""The lightest stock angle that would do as diagonal bridging."""
+
+from functools import partial
+
+from joistcheck.checking.remedies._angles import AngleSearch
+from joistcheck.checking.remedies._trials import remembered
+
+suggest = remembered(partial(AngleSearch, "diagonal"))
