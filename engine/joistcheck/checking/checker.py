@@ -16,7 +16,7 @@ from joistcheck.language.loader import SCOPES
 from joistcheck.plan import Plan
 from joistcheck.plan.member import Point
 from joistcheck.readers import read_plan
-from joistcheck.report.finding import Finding, Findings, Outcome
+from joistcheck.report.finding import Finding, Findings, Outcome, Placed, each_in_its_place
 from joistcheck.report.model import (
     BeamSummary,
     PlanSummary,
@@ -64,6 +64,10 @@ def check(
         yield from evaluation.findings(wanted, remedies.amend)
         yield from (finding for finding in unjudged if finding.outcome in wanted)
 
+    def by_place(wanted: Collection[Outcome]) -> Iterator[Placed]:
+        yield from evaluation.by_place(wanted, remedies.amend)
+        yield from each_in_its_place(f for f in unjudged if f.outcome in wanted)
+
     def tallies() -> list[Tally]:
         return [*evaluation.tallies(), *tallies_of(unjudged)]
 
@@ -104,7 +108,7 @@ def check(
         + load_reviews(evaluation),
         beams=[BeamSummary(b.name, _in_mm(b.start), _in_mm(b.end)) for b in plan.beams],
         members=member_summaries(evaluation),
-        findings=Findings(sum(summary.values()), findings, tallies),
+        findings=Findings(sum(summary.values()), findings, tallies, by_place),
     )
     return apply_waivers(recognise(report, plan, plan.waivers, catalogue), plan.waivers)
 

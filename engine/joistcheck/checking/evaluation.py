@@ -3,9 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from itertools import repeat
+from typing import Any, NamedTuple, cast
 
-from joistcheck.checking.tallying import Codes, Judge, Notebook, Numbers, merged
+from joistcheck.checking.tallying import Codes, Judge, Notebook, Numbers, merged, wordings
 from joistcheck.facts import subjects
 from joistcheck.facts.member import material_of
 from joistcheck.facts.registry import Context, Subject
@@ -16,7 +17,7 @@ from joistcheck.language.pack import Rule
 from joistcheck.language.program import Program
 from joistcheck.language.worksheet import Worksheet
 from joistcheck.plan import Member, Plan
-from joistcheck.report.finding import OUTCOMES, Finding, Outcome
+from joistcheck.report.finding import OUTCOMES, Finding, Outcome, Placed
 from joistcheck.report.tally import Demand, Tally
 from joistcheck.units import System
 from joistcheck.units.quantity import is_si
@@ -26,6 +27,7 @@ Amend = Callable[[Finding, Rule, Member], None]
 SHAPE_FROM = 300
 """How many members of a kind repay the finding of their shape."""
 _SAMPLE = 24
+_NONE: Iterator[None] = repeat(None)
 _Kind = tuple[System, str | None, str | None]
 
 
@@ -208,6 +210,31 @@ class Evaluation:
         for result in self.results:
             if codes := [code for code in result.codes if code.outcome in numbers]:
                 yield from self._findings(result, codes, amend)
+
+    def by_place(self, wanted: Collection[Outcome], amend: Amend | None) -> Iterator[Placed]:
+        """The same findings, with one wording for all the undetermined ones that are alike."""
+        numbers = {OUTCOMES.index(outcome) for outcome in wanted}
+        groups: dict[tuple[Job, Code], list[Numbers]] = defaultdict(list)
+        for (job, _), notebook in self._notebooks.items() if "undetermined" in wanted else ():
+            for code, alike in notebook.worded_alike():
+                groups[job, code].append(alike)
+        shared = {
+            key: wordings(alike, lambda n, code=key[1]: self.finding(self.results[n], code))  # type: ignore[misc]
+            for key, alike in groups.items()
+        }
+        steps: dict[tuple[Job, Codes], list[tuple[Code, Iterator[Finding | None]]]] = {}
+        for result in self.results:
+            job, member, part, codes = result
+            if (each := steps.get((job, codes))) is None:
+                chosen = (code for code in codes if code.outcome in numbers)
+                each = steps[job, codes] = [(c, shared.get((job, c), _NONE)) for c in chosen]
+            if each:
+                found = [next(wording) for _, wording in each]
+                if not all(found):
+                    own = [code for (code, _), f in zip(each, found, strict=True) if not f]
+                    worded = self._findings(result, own, amend)
+                    found = [finding or next(worded) for finding in found]
+                yield job.subject.locate(member, part), cast("list[Finding]", found)
 
     def _findings(
         self, result: Result, codes: list[Code], amend: Amend | None

@@ -3,6 +3,7 @@
 from array import array
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from itertools import chain, repeat
 from typing import Any
 
@@ -10,12 +11,14 @@ from joistcheck.facts.registry import Context
 from joistcheck.language.codes import PASS, UNDETERMINED, Code
 from joistcheck.language.program import Program
 from joistcheck.language.shape import Shape, Subject
+from joistcheck.report.finding import Finding
 
 Codes = tuple[Code, ...]
 Judge = Callable[[Any, Any, int], Codes]
 """Judges a member and a part, and notes the result under the number that it will have."""
 _Noting = Callable[[Any, Any, Any, list[Any], int], None]
 Numbers = Sequence[int]
+_MOST_WORDINGS = 2000
 
 
 class Notebook:
@@ -39,7 +42,7 @@ class Notebook:
                 if code.outcome == PASS:
                     self._passes[code].append((numbers, repeat(note)))
                 else:
-                    self._open[code].append({note[:3]: numbers})
+                    self._open[code].append({note: numbers})
 
         def judge(member: Any, part: Any, number: int) -> Codes:
             if not fits(context, member, part):
@@ -77,7 +80,7 @@ class Notebook:
             ratios.append(note(context, member, part, kept))
 
         def left_open(context: Any, member: Any, part: Any, kept: list[Any], number: int) -> None:
-            kinds[note(context, member, part, kept)[:3]].append(number)
+            kinds[note(context, member, part, kept)].append(number)
 
         if code.outcome == PASS:
             self._passes[code].append((numbers, ratios))
@@ -102,13 +105,27 @@ class Notebook:
         """For each rule and cause, the missing keys, and the subjects by what is required."""
         for code, runs in sorted(self._open.items()):
             causes: dict[Any, dict[Any, list[Numbers]]] = defaultdict(lambda: defaultdict(list))
-            for (missing, reasons, demand), numbers in chain(*(run.items() for run in runs)):
+            for (missing, reasons, demand, _), numbers in chain(*(run.items() for run in runs)):
                 if numbers:
                     causes[missing, () if missing else reasons][demand].append(numbers)
             for (missing, _), demands in causes.items():
                 yield code, missing, list(map(merged, demands.values()))
 
+    def worded_alike(self) -> Iterator[tuple[Code, Numbers]]:
+        """Subjects whose undetermined findings differ in nothing but their place."""
+        for code, runs in self._open.items():
+            yield from ((code, numbers) for run in runs for numbers in run.values() if numbers)
+
 
 def merged(runs: Iterable[Numbers]) -> Numbers:
     first, *rest = runs
     return sorted(chain(first, *rest)) if rest else first
+
+
+def wordings(groups: list[Numbers], word: Callable[[int], Finding]) -> Iterator[Finding | None]:
+    """For each subject in order, the finding of its group's first; None if it is on its own."""
+    if len(groups) == 1:
+        return repeat(word(groups[0][0]))
+    first = {number: group[0] if len(group) > 1 else -1 for group in groups for number in group}
+    worded = lru_cache(_MOST_WORDINGS)(lambda number: None if number < 0 else word(number))
+    return map(worded, array("l", map(first.__getitem__, sorted(first))))

@@ -1,6 +1,6 @@
 """One rule's judgement of one member, landing or event."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -70,6 +70,14 @@ class Finding:
     """Its fingerprints under release 0.1, where a waiver that names it may quote one."""
 
 
+Placed = tuple[tuple[str, str | None, str], list[Finding]]
+"""A member, a part and a source; and findings that hold there, whatever place they name."""
+
+
+def each_in_its_place(findings: Iterable[Finding]) -> Iterator[Placed]:
+    return (((f.member, f.part, f.source), [f]) for f in findings)
+
+
 class Findings(Sequence[Finding]):
     """Findings whose text is built as they are read, so that a large report can be streamed."""
 
@@ -78,8 +86,9 @@ class Findings(Sequence[Finding]):
         count: int,
         select: Callable[[Collection[Outcome]], Iterator[Finding]],
         tallies: Callable[[], list[Tally]] | None = None,
+        by_place: Callable[[Collection[Outcome]], Iterator[Placed]] | None = None,
     ) -> None:
-        self._count, self._select, self._tally = count, select, tallies
+        self._count, self._select, self._tally, self._by_place = count, select, tallies, by_place
 
     @classmethod
     def of(cls, findings: Sequence[Finding]) -> "Findings":
@@ -88,6 +97,12 @@ class Findings(Sequence[Finding]):
     def select(self, *outcomes: Outcome) -> Iterator[Finding]:
         """Only these outcomes, without building the others."""
         return self._select(outcomes)
+
+    def by_place(self, *outcomes: Outcome) -> Iterator[Placed]:
+        """As `select`, for a writer. One object stands for many findings, and must not change."""
+        if self._by_place:
+            return self._by_place(outcomes)
+        return each_in_its_place(self._select(outcomes))
 
     def tallies(self) -> list[Tally]:
         """The passes and the undetermined findings that are not waived, counted."""

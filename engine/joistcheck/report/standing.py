@@ -60,7 +60,7 @@ def standings(report: Report) -> list[Standing]:
     for tally in findings.tallies():
         topic = topic_of(tally)
         for mark, use in zip(tally.marks, tally.ratios or repeat(-1.0), strict=False):
-            of(mark).add(tally, tally.outcome, topic, None if use < 0 else use)
+            of(mark).add(tally, tally.outcome, topic, None if use < 0 else min(round(use, 4), 1))
     return list(by_mark.values())
 
 

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from joistcheck.plan.waiver import Waiver
-from joistcheck.report.finding import Acceptance, Finding, Findings, Outcome
+from joistcheck.report.finding import Acceptance, Finding, Findings, Outcome, Placed
 from joistcheck.report.model import MemberSummary, Report, WaiverState, WaiverStatus, verdict_of
 from joistcheck.units.display import Measure
 
@@ -75,15 +75,18 @@ def apply_waivers(report: Report, waivers: Sequence[Waiver]) -> Report:
             summary[finding.outcome] -= 1
             summary["waived"] = summary.get("waived", 0) + 1
 
+    def stamped(finding: Finding) -> Finding:
+        digest = finding.fingerprint or fingerprint(finding, members.get(finding.member))
+        return replace(finding, fingerprint=digest, waiver=finding.waiver or accepted.get(digest))
+
     def select(outcomes: Collection[Outcome]) -> Iterator[Finding]:
-        for finding in report.findings.select(*outcomes):
-            if finding.outcome == "fail" or (
-                finding.outcome == "undetermined" and (finding.rule, finding.member) in candidates
-            ):
-                digest = finding.fingerprint or fingerprint(finding, members.get(finding.member))
-                acceptance = finding.waiver or accepted.get(digest)
-                finding = replace(finding, fingerprint=digest, waiver=acceptance)
-            yield finding
+        for f in report.findings.select(*outcomes):
+            is_named = f.outcome == "undetermined" and (f.rule, f.member) in candidates
+            yield stamped(f) if is_named or f.outcome == "fail" else f
+
+    def by_place(outcomes: Collection[Outcome]) -> Iterator[Placed]:
+        for place, found in report.findings.by_place(*outcomes):
+            yield place, [stamped(f) if f.outcome == "fail" else f for f in found]
 
     recount = summary["undetermined"] != report.summary["undetermined"]
     return replace(
@@ -92,7 +95,10 @@ def apply_waivers(report: Report, waivers: Sequence[Waiver]) -> Report:
         summary=summary,
         waivers=statuses,
         findings=Findings(
-            len(report.findings), select, None if recount else report.findings.tallies
+            len(report.findings),
+            select,
+            None if recount else report.findings.tallies,
+            None if candidates else by_place,
         ),
     )
 

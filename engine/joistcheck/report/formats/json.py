@@ -12,7 +12,7 @@ from typing import Any, BinaryIO
 from pydantic import TypeAdapter, ValidationError
 
 from joistcheck.errors import InputError
-from joistcheck.report.finding import Finding, Findings
+from joistcheck.report.finding import OUTCOMES, Finding, Findings, Placed
 from joistcheck.report.formats import Format, RenderOptions
 from joistcheck.report.model import Report
 
@@ -32,8 +32,8 @@ def write(report: Report, out: BinaryIO, options: RenderOptions) -> None:
     out.write(json.dumps(head, default=_fields, indent=2).removesuffix("\n}").encode())
     _write_list("members", map(_encode, report.members), out)
     _write_list("beams", map(_encode, report.beams), out)
-    findings = report.findings if options.passes else report.findings.select("fail", "undetermined")
-    _write_list("findings", _lines(findings), out)
+    outcomes = OUTCOMES if options.passes else OUTCOMES[1:]
+    _write_list("findings", _lines(report.findings.by_place(*outcomes)), out)
     out.write(b"\n}\n")
 
 
@@ -76,22 +76,21 @@ def _fields(value: Any) -> dict[str, Any]:
 _encode = json.JSONEncoder(default=_fields, check_circular=False, allow_nan=False).encode
 
 
-def _lines(findings: Iterable[Finding]) -> Iterator[str]:
+def _lines(placed: Iterable[Placed]) -> Iterator[str]:
     """Most findings differ from an earlier one only in their place, so the rest is kept."""
-    earlier: dict[tuple[str, str], tuple[tuple[Any, ...], str]] = {}
-    for f in findings:
-        values = _values(f)
-        known = earlier.get(key := (f.rule, f.message))
-        if known is None or known[0] != values:
-            if len(earlier) > _MOST_KEPT:
-                earlier.clear()
-            rest = {n: v for n, v in zip(_REST, values, strict=True) if v or n not in _SELDOM}
-            known = earlier[key] = values, _encode(rest)[1:]
-        part = "null" if f.part is None else _text(f.part)
-        yield (
-            f'{{"rule": {_text(f.rule)}, "member": {_text(f.member)}, "part": {part}, '
-            f'"source": {_text(f.source)}, {known[1]}'
-        )
+    earlier: dict[tuple[str, str], tuple[Finding, str, str]] = {}
+    for (member, part, source), findings in placed:
+        place = f'{_text(member)}, "part": {"null" if part is None else _text(part)}'
+        place += f', "source": {_text(source)}, '
+        for f in findings:
+            known = earlier.get(key := (f.rule, f.message))
+            if known is None or (known[0] is not f and _values(known[0]) != _values(f)):
+                if len(earlier) > _MOST_KEPT:
+                    earlier.clear()
+                pairs = zip(_REST, _values(f), strict=True)
+                rest = _encode({n: v for n, v in pairs if v or n not in _SELDOM})[1:]
+                known = earlier[key] = f, f'{{"rule": {_text(f.rule)}, "member": ', rest
+            yield f"{known[1]}{place}{known[2]}"
 
 
 def _write_list(name: str, lines: Iterator[str], out: BinaryIO) -> None:

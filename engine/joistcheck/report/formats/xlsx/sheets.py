@@ -6,7 +6,7 @@ from itertools import chain
 from joistcheck.report import wording
 from joistcheck.report.faults import faults
 from joistcheck.report.finding import Finding
-from joistcheck.report.formats.xlsx.workbook import Flagged, Value, Workbook
+from joistcheck.report.formats.xlsx.workbook import Flagged, Row, Run, Value, Workbook
 from joistcheck.report.marks import Marks, fitted
 from joistcheck.report.model import MemberSummary, Report, WaiverStatus
 from joistcheck.report.overview import topic_lines
@@ -33,6 +33,7 @@ _WAIVERS = {
 _REVIEW = {"Standard": 17, "Clause": 14, "To judge": 110, "Reviewed by": 20, "Remarks": 40}
 _OUTCOMES = {status: Flagged(label, status) for status, label in LABELS.items()}
 _COUNTED: tuple[Status, ...] = ("fail", "undetermined", "waived", "pass")
+_MOST_KEPT = 2000
 
 
 def fill(book: Workbook, report: Report, passes: bool) -> None:
@@ -90,24 +91,42 @@ def _summary(report: Report, passes: bool) -> Iterator[tuple[str, Value]]:
     yield "Use of this report", wording.STATEMENT
 
 
-def _findings(report: Report, passes: bool, cite: Citations) -> Iterator[list[Value]]:
+def _findings(report: Report, passes: bool, cite: Citations) -> Iterator[Row]:
     members = {member.mark: member for member in report.members}
-    select = report.findings.select
-    for finding in chain(select("fail"), select("undetermined"), select("pass") if passes else ()):
-        member = members.get(finding.member)
-        status = wording.status_of(finding)
-        fix = finding.fix
-        if finding.suggestions:
-            fix = " ".join(filter(None, [fix, *wording.options(finding)]))
-        yield [
-            finding.member,
-            _OUTCOMES[status],
-            member.designation if member else None,
-            member.level if member else None,
-            cite.name(finding.standard),
-            finding.clause,
-            finding.title,
-            finding.part,
+    start = list(_FINDINGS).index
+    starts = [start(title) for title in ("Mark", "Designation", "Part", "Source")]
+    by_place = report.findings.by_place
+    earlier: dict[int, tuple[Finding, Run, Run, Run, Run]] = {}
+    for (mark, part, source), findings in chain(
+        by_place("fail"), by_place("undetermined"), by_place("pass") if passes else ()
+    ):
+        member = members.get(mark)
+        stated = [member.designation, member.level] if member else [None, None]
+        who, what, which, where = map(Run, starts, ([mark], stated, [part], [source]))
+        for finding in findings:
+            if (known := earlier.get(id(finding))) is None:
+                if len(earlier) > _MOST_KEPT:
+                    earlier.clear()
+                outcome, check, result, kind = _worded(finding, cite)
+                known = earlier[id(finding)] = (
+                    finding,
+                    Run(starts[0] + 1, outcome),
+                    Run(starts[1] + 2, check),
+                    Run(starts[2] + 1, result),
+                    Run(starts[3] + 1, kind),
+                )
+            yield who, known[1], what, known[2], which, known[3], where, known[4]
+
+
+def _worded(finding: Finding, cite: Citations) -> tuple[list[Value], ...]:
+    """The cells that lie between those of the finding's place."""
+    fix = finding.fix
+    if finding.suggestions:
+        fix = " ".join(filter(None, [fix, *wording.options(finding)]))
+    return (
+        [_OUTCOMES[wording.status_of(finding)]],
+        [cite.name(finding.standard), finding.clause, finding.title],
+        [
             finding.utilization,
             *_compared(finding),
             finding.message,
@@ -119,10 +138,9 @@ def _findings(report: Report, passes: bool, cite: Citations) -> Iterator[list[Va
             wording.accepted(finding.waiver) if finding.waiver else None,
             finding.rule,
             finding.fingerprint,
-            finding.source,
-            finding.topic,
-            finding.fault if finding.outcome == "fail" else None,
-        ]
+        ],
+        [finding.topic, finding.fault if finding.outcome == "fail" else None],
+    )
 
 
 def _compared(finding: Finding) -> tuple[Value, Value, Value]:

@@ -11,7 +11,7 @@ import zipfile
 from collections.abc import Iterable, Sequence
 from itertools import chain, count, islice
 from tempfile import SpooledTemporaryFile
-from typing import IO, BinaryIO, NamedTuple, Self
+from typing import IO, Any, BinaryIO, NamedTuple, Self
 from xml.sax.saxutils import escape
 
 from joistcheck.report.formats.xlsx.package import HEAD, MAIN, STYLES, parts
@@ -34,7 +34,17 @@ class Flagged(NamedTuple):
     status: Status
 
 
+class Run:
+    """Neighbouring cells that many rows have, from the column `start` on."""
+
+    __slots__ = ("start", "values", "xml")
+
+    def __init__(self, start: int, values: "Sequence[Value]") -> None:
+        self.start, self.values, self.xml = start, values, ""
+
+
 Value = str | float | Flagged | None
+Row = Sequence[Value] | tuple[Run, ...]
 
 
 class _Cells(dict[Value, str]):
@@ -100,13 +110,13 @@ class Workbook:
             last = _write(body, rows, cells, 0)
             self._sheet(name, [26, 100], body, last, is_list=False)
 
-    def add_list(self, name: str, columns: dict[str, int], rows: Iterable[Sequence[Value]]) -> None:
+    def add_list(self, name: str, columns: dict[str, int], rows: Iterable[Row]) -> None:
         """A list with filters. What one sheet cannot hold goes on to `name 2`, and so on."""
         heading = _Cells(self._strings, "heading", "text", "number")
         usual, ratio = (_Cells(self._strings, "plain", "text", n) for n in ("number", "ratio"))
         cells = [ratio if title == "Utilization" else usual for title in columns]
         rest = iter(rows)
-        ahead: list[Sequence[Value]] = []
+        ahead: list[Row] = []
         for page in count(1):
             with SpooledTemporaryFile(_IN_MEMORY) as body:
                 _write(body, [list(columns)], [heading] * len(columns), 0)
@@ -152,11 +162,21 @@ class Workbook:
             part.write(end.encode())
 
 
-def _write(body: IO[bytes], rows: Iterable[Sequence[Value]], cells: list[_Cells], last: int) -> int:
+def _write(body: IO[bytes], rows: Iterable[Row], cells: list[_Cells], last: int) -> int:
     """Writes the rows after row `last`, and gives the number of the new last."""
     numbered, cell = enumerate(rows, last + 1), _Cells.__getitem__
+
+    def made(run: Run) -> str:
+        run.xml = "".join(map(cell, cells[run.start :], run.values))
+        return run.xml
+
+    def each(row: Any) -> Iterable[str]:
+        if row[0].__class__ is Run:
+            return [run.xml or made(run) for run in row]
+        return map(cell, cells, row)
+
     while batch := list(islice(numbered, _BATCH)):
-        xml = [f'<row r="{n}">{"".join(map(cell, cells, row))}</row>' for n, row in batch]
+        xml = [f'<row r="{n}">{"".join(each(row))}</row>' for n, row in batch]
         body.write("".join(xml).encode())
         last = batch[-1][0]
     return last
