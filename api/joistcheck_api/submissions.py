@@ -14,12 +14,13 @@ from joistcheck_worker.submission import MATTERS, Details, Matter, Submission
 
 def saved_details(db: Database, caller: Caller, name: str) -> Details:
     if found := details.find(db, caller.team, name):
-        return Details(found["name"], tuple(found["settings"]))
+        return Details(found["name"], tuple(found["settings"]), found["by_reviewer"])
     hint = did_you_mean(name, [row["name"] for row in details.every(db, caller.team)])
     raise InputError.at("details", f"the team has no typical details named {quoted(name)}{hint}")
 
 
 def new(caller: Caller, files: Files, options: Options, typical: Details | None) -> Submission:
+    is_anothers = caller.role == "review" and typical and not typical.by_reviewer
     return Submission(
         {role: given[0] for role, given in files.items() if role != "with"},
         standards=tuple(options.standard),
@@ -29,6 +30,7 @@ def new(caller: Caller, files: Files, options: Options, typical: Details | None)
         topics=tuple(options.topic),
         sheets=tuple(options.sheet),
         details=typical,
+        unapproved=("values",) if is_anothers else (),
     ).joined_by(files.get("with", ()))
 
 
@@ -62,7 +64,10 @@ def revised(
         "sheets": asked.sheet is not None,
         "values": own_columns and not inherits_values,
     }
-    unapproved = tuple(m for m in MATTERS if not (is_own[m] or stored.approves(m)))
+    decided = {matter for matter in MATTERS if is_own[matter] or stored.approves(matter)}
+    if typical and not typical.by_reviewer:
+        decided.discard("values")
+    unapproved = tuple(matter for matter in MATTERS if matter not in decided)
     return replace(revision, unapproved=unapproved if revision.by_reviewer else ())
 
 

@@ -21,6 +21,8 @@ class Details:
 
     name: str
     settings: tuple[str, ...]
+    by_reviewer: bool = False
+    """A reviewer who applies a set that a submitter saved has not decided what is in it."""
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from joistcheck_api.models import Strict
 from joistcheck_api.service import TheService
 from joistcheck_worker.store import details
 from joistcheck_worker.store.database import Row
+from joistcheck_worker.submission import Details
 
 router = APIRouter(tags=["details"])
 
@@ -62,8 +63,8 @@ def save_details(
         if (key := setting.partition("=")[0].strip()) == "project" or ":" in key:
             raise InputError.at("body.set", f"{quoted(key)} belongs to one job, so is not typical")
     load_plan(_ANY_JOB, ReadOptions(settings=values.set))  # for its errors
-    saved = details.save(service.db, caller.team, name.strip(), values.set, caller.name)
-    return TypicalDetails.of(saved)
+    saved = Details(name.strip(), tuple(values.set), caller.role == "review")
+    return TypicalDetails.of(details.save(service.db, caller.team, saved, caller.name))
 
 
 @router.delete("/details/{name}", status_code=204)

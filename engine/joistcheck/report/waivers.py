@@ -13,6 +13,7 @@ from joistcheck.report.model import MemberSummary, Report, WaiverState, WaiverSt
 from joistcheck.units.display import Measure
 
 _VALUE = re.compile(r"(?<![\w.])[0-9]+(?:[.,][0-9]+)*|\b(?:true|false)\b|\?")
+_LINE = re.compile(r"(?<=[A-Za-z]):[0-9]+\b")
 
 
 def fingerprint(finding: Finding, member: MemberSummary | None) -> str:
@@ -20,6 +21,9 @@ def fingerprint(finding: Finding, member: MemberSummary | None) -> str:
 
     Stored waivers quote these digests, so a change to the recipe makes all of them lapse.
     """
+    if finding.standard == "joistcheck":
+        # Its message alone quotes what was not understood, or what the documents disagree on.
+        return _digest(finding, member, [_LINE.sub("", finding.message)])
     return _digest(finding, member, list(finding.figures))
 
 
@@ -101,13 +105,6 @@ def apply_waivers(report: Report, waivers: Sequence[Waiver]) -> Report:
             None if candidates else by_place,
         ),
     )
-
-
-def set_aside(report: Report, waivers: Sequence[Waiver]) -> Report:
-    """The report with these waivers listed, and none of them applied."""
-    why = "does not hold here: the plan was not submitted by a reviewer, who alone may grant one."
-    listed = [_stated(waiver, waiver.part, "unapproved", why) for waiver in waivers]
-    return replace(report, waivers=[*report.waivers, *listed])
 
 
 def open_findings(

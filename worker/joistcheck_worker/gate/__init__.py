@@ -15,6 +15,7 @@ from joistcheck.standards.catalogue import Catalogue
 from joistcheck_worker import trial
 from joistcheck_worker.gate import set_aside
 from joistcheck_worker.gate.policy import Policy
+from joistcheck_worker.gate.readings import Readings
 from joistcheck_worker.submission import Submission
 
 _TRIAL = "A trial is never a pass. If the fix holds, change the file and submit it."
@@ -44,9 +45,10 @@ def judge(
     report = recognise(report, plan, [*standing, *waivers], catalogue)
     if policy is None and not (submission.by_reviewer and "scope" not in submission.unapproved):
         policy = Policy()
-    shortfalls = policy.shortfalls(plan, report, catalogue) if policy else []
+    readings = Readings(submission, plan)
+    shortfalls = policy.shortfalls(readings, report, catalogue) if policy else []
     # A trial overrides the file by its nature, and is never a pass.
-    asides = {} if tried else set_aside.find(submission, plan, report, catalogue)
+    asides = {} if tried else set_aside.find(submission, readings, report, catalogue)
     shortfalls += [finding.message for finding in asides.values()]
     shortfalls += [_TRIAL] if tried else []
     grants, statuses = _own_waivers(report, waivers, submission.approves("waivers"))

@@ -7,7 +7,7 @@ from joistcheck import Finding, Plan, Report
 from joistcheck.checking.evaluation import Evaluation
 from joistcheck.report.finding import Outcome
 from joistcheck.standards.catalogue import Catalogue
-from joistcheck_worker.gate.judgements import is_exemption, without_judgements
+from joistcheck_worker.gate.judgements import is_exemption, with_hardware_only, without_judgements
 from joistcheck_worker.gate.readings import Loss, Readings
 
 
@@ -19,18 +19,18 @@ def by_values(readings: Readings, report: Report, catalogue: Catalogue) -> Itera
     lifted, unfilled = _Lifted(report, catalogue), readings.without()
     yield from lifted.by_judgements(plan, readings.without("columns") or unfilled, True)
     if unfilled and unfilled is not plan:
-        yield from lifted.of_capacity(unfilled, "the supplied values")
-    if options.companions and (
-        alone := readings.without("companions") or readings.without("companions", "columns")
-    ):
+        yield from lifted.by_the_rest(plan, unfilled, "the supplied values")
+    if options.companions and (alone := readings.alone()):
         yield from lifted.by_judgements(plan, alone, False)
-        yield from lifted.of_capacity(alone, "the other documents")
+        yield from lifted.by_the_rest(plan, alone, "the other documents")
 
 
 class _Lifted:
     def __init__(self, report: Report, catalogue: Catalogue) -> None:
         self._report = report
         self._packs = [catalogue.compiled(standard.id) for standard in report.standards]
+        # Joining documents can make several members of one mark.
+        self._drawn = {m.mark: m.drawn_mark for m in report.members if m.drawn_mark}
 
     def by_judgements(self, plan: Plan, stated: Plan | None, undetermined_too: bool) -> list[Loss]:
         taken: set[str] = set()
@@ -42,9 +42,16 @@ class _Lifted:
             wanted.append("undetermined")
         return self._gone(self._findings(plain, wanted), ", ".join(sorted(taken)))
 
-    def of_capacity(self, plan: Plan, cause: str) -> list[Loss]:
-        """No further fact makes a member strong or stiff enough."""
-        return self._gone([f for f in self._findings(plan, ["fail"]) if f.capacity], cause)
+    def by_the_rest(self, plan: Plan, stated: Plan, cause: str) -> list[Loss]:
+        """More hardware cures a violation, though none makes a member strong or stiff enough."""
+        gone = [f for f in self._findings(stated, ["fail"]) if self._is_gone(f)]
+        gone = [f for f in gone if f.topic != "documents"]  # the others may show what one does not
+        if not all(f.capacity for f in gone):
+            fitted = with_hardware_only(plan, stated)
+            left = {(f.rule, f.member) for f in self._findings(fitted, ["fail"])}
+            left |= {(rule, self._drawn.get(mark, mark)) for rule, mark in left}
+            gone = [f for f in gone if f.capacity or (f.rule, f.member) in left]
+        return self._gone(gone, cause)
 
     def _findings(self, plan: Plan, outcomes: list[Outcome]) -> list[Finding]:
         topics = self._report.narrowed_to
@@ -52,18 +59,16 @@ class _Lifted:
         return [finding for finding in found if not topics or finding.topic in (None, *topics)]
 
     def _gone(self, findings: list[Finding], cause: str) -> list[Loss]:
-        return [
-            Loss(f"{f.standard} {f.clause}, by {cause}", f.member)
-            for f in findings
-            if self._still_open.isdisjoint((f.rule, f.member, part) for part in (f.part, None))
-        ]
+        gone = filter(self._is_gone, findings)
+        return [Loss(f"{f.standard} {f.clause}, by {cause}", f.member) for f in gone]
+
+    def _is_gone(self, f: Finding) -> bool:
+        return self._still_open.isdisjoint((f.rule, f.member, part) for part in (f.part, None))
 
     @cached_property
     def _still_open(self) -> set[tuple[str, str, str | None]]:
-        """Joining documents can make several members of one mark."""
-        drawn = {m.mark: m.drawn_mark for m in self._report.members if m.drawn_mark}
         return {
             (f.rule, mark, f.part)
             for f in self._report.findings.select("fail", "undetermined")
-            for mark in (f.member, drawn.get(f.member, f.member))
+            for mark in (f.member, self._drawn.get(f.member, f.member))
         }

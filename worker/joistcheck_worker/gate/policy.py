@@ -7,7 +7,9 @@ from joistcheck import Plan, Report
 from joistcheck.checking.evaluation import Evaluation
 from joistcheck.checking.narrowing import chosen
 from joistcheck.standards.catalogue import Catalogue
+from joistcheck.standards.selection import DEFAULTS, standards_of
 from joistcheck.topics import TOPICS
+from joistcheck_worker.gate.readings import Readings
 from joistcheck_worker.gate.wording import some
 
 
@@ -24,8 +26,11 @@ class Policy:
         ids = (name if name in rules.ids else name.lower() for name in standards)
         return cls(list(dict.fromkeys(rules.compiled(i).pack.id for i in ids)), chosen(topics))
 
-    def shortfalls(self, plan: Plan, report: Report, catalogue: Catalogue) -> list[str]:
-        causes = (*self._of_standards(plan, report, catalogue), *self._of_topics(report))
+    def shortfalls(self, readings: Readings, report: Report, catalogue: Catalogue) -> list[str]:
+        causes = list(self._of_standards(readings.plan, report, catalogue))
+        if not (causes or self.standards):
+            causes += _dodged(readings, report, catalogue)
+        causes += self._of_topics(report)
         return [f"The team's policy is not met: {cause}." for cause in causes]
 
     def _of_standards(self, plan: Plan, report: Report, catalogue: Catalogue) -> Iterator[str]:
@@ -52,3 +57,19 @@ class Policy:
             yield f"{needs}, and this check left out {some(left_out, len(TOPICS))}"
         if idle := [t for t in self.topics if t in asked and t not in report.topics]:
             yield f"it requires {some(idle)}, on which no rule applied to anything in the plan"
+
+
+def _dodged(readings: Readings, report: Report, catalogue: Catalogue) -> Iterator[str]:
+    """Where the desk names no standards, a choice of them may not make a violation go away."""
+    plan, used = readings.plan, [standard.id for standard in report.standards]
+    alone = readings.alone() if readings.options.companions else None
+    usual = [*standards_of(plan, catalogue.ids), *standards_of(alone or plan, catalogue.ids)]
+    # SJI 100 1.2 makes OSHA's rule binding, so it comes with that standard whoever names it.
+    usual += [pack_id for ids in DEFAULTS.values() if ids[0] in used for pack_id in ids]
+    for pack_id in dict.fromkeys(i if i in catalogue.ids else i.lower() for i in usual):
+        if pack_id in catalogue.ids and pack_id not in used:
+            evaluation = Evaluation(plan, [catalogue.compiled(pack_id)])
+            if report.narrowed_to:
+                evaluation.narrow(report.narrowed_to)
+            if marks := list(dict.fromkeys(f.member for f in evaluation.findings(["fail"]))):
+                yield f"this check left out {pack_id}, which finds a violation on {some(marks)}"

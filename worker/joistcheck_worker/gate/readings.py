@@ -30,6 +30,10 @@ class Readings:
         decisions, mapped = self.plan.origin.reading.decisions, self.options.columns
         return [d for d in decisions if d.overrides and (d.option not in mapped) == by_values]
 
+    def alone(self) -> Plan | None:
+        """The file without the job's other documents."""
+        return self.without("companions") or self.without("companions", "columns")
+
     def without(self, *names: str) -> Plan | None:
         """Less these options, and always less what is filled in. None if it cannot be read so."""
         dropped: dict[str, Any] = dict.fromkeys(names, ())

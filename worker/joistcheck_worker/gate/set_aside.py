@@ -26,9 +26,9 @@ _DETAILS = {"ends", "bridging", "deck", "erection", "use"}
 
 
 def find(
-    submission: Submission, plan: Plan, report: Report, catalogue: Catalogue
+    submission: Submission, readings: Readings, report: Report, catalogue: Catalogue
 ) -> dict[Matter, Finding]:
-    readings = Readings(submission, plan)
+    plan = readings.plan
     found: dict[Matter, list[Loss]] = {
         "columns": list(by_columns(readings)) if submission.columns else [],
         "sheets": list(by_sheets(readings)) if submission.sheets else [],

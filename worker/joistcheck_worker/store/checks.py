@@ -3,7 +3,7 @@
 import hashlib
 import json
 import uuid
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 import sqlalchemy as sa
@@ -11,7 +11,7 @@ from sqlalchemy.exc import IntegrityError
 
 from joistcheck_worker.store import policies
 from joistcheck_worker.store.database import Database, Row
-from joistcheck_worker.store.tables import checks, files, projects
+from joistcheck_worker.store.tables import checks, files, projects, tokens
 from joistcheck_worker.submission import Submission
 
 _later = checks.alias("later")
@@ -132,7 +132,13 @@ def latest_revisions(db: Database, team: str, limit: int, offset: int) -> tuple[
 
 
 def submission_of(db: Database, check: Row) -> Submission:
-    return Submission.from_record(check["submission"], lambda sha256: content(db, sha256))
+    submission = Submission.from_record(check["submission"], lambda sha256: content(db, sha256))
+    if check["packs"] is None and submission.by_reviewer:
+        # Release 0.1 gave a submitter's revision the standing of the check that it revised.
+        sender = (tokens.c.team == check["team"], tokens.c.name == check["submitted_by"])
+        if db.value(sa.select(tokens.c.id).where(*sender, tokens.c.role != "review").limit(1)):
+            return replace(submission, by_reviewer=False)
+    return submission
 
 
 def documents_of(db: Database, check: Row) -> list[bytes]:

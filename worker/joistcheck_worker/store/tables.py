@@ -149,6 +149,7 @@ details = Table(
     Column("team", UserText, primary_key=True),
     Column("name", UserText, primary_key=True),
     Column("settings", JSON, nullable=False),
+    Column("by_reviewer", Boolean, nullable=False),
     Column("saved_by", UserText, nullable=False),
     Column("saved_at", Double, nullable=False),
 )

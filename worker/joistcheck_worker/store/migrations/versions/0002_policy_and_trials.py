@@ -27,6 +27,7 @@ def upgrade() -> None:
         sa.Column("team", sa.Text, primary_key=True),
         sa.Column("name", sa.Text, primary_key=True),
         sa.Column("settings", sa.JSON, nullable=False),
+        sa.Column("by_reviewer", sa.Boolean, nullable=False),
         sa.Column("saved_by", sa.Text, nullable=False),
         sa.Column("saved_at", sa.Double, nullable=False),
     )
