@@ -14,10 +14,10 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from tests.service.deployment import Deployment
+from tests.service.forks import run
 from tests.service.plans import seeded
 from tests.service.processes import wait_for
 from tests.service.servers import Postgres
-from tests.support import run
 
 
 def fault_run(folder, plans, seed=1, **settings):

@@ -1,4 +1,5 @@
 import os
+import sys
 import uuid
 from contextlib import ExitStack
 from pathlib import Path
@@ -46,7 +47,8 @@ def deploy(tmp_path):
 @pytest.fixture(scope="session")
 def local(tmp_path_factory):
     """`joistcheck serve` as a newcomer runs it: embedded, on SQLite, with no token."""
-    with Deployment(tmp_path_factory.mktemp("local"), max_upload_mb=2) as deployment:
+    folder, program = tmp_path_factory.mktemp("local"), [sys.executable, "-m", "joistcheck"]
+    with Deployment(folder, program=program, max_upload_mb=2) as deployment:
         deployment.start()
         yield deployment
 

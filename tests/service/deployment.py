@@ -1,14 +1,13 @@
 """The service as its users run it: `joistcheck serve` and `joistcheck worker`, on real servers."""
 
 import os
-import sys
 
 import httpx
 
 from joistcheck_worker.settings import Settings
 from joistcheck_worker.store import tokens
 from joistcheck_worker.store.database import Database
-from tests.service.processes import PATIENCE, Port, Process, wait_for
+from tests.service.processes import PATIENCE, Command, Port, Process, wait_for
 from tests.service.servers import Redis
 
 
@@ -19,8 +18,8 @@ def clean_environment():
 class Deployment:
     """`settings` are the service's, by their names in Settings. Nothing starts until asked."""
 
-    def __init__(self, folder, *, redis=False, **settings):
-        self.folder, self._held = folder, Port()
+    def __init__(self, folder, *, redis=False, program=None, **settings):
+        self.folder, self._program, self._held = folder, program, Port()
         self.port = self._held.number
         self.url = f"http://127.0.0.1:{self.port}"
         self.redis = Redis(folder) if redis else None
@@ -45,10 +44,12 @@ class Deployment:
         self.http.close()
         self.db.engine.dispose()
 
-    def spawn(self, *arguments, program=("-m", "joistcheck")):
+    def spawn(self, *arguments, program=None):
+        """`program` is a whole command that stands for `joistcheck`."""
         log = self.folder / f"{arguments[0]}-{len(self.processes)}.log"
-        command = [sys.executable, *program, *arguments]
-        self.processes.append(Process(command, log, env=self.environment, cwd=self.folder))
+        program = program or self._program
+        kind, command = (Process, [*program, *arguments]) if program else (Command, arguments)
+        self.processes.append(kind(command, log, env=self.environment, cwd=self.folder))
         return self.processes[-1]
 
     def start_api(self, *arguments):

@@ -9,6 +9,8 @@ import sys
 import time
 from contextlib import suppress
 
+from tests.service.forks import Fork
+
 PATIENCE = 120
 
 
@@ -82,6 +84,17 @@ class Process:
     def kill(self):
         """As a power cut would."""
         if self.popen.returncode is None:
+            self.popen.send_signal(signal.SIGSTOP)  # or a new fork could make its group too late
             with suppress(ProcessLookupError):
                 os.killpg(self.popen.pid, signal.SIGKILL)
+            self.popen.send_signal(signal.SIGKILL)
             self.popen.wait()
+
+
+class Command(Process):
+    """`joistcheck` with these arguments, started quickly."""
+
+    def __init__(self, arguments, log, **options):
+        self.log = log
+        log.write_bytes(b"")
+        self.popen = Fork(arguments, log, log, **options)

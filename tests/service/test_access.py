@@ -4,9 +4,9 @@ import socket
 
 import pytest
 
+from tests.service.forks import run
 from tests.service.plans import SPAN_RULE, roof
 from tests.service.test_checks import checked
-from tests.support import run
 
 GRANT = {"rule": SPAN_RULE, "member": "J1", "by": "Engineer of record", "reason": "Shored."}
 SIGNED = {"by": "Engineer of record", "reason": "Withdrawn."}

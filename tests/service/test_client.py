@@ -8,9 +8,10 @@ import pytest
 
 from joistcheck_worker.store import tokens
 from tests.service.deployment import clean_environment
+from tests.service.forks import run
 from tests.service.plans import roof
 from tests.service.processes import wait_for
-from tests.support import ROOT, run
+from tests.support import ROOT
 
 
 @pytest.fixture

@@ -13,10 +13,11 @@ import yaml
 
 from joistcheck_worker.settings import Settings
 from tests.service.deployment import clean_environment
+from tests.service.forks import run
 from tests.service.processes import Port, Process
 from tests.service.servers import Postgres
 from tests.service.test_operation import FIRM_RULE
-from tests.support import ROOT, program, run
+from tests.support import ROOT, program
 
 TEXT = (ROOT / "docker-compose.yml").read_text()
 SERVICES = yaml.safe_load(TEXT)["services"]

@@ -20,8 +20,9 @@ import joistcheck
 from joistcheck import InputError
 from joistcheck.report import formats
 from joistcheck_worker.settings import Settings
-from joistcheck_worker.store import reports, tables, tokens
+from joistcheck_worker.store import checks, reports, tables, tokens
 from joistcheck_worker.store.database import MIGRATIONS, Database
+from joistcheck_worker.submission import Submission
 from tests.service.plans import SPAN_RULE, roof
 from tests.service.test_checks import checked
 from tests.support import plan_of
@@ -79,6 +80,16 @@ def test_a_sql_ascii_database_keeps_any_text(postgres):
     db = Database.open(Settings(database_url=url))
     assert tokens.find(db, tokens.create(db, "屋根", "read")[1])["team"] == "屋根"
     db.engine.dispose()
+
+
+def test_a_standing_that_a_submitter_inherited_in_the_first_release_is_not_kept(tmp_path):
+    db = Database.open(Settings(data=tmp_path))
+    sent = Submission({"plan": joistcheck.File("plan.json", b"{}")}, by_reviewer=True)
+    for role in ("submit", "review"):
+        tokens.create(db, "qa", role, name=role)
+        check = checks.add(db, checks.Request(sent, "qa", role))
+        as_released = {**check, "packs": None}
+        assert checks.submission_of(db, as_released).by_reviewer == (role == "review")
 
 
 def copy_to_postgresql(file, db):

@@ -9,10 +9,10 @@ import pytest
 
 from joistcheck.report import formats
 from joistcheck_worker.store import tokens
+from tests.service.forks import run
 from tests.service.plans import DETAILS, LIGHTER, loaded, schedule
 from tests.service.test_access import SIGNED
 from tests.service.test_checks import WAIT, checked, report_of
-from tests.support import run
 
 OSHA = "osha-1926-757"
 
@@ -236,6 +236,18 @@ def test_typical_details_and_values_by_mark(hosted, submitter, team, tmp_path):
     assert submitter.delete(path).status_code == 204
     assert submitter.get(path).status_code == 404
     assert revised(submitter, applied)["verdict"] == "pass"  # it has its own copy
+
+
+def test_a_reviewer_who_applies_a_submitters_details_waives_nothing(reviewer, submitter):
+    # By ASD 372 plf is over the table's 368; by LRFD 526 plf is under 552.
+    plan, values = loaded(dead=172), {"set": [*DETAILS, "method=LRFD"]}
+    submitter.put("/v1/details/Roof", json=values).raise_for_status()
+    first = checked(reviewer, plan, details="Roof")
+    again = revised(reviewer, checked(reviewer, plan), details="Roof")
+    assert (first["verdict"], again["verdict"]) == ("incomplete", "incomplete")
+    assert record(reviewer, first) == []
+    reviewer.put("/v1/details/Roof", json=values).raise_for_status()
+    assert checked(reviewer, plan, details="Roof")["verdict"] == "pass"
 
 
 def test_a_jobs_other_documents(submitter):

@@ -7,8 +7,9 @@ import pytest
 import joistcheck
 from joistcheck.report import formats
 from joistcheck.report.diff import compare
+from tests.service.forks import run
 from tests.service.plans import SPAN_RULE, roof
-from tests.support import plan_of, run
+from tests.support import plan_of
 
 KINDS = ("fixed", "new", "remaining", "removed")
 OLD = roof(J1=33, J2=30, J3=34, J4=35)  # 5.2 allows 32 ft
@@ -48,6 +49,12 @@ def test_plans_and_saved_reports_compare_alike(folder, files):
     diff = json.loads(result.stdout)
     marks = {kind: [c["member"] for c in diff[kind] if c["rule"] == SPAN_RULE] for kind in KINDS}
     assert (marks, result.returncode) == (EXPECTED, 1)
+
+
+def test_a_report_that_powershell_redirected_is_still_a_report(folder):
+    (folder / "wide.json").write_text((folder / "old-report.json").read_text(), encoding="utf-16")
+    wide, plain = (run("diff", n, "new.json", cwd=folder) for n in ("wide.json", "old-report.json"))
+    assert (wide.returncode, wide.stdout) == (1, plain.stdout)
 
 
 def test_the_text_and_the_exit_codes(folder):

@@ -12,6 +12,8 @@ from hypothesis import strategies as st
 from joistcheck import File, InputError
 from joistcheck.plan import Member
 from joistcheck.plan.keys import dotted_keys
+from joistcheck.report import formats
+from joistcheck.report.waivers import open_findings
 from joistcheck.topics import TOPICS
 from joistcheck_worker.gate import judge
 from joistcheck_worker.gate.policy import Policy
@@ -51,6 +53,8 @@ SOUND, OVERLOADED = File("s.csv", schedule(dead=100)), File("s.csv", schedule())
 POINT = plan(
     dead=100, loads={"point": [{"load": "3 kip", "at": "10 ft", "carried_by": "added_web"}]}
 )
+# An L1x1x7/64 has r = 0.2 in, so 108 in of it is far past the l/r of 300 in 5.5.1.
+THIN = plan(dead=100, spacing="9 ft", bridging={"horizontal_size": "L1x1x7/64"})
 TWO_SHEETS = workbook(A=schedule(dead=100), B=schedule(Mark="J2"))
 FAILING = [
     OVERLOADED,
@@ -61,6 +65,7 @@ FAILING = [
     plan(dead=100, ends={"seat_depth": "1 in"}),
     plan(dead=100, ends={"welds": {"count": 1}}),  # 5.7 asks for two
     plan(dead=100, bridging={"top_rows": 0}),
+    THIN,
 ]
 
 
@@ -119,6 +124,7 @@ def test_a_check_that_falls_short_of_the_policy_says_why(policy, options, cause)
             {"files": {"defaults": File("d.yaml", b"loads: {load_diagram: yes}")}},
             "values",
         ),
+        (THIN, ["bridging.horizontal_r=1 in", "bridging.weld.length=3 in"], {}, "values"),
         # By ASD 372 plf is over 368; by LRFD 1.2 × 172 + 1.6 × 200 = 526 is under 1.5 × 368.
         (plan(dead=172), ["method=LRFD"], {}, "values"),
     ],
@@ -129,6 +135,51 @@ def test_setting_aside_is_a_waiver(file, values, options, matter):
     assert (set_aside(submitted)[0], submitted.grants) == (matter, [])
     reviewed = judged(file, *values, by_reviewer=True, **options)
     assert [grant.member for grant in reviewed.grants] == set_aside(submitted)
+
+
+def test_no_format_hides_that_a_check_falls_short():
+    report = judged(SOUND, standards=(OSHA,)).report
+    for name in formats.names():
+        if not formats.describe(name).binary:
+            text = " ".join(formats.render(report, name).decode().split())
+            assert "no design standard judged J1" in text, name
+    assert b' errors="0"' not in formats.render(report, "junit")
+
+
+def test_bolts_that_the_file_leaves_out_are_a_fact():
+    one_weld = plan(dead=100, ends={"support": "steel", "welds": {"count": 1}})
+    assert judged(one_weld).report.verdict == "fail"
+    bolted = judged(one_weld, "ends.bolts.count=2", "ends.bolts.diameter=1/2 in").report
+    assert (bolted.summary["fail"], bolted.shortfalls) == (0, [])
+
+
+def test_a_choice_of_standards_cannot_make_a_violation_go_away():
+    def shortfalls(file, **options):
+        return "".join(judged(file, **options).report.shortfalls)
+
+    def naming(file, *standards):
+        return File(
+            file.name, json.dumps(json.loads(file.data) | {"standards": standards}).encode()
+        )
+
+    # Two welds of 1 in met the 1994 specification; SJI 100 asks for 2 1/2 in.
+    older, short = "sji-k-1994", plan(dead=100, ends={"welds": {"length": "1 in"}})
+    dodge = f"left out {SJI}, which finds a violation on J1"
+    assert dodge in shortfalls(short, standards=(older,))
+    assert dodge in shortfalls(short, companions=[naming(plan("old.json", dead=100), older)])
+    assert not shortfalls(naming(short, older))  # the file itself says when it was built
+    assert not shortfalls(short, standards=(older,), policy=Policy([older]))
+    at_column = plan(dead=100, at_column=True, erection={"stabilizer_plate": False})
+    assert f"left out {OSHA}" in shortfalls(naming(at_column, SJI))
+
+
+def test_a_waiver_of_what_was_not_understood_holds_for_those_words_alone():
+    def digest(note):
+        report = judged(File("s.csv", schedule(dead=100, Remarks=note))).report
+        [[finding]] = open_findings(report, {("joistcheck/readable", "J1")}).values()
+        return finding.fingerprint
+
+    assert digest("SEE RTU") == digest("SEE RTU") != digest("SEE CRANE")
 
 
 def test_a_waiver_of_setting_aside_is_tied_to_what_stands_in_for_it():
@@ -166,6 +217,8 @@ COLUMNS = [f"{heading}={target}" for heading in HEADINGS for target in TARGETS]
 COMPANIONS = [
     plan("a.json", dead=100),
     plan("b.json", designation="16K9"),
+    File("e.yaml", b"{standards: [sji-k-1994], members: [{mark: J1}]}"),
+    File("f.yaml", b"members: [{mark: J1, bridging: {horizontal_r: 1 in}}]"),
     File("c.yaml", b"members: [{mark: J1, loads: {load_diagram: true}}]"),
     File("d.yaml", b"members: [{mark: J1, ends: {engineered_seat: yes, engineered_bearing: yes}}]"),
 ]
@@ -214,9 +267,6 @@ def test_the_property_tries_every_option():
 def test_no_options_make_a_failing_file_pass(file, values, loads, companions, options):
     if not file.name.endswith((".csv", ".xlsx")):
         options |= {"columns": (), "sheets": ()}
-    if "sji-k-1994" in options["standards"]:
-        # An older edition is a design standard too, and a desk that will not have it says so.
-        options["policy"] = Policy([SJI])
     assert not passes(file, *values, *loads, companions=companions, **options)
 
 

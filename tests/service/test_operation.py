@@ -14,9 +14,10 @@ from joistcheck_worker.store import checks, queue
 from joistcheck_worker.store.database import Database
 from joistcheck_worker.submission import Submission
 from tests.service.deployment import clean_environment
+from tests.service.forks import run
 from tests.service.plans import SPAN_RULE, roof
 from tests.service.test_checks import checked, report_of, violations
-from tests.support import ROOT, run
+from tests.support import ROOT
 
 FIRM_RULE = """
 clause: "1"
@@ -104,7 +105,7 @@ def test_a_worker_whose_processes_are_spawned(deploy):
     """As they are on Windows and macOS."""
     service = deploy(redis=True)
     service.redis.start()
-    worker = service.spawn("worker", program=["-c", SPAWNING])
+    worker = service.spawn("worker", program=[sys.executable, "-c", SPAWNING])
     service.start_api()
     assert checked(service.http, roof())["verdict"] == "fail"
     assert "check done" in [record["message"] for record in worker.records()]

@@ -11,8 +11,9 @@ from hypothesis import strategies as st
 import joistcheck
 from joistcheck.report import formats
 from joistcheck.report.waivers import fingerprint
+from tests.service.forks import run
 from tests.service.plans import SPAN_RULE, roof
-from tests.support import plan_of, run
+from tests.support import plan_of
 
 SIGNED = {"by": "Engineer of record", "reason": "Shored at midspan.", "date": "2026-03-31"}
 LONG = {"designation": "16K2", "span": "33 ft"}  # 5.2 allows 24 × 16 in = 32 ft
