@@ -1,12 +1,15 @@
 """A result's working, as on a calculation sheet: words, then numbers with units, then the value."""
 
+from collections.abc import Iterable, Iterator
+
 from joistcheck.language.term import Substitute, Term, show
 from joistcheck.language.unknown import Unknown
 from joistcheck.language.words import in_words, notation, typeset
 from joistcheck.language.worksheet import Worksheet
 
-_MOST_STEPS = 6
+_MOST_STEPS = 8
 _NAMED = ("name", "formula", "root")
+_ORDERINGS = ("<=", "<", ">=", ">")
 _MOST_INLINED = 3
 
 
@@ -24,20 +27,43 @@ class Calculation:
         )
 
     def working(self, comparisons: list[Term], governing: Term) -> str:
-        """The comparisons with their numbers put in, then how the governing one's came about."""
-        steps = [" and ".join(show(comparison, self._numbers) for comparison in comparisons)]
-        pending, seen = self._named_in(governing), set()
-        while pending and len(steps) <= _MOST_STEPS:
+        """The comparisons with their numbers put in, then how those came about, inputs first."""
+        pending = [term for each in (governing, *comparisons) for term in self._named_in(each)]
+        steps: dict[str, tuple[str, list[str]]] = {}
+        roots, seen = [self._source(term).code for term in pending], set()
+        # The nearest are chosen, since a long derivation must be cut.
+        while pending and len(steps) < _MOST_STEPS:
             term = pending.pop(0)
             source = self._source(term)
             is_open = isinstance(self._sheet.value(term), Unknown) and not source.table
-            if source.code in seen or is_open:
+            test = self._chosen_by(term) if source.op == "literal" else None
+            if (code := (test or source).code) in seen or is_open:
                 continue
-            seen.add(source.code)
-            if step := self._step(term, source):
-                steps.append(f"{in_words(term.text)} = {step}".replace("; ", ", "))
-            pending += () if source.op in _NAMED else self._named_in(source)
-        return typeset("; ".join(steps))
+            seen.add(code)
+            inputs = [] if source.op in _NAMED else self._named_in(test or source)
+            if step := self._because(term, test) if test else self._step(term, source):
+                line = f"{in_words(term.text)} = {step}".replace("; ", ", ")
+                steps[code] = line, [self._source(each).code for each in inputs]
+            pending += inputs
+        compared = " and ".join(show(comparison, self._numbers) for comparison in comparisons)
+        return typeset("; ".join([compared, *_inputs_first([*roots, *steps], steps)]))
+
+    def _chosen_by(self, term: Term) -> Term | None:
+        """The comparison with a table's figure that chose a number, as a span chooses its rows."""
+        test = None
+        while term.op in ("name", "formula", "if"):
+            if term.op == "if":
+                test = term.arguments[1] if self._sheet.value(term.arguments[1]) is True else None
+            if (inner := self._sheet.branch(term) or term.body) is None:
+                break
+            term = inner
+        is_tabulated = test and test.op in _ORDERINGS and self._source(test.arguments[1]).table
+        return test if is_tabulated else None
+
+    def _because(self, term: Term, test: Term) -> str:
+        return (
+            f"{self._sheet.text(term)}, as {show(test, self._words)}: {show(test, self._numbers)}"
+        )
 
     def _step(self, term: Term, source: Term) -> str | None:
         value = self._sheet.text(term)
@@ -112,6 +138,10 @@ class Calculation:
             return parts[0 if test else 2] if isinstance(test := value(parts[1]), bool) else None
         if term.op == "formula" and term.body:
             return term.body if self._size(term.body) <= _MOST_INLINED else None
+        if term.op == "/" and parts[0].op == "*":
+            factor, ratio = parts[0].arguments
+            if not any(ratio.type.dimension or ()) and (value(ratio) == value(parts[1])) is True:
+                return None if any(parts[1].type.dimension or ()) else factor
         if term.op in ("*", "+", "/", "-"):
             neutral = 1 if term.op in "*/" else 0
             for side in (1, 0) if term.op in "*+" else (1,):
@@ -130,3 +160,11 @@ class Calculation:
     def _size(self, term: Term) -> int:
         term = self._reduced(term)
         return 1 if term.op in (*_NAMED, "literal", "if") else sum(map(self._size, term.arguments))
+
+
+def _inputs_first(codes: Iterable[str], steps: dict[str, tuple[str, list[str]]]) -> Iterator[str]:
+    for code in codes:
+        if code in steps:
+            line, inputs = steps.pop(code)
+            yield from _inputs_first(inputs, steps)
+            yield line

@@ -72,6 +72,11 @@ def _check(term: Term, sheet: Worksheet) -> Check:
     met = sheet.value(term)
     if term.op not in (*_LIMITS, "!=", "in", "not in"):
         flag = term.arguments[0] if term.text == "recorded" or term.op == "not" else term
+        if met is True:
+            holds = sheet.value(flag) is True
+            words = equation(flag)
+            is_whole = holds and words.endswith(" is stated")
+            return Check(term, words if is_whole else f"{words}: {'yes' if holds else 'no'}")
         shown = sheet.text(flag) if term.text != "recorded" or met else "not recorded"
         return Check(term, f"{equation(flag)} is {shown}")
     left, right = term.arguments
@@ -81,9 +86,8 @@ def _check(term: Term, sheet: Worksheet) -> Check:
         )
         start = {"in": "one of ", "not in": "none of ", "!=": "anything but "}.get(term.op, "")
         statement = f"{equation(left)} is {sheet.text(left)}"
-        return Check(
-            term, statement if met is True else f"{statement}; needs {start}{other}", start + other
-        )
+        told = statement.replace("_", " ") if met is True else f"{statement}; needs {start}{other}"
+        return Check(term, told, start + other)
     return _measured(term, met, sheet)
 
 
@@ -114,7 +118,8 @@ def _measured(term: Term, met: Any, sheet: Worksheet) -> Check:
     if check.actual and isinstance(sheet.value(left), Unknown):
         stated = f"{'at most' if upper == met else 'at least'} {stated}"
     check.label = _plainest_label(left, sheet)
-    check.statement = f"{check.label} is {stated}"
+    is_plural = check.label.endswith(" rows")
+    check.statement = f"{check.label} {'are' if is_plural else 'is'} {stated}"
     if check.limit:
         check.required = f"{_LIMITS[term.op]} {check.limit.text(digits)}"
         verb = "allowed" if upper else "required"

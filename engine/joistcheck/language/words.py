@@ -10,6 +10,7 @@ _OWNER = re.compile(r"^(?:end|component|site|shop|erection)\.")
 _SPELT = {"welds": "weld", "bolts": "bolt"}
 _CAPITALS = re.compile(r"\b(?:asd|lrfd|kcs|lh|dlh|sji|osha)\b")
 _POWER = re.compile(r"\^([234])(?![\d.])")
+_UNIT_POWER = re.compile(r"(?:(?<= in)|(?<= mm))[234]$")
 _ONE_WORD = re.compile(r"(?<!√)\((\w+)\)(?=\^)")
 _FORMS = {
     "abs": "|{}|",
@@ -53,7 +54,8 @@ def _worded(term: Term) -> str | Term | None:
 def notation(term: Term, inner: Substitute, root: Callable[[Term], str]) -> str | Term | None:
     """What stands for a function or a literal."""
     if term.op == "literal":
-        return "π" if term.text == "pi" else term.text.strip("\"'")
+        text = _UNIT_POWER.sub(lambda power: "²³⁴"[int(power[0]) - 2], term.text)
+        return "π" if text == "pi" else text.strip("\"'")
     if term.op == "root":
         return root(term)
     if term.op != "call":

@@ -41,6 +41,7 @@ NOTHING_CHECKED = "Nothing was checked: no rule applied to anything in this plan
 
 _BARE_COUNTS = re.compile(r"([0-9?]{1,2} [<>≤≥=≠] [0-9?]{1,2})?")
 """`0 ≥ 1` adds nothing to its finding's message."""
+_COMPARES = re.compile(r" [<>≤≥=≠] ")
 _LINE_BREAK = re.compile(r"\s*\n\s*")
 
 
@@ -59,11 +60,16 @@ def sentence(text: str) -> str:
 
 
 def steps(finding: Finding) -> list[str]:
-    """As on a calculation sheet: how each term was reached, then the comparison."""
+    """As on a calculation sheet: how each term was reached, then each comparison."""
     comparison, *terms = finding.working.split("; ")
-    if _BARE_COUNTS.fullmatch(comparison):
+    verdict = " is not met" if finding.outcome == "fail" else ""
+    numbers, words = comparison.split(" and "), finding.equation.split(" and ")
+    if len(numbers) == len(words) > 1:
+        names = (_COMPARES.split(each)[0] for each in words)
+        return [*terms, *(f"{name}: {n}{verdict}" for name, n in zip(names, numbers, strict=True))]
+    if not comparison or (_BARE_COUNTS.fullmatch(comparison) and not terms):
         return terms
-    return [*terms, f"{comparison} is not met" if finding.outcome == "fail" else comparison]
+    return [*terms, comparison + verdict]
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:
