@@ -14,6 +14,7 @@ from joistcheck.sheets.marks import AUTHOR
 
 _CAPITAL = 0.72  # of a font's size
 # In capital heights.
+_TOUCHING = 0.1  # narrower than a decimal point, which may come out of turn
 _SPACE = 0.22
 _WIDEST_GAP = 1.1
 
@@ -68,7 +69,7 @@ def texts_of(name: str, page: Any, shown: Any) -> list[Text]:
     runs: list[_Run] = []
     for index in range(count):
         if (letter := _letter(letters, index, shown)) and not (
-            runs and runs[-1].take(letter, _SPACE)
+            runs and runs[-1].take(letter, _TOUCHING)
         ):
             runs.append(letter)
     letters.close()

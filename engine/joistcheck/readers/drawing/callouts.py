@@ -19,19 +19,28 @@ _CLOSES = re.compile(r"(?<=[\w)])(?![\w/]|\.\d| ?/)")
 _GARBLED = re.compile(r"(?<![\w.+])\d[\dOIL]{1,2} ?(?:(?:KCS|K|D?LH)[\dOIL?][^\s-]*|G[\dOI]+N\S*)")
 _MARK = re.compile(r"(?<![\w./])(?:[A-Z]?J(?!B)[A-Z]?|G)-?\d{1,4}[A-Z]{0,2}(?![\w/]|\.\d)")
 _COUNT = re.compile(
-    r"^(?:\((\d{1,3})\)|(\d{1,3}) ?(?:-|X\b|(?= ?§)))|§ ?\((\d{1,3}) (?:THUS|REQ'?D)\.?\)"
+    r"^(?:\((\d{1,3})\)|(\d{1,3}) ?(?:[-~]|X\b|(?= ?§)))|§ ?\((\d{1,3})\)"
+    r"|\b(\d{1,3})\)? ?(?:THUS|REQ'?D|PLACES|PLCS|TOTAL)\b\.?"
+    r"|\bTYP(?:ICAL)?\.? (?:OF|FOR) (\d{1,3})\b"
 )
 _SPACING = re.compile(
     rf"(?:(?:SPACED|SPA\.?) )?(?:@|\bAT\b) ?({LENGTH})(?![\w/]|(?<=\d) ?(?:EQ|SP))"
-    r"(?: ?(?:O\.? ?C\b\.?|O/C|C/C|C\.C\.|CTRS?\b\.?|CRS\b|ON CENTERS?|SPA\b\.?))?"
+    r"(?: ?(?:±|\+/-))?"
 )
+_CENTRES = re.compile(r"\b(?:O\.? ?C|O/C|C/C|C\.C|CTRS?|CRS|ON CENT(?:ER|RE)S?|SPA(?:CING)?)\b\.?")
 _EQUAL = re.compile(
-    r"(?:(?:@|\bAT\b) ?(?:\d\d? )?)?\bEQ(?:UAL(?:LY)?|\.|\b) ?(?:SP(?:ACE[SD]|ACING|A|CS?)?\b\.?)?"
+    r"(?:(?:@|\bAT\b) ?)?(?:\(?\b(\d\d?)\)? ?|\b)EQ(?:UAL(?:LY)?|\.|\b) ?"
+    r"(?:SP(?:ACE[SD]|ACING|A|CS?)?\b\.?)?"
 )
 _TYPICAL = re.compile(r"\bTYP(?:ICAL)?\b\.?(?: (?:THIS )?BAY)?")
-_AT_MOST = re.compile(r"\bMAX\b\.?")
+_UNLESS = re.compile(
+    r"\b(?:U\.?N\.?O|U\.?O\.?N|UNLESS (?:NOTED(?: OTHERWISE)?|OTHERWISE NOTED))\b\.?"
+)
+_AT_MOST = re.compile(r"\bMAX(?:IMUM)?\b\.?")
 _DITTO = re.compile(r"[-(]? ?(?:DO|D\.O|DITTO)\.? ?[-)]?|\"|〃")
-_FILLER = re.compile(r"\b(?:(?:STEEL|BAR) )?(?:JOISTS?|JSTS?|GIRDERS?|OWSJ)\b|§|\(\W*\)")
+_FILLER = re.compile(
+    r"\b(?:(?:OPEN[- ]WEB|STEEL|STL\.?|BAR|ROOF) )*(?:JOISTS?|JSTS?|GIRDERS?|OWSJ)\b\.?|§|\(\W*\)"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,10 +49,14 @@ class Callout:
     mark: str | None = None
     count: int | None = None
     spacing: Written | None = None
+    spaces: int | None = None
+    """How many equal spaces its joists make."""
     at_most: bool = False
     """The spacing is a limit."""
     repeats: bool = False
     """It speaks for the like lines beside it too."""
+    yields: bool = False
+    """Unless noted otherwise: it goes on past a joist with a callout of its own."""
     ditto: bool = False
     beam: str | None = None
     garbled: str | None = None
@@ -81,7 +94,10 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
     pieces = int(next(filter(None, count.groups()))) if count else 0
     for found in (count if pieces else None, spacing if length and length.value else None):
         text = text.replace(found[0], " ", 1) if found else text
-    text, equal = _EQUAL.subn(" ", text)
+    equal = _EQUAL.search(text)
+    text = _EQUAL.sub(" ", text, count=1)
+    text = _CENTRES.sub(" ", text) if length or equal else text
+    text, unless = _UNLESS.subn(" ", text)
     text, typical = _TYPICAL.subn(" ", text)
     text, at_most = _AT_MOST.subn(" ", text) if length else (text, 0)
     rest = " ".join(_FILLER.sub(" ", _FILLER.sub(" ", text)).split()).strip(" -,:;/")
@@ -92,8 +108,10 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
         mark[0] if mark else None,
         pieces or None,
         length if length and length.value else None,
+        int(equal[1] or 0) or None if equal else None,
         bool(at_most),
-        bool(equal or typical or length or pieces > 1),
+        bool(equal or typical or unless or length or pieces > 1),
+        bool(unless),
         garbled=garbled[0] if garbled else None,
         rest=rest if rest.strip("(). ") else "",
     )

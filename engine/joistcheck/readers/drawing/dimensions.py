@@ -1,5 +1,6 @@
 """Each dimension's figure, and the lengths on the sheet that it may measure."""
 
+import math
 from dataclasses import dataclass
 
 from joistcheck.readers.drawing.framing import Framing
@@ -44,6 +45,8 @@ def find_dimensions(framing: Framing) -> list[Dimension]:
         if spans or not figures.total.bare:
             del framing.unused[text]
             found.append(Dimension(text, figures, spans, certain, line))
+        if certain:
+            framing.ratios.add(float(f"{figures.total.value / spans[0].length:.3g}"))
     return found
 
 
@@ -131,7 +134,22 @@ def has_terminator(framing: Framing, line: Line, point: Point) -> bool:
         and (
             other.distance(point) < 0.6 * h and other.length < h
             if other.role == "curve" and other.length < 0.5 * h
-            else 0.1 < line.sine(other) < 0.95 and other.distance(point) < 0.35 * h
+            else 0.1 < line.sine(other) < 0.95
+            and other.distance(point) < 0.35 * h
+            and not is_hatching(framing, other)
         )
         for other in framing.index.near(point, h)
     )
+
+
+def is_hatching(framing: Framing, stroke: Line) -> bool:
+    """It is one of a row of like strokes, as in a wall."""
+    h = framing.h
+    offsets = {
+        round(stroke.offset(other.middle) / (0.15 * h))
+        for other in framing.index.near(stroke.middle, 3 * h)
+        if abs(other.length - stroke.length) < 0.1 * h
+        and stroke.sine(other) < 0.05
+        and math.dist(stroke.middle, other.middle) < 3 * h
+    }
+    return len(offsets) > 3

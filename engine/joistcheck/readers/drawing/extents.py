@@ -2,8 +2,9 @@
 
 from collections import Counter
 from itertools import pairwise
-from statistics import median
+from statistics import mean, median
 
+from joistcheck.readers.drawing.callouts import Callout
 from joistcheck.readers.drawing.dimensions import has_terminator
 from joistcheck.readers.drawing.framing import Framing, Label
 from joistcheck.readers.drawing.lines import SHORTEST, Line
@@ -66,7 +67,8 @@ def is_extent(framing: Framing, line: Line, labels: list[Label], labelled: set[L
     if len(crossed) < (1 if ticked else 2):
         return False
     stations = [line.meets(other) or 0.0 for other in crossed]
-    pitch = median([b - a for a, b in pairwise(stations)] or [line.length])
+    gaps = [b - a for a, b in pairwise(stations)] or [line.length]
+    pitch = max(median(gaps), mean(gaps))  # the faces of a wall are close, and its joist is long
     lands = stations[0] < _SHORT_BY * h and stations[-1] > line.length - _SHORT_BY * h
     closest = min((gap for gap, _ in twins), default=None)
     score = (
@@ -78,6 +80,31 @@ def is_extent(framing: Framing, line: Line, labels: list[Label], labelled: set[L
         - 2 * (not ticked and not lands and _spans_supports(framing, line))
     )
     return score >= 3
+
+
+def row_across(framing: Framing, line: Line) -> list[Line]:
+    """The evenly spaced lines that cross a lone one: either joists, or bridging."""
+    crossed = [other for other in crossed_by(framing, line) if not is_ticked(framing, other)]
+    if len(crossed) < 3 or is_ticked(framing, line):
+        return []
+    gaps = [abs(a.offset(b.middle)) for a, b in pairwise(crossed)]
+    is_lone = not any(
+        is_alike(framing, line, other) or (other in framing.pieces and gap < median(gaps))
+        for side in (-1, 1)
+        for gap, other in beside(framing, line, side, 1.2 * median(gaps))
+    )
+    return crossed if is_lone and max(gaps) < 2.2 * min(gaps) else []
+
+
+def is_spaced_as(framing: Framing, row: list[Line], callout: Callout) -> bool | None:
+    """None where the callout gives no way to tell."""
+    if callout.count or callout.spaces:
+        return callout.count == len(row) or callout.spaces == len(row) + 1
+    if not (callout.spacing and framing.ratios):
+        return None
+    pitch = median(abs(a.offset(b.middle)) for a, b in pairwise(row))
+    least = 0.7 if callout.at_most else 0.95
+    return any(least < pitch * ratio / callout.spacing.value < 1.05 for ratio in framing.ratios)
 
 
 def _spans_supports(framing: Framing, line: Line) -> bool:

@@ -109,6 +109,8 @@ class Framing:
     unused: dict[Text, None]
     """The texts that no step has yet claimed."""
     grids: dict[Line, str] = field(default_factory=dict)
+    ratios: set[float] = field(default_factory=set)
+    """Of each dimension's figure to its length: the scales that the sheet may prove to have."""
     pieces: dict[Line, Piece] = field(default_factory=dict)
     runs: list[Run] = field(default_factory=list)
     uncalled: list[Line] = field(default_factory=list)

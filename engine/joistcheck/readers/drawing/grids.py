@@ -21,6 +21,13 @@ def find_grids(framing: Framing) -> None:
     framing.account.grids = framing.grids
 
 
+def is_on_grid(framing: Framing, line: Line) -> bool:
+    return any(
+        grid.is_parallel(line) and grid.distance(line.middle) < 0.5 * framing.h
+        for grid in framing.grids
+    )
+
+
 def _stub(framing: Framing, text: Text) -> Line | None:
     centre, size = (text.x, text.y), min(text.height, 5 * framing.h)
     stubs = [

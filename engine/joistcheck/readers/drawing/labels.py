@@ -2,23 +2,31 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Container
+from collections.abc import Container, Iterator
 
 from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
 from joistcheck.readers.drawing.asides import heading_over
-from joistcheck.readers.drawing.callouts import Sort, callout_of
+from joistcheck.readers.drawing.callouts import Callout, Sort, callout_of
 from joistcheck.readers.drawing.columns import column_at
-from joistcheck.readers.drawing.extents import is_extent
+from joistcheck.readers.drawing.extents import (
+    extent_across,
+    is_extent,
+    is_spaced_as,
+    is_ticked,
+    row_across,
+)
 from joistcheck.readers.drawing.framing import Framing, Label, Piece
+from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lengths import tidy
 from joistcheck.readers.drawing.lines import DRAWN, Line
 from joistcheck.readers.drawing.pointing import Habit, line_of
-from joistcheck.readers.drawing.rows import neighbour
+from joistcheck.readers.drawing.rows import beside, neighbour
 from joistcheck.sheets.form import Text
 
 Labelled = dict[Line, list[Label]]
 _GOES_ON = re.compile(r"@|AT \d|\(?TYP|EQ(?:UAL)?\b|SPACED|O\.? ?C\b|\d\S* O\.? ?C\b")
+_BEAM_MARK = re.compile(r"[RFS]?B-?\d{1,3}[A-Z]?")
 _OVERHANG = 0.3
 
 
@@ -57,6 +65,7 @@ def _follows(text: Text, other: Text) -> bool:
 
 def attach(framing: Framing, labels: list[Label]) -> Labelled:
     """Make a piece of each line that has its own callout. Gives back the extent lines."""
+    labels = [*labels, *_marked_beams(framing)]
     for sort in ("beam", "girder"):
         for line, own in _targets(framing, [x for x in labels if x.callout.sort == sort]).items():
             _place(framing, line, own, sort, _posts(framing, line, own))
@@ -80,18 +89,51 @@ def attach(framing: Framing, labels: list[Label]) -> Labelled:
         if line in across:
             line.role = "extent"
             extents[line] += own
-        else:
+        elif not _is_beside_bridging(framing, line, own, labelled):
             several = line.role == "grid" or _is_named_twice(own)
             _place(framing, line, own, "joist", _grid_stations(framing, line) if several else [])
     return extents
 
 
+def _marked_beams(framing: Framing) -> Iterator[Label]:
+    """B1 is a beam only on a grid line. Elsewhere it may be a row of bridging."""
+    for text in [text for text in framing.unused if _BEAM_MARK.fullmatch(text.words)]:
+        label = Label(text, Callout(beam=text.words))
+        line = line_of(framing, label, Habit())
+        if line and line.is_under(text) and is_on_grid(framing, line):
+            del framing.unused[text]
+            yield label
+
+
+def _is_beside_bridging(
+    framing: Framing, line: Line, labels: list[Label], labelled: set[Line]
+) -> bool:
+    """A bay's callout may be written across its joists, along any line that happens to be there."""
+    if line in framing.pieces or extent_across(framing, line, labels[0]):
+        return False
+    row = row_across(framing, line)
+    if not row or any(
+        other in labelled for side in (-1, 1) for _, other in beside(framing, line, side)
+    ):
+        return False
+    fits = [is_spaced_as(framing, row, label.callout) for label in labels]
+    if False in fits and True not in fits and not labelled.intersection(row):
+        return False
+    for label, fit in zip(labels, fits, strict=True):
+        if fit:
+            nearest = min(row, key=lambda other: other.distance((label.text.x, label.text.y)))
+            _place(framing, nearest, [label], "joist", [])
+        else:
+            unplaced(framing, label, f"may name its line or the {len(row)} lines that cross it")
+    return True
+
+
 def _targets(framing: Framing, labels: list[Label]) -> Labelled:
-    first = [(label.text, line_of(framing, label.text, Habit())) for label in labels]
+    first = [(label.text, line_of(framing, label, Habit())) for label in labels]
     habit = Habit.of((text, line) for text, line in first if line)
     found: Labelled = defaultdict(list)
     for label in labels:
-        line = line_of(framing, label.text, habit)
+        line = line_of(framing, label, habit)
         if label.callout.beam and not (line and line.is_under(label.text)):
             continue  # a column's size, most likely
         is_doubtful = not line or (label.callout.garbled and not _is_in_row(framing, line))
@@ -163,6 +205,8 @@ def _cut_at_supports(framing: Framing) -> None:
             if at is not None and line not in framing.pieces and -4 * h < at < line.length + 4 * h:
                 crossings[line].append(at)
     for line, stations in crossings.items():
+        if is_ticked(framing, line):
+            continue  # an extent line may run over several bays
         stations.sort()
         edges = [0.0, *stations, line.length]
         overhangs = {

@@ -16,7 +16,7 @@ def led_to(framing: Framing, text: Text) -> Line | None:
             continue
         for near, far in (first.ends, first.ends[::-1]):
             if _starts_at(text, first, near, far) and (
-                target := _landing(framing, first, near, far)
+                target := _landing(framing, text, first, near, far)
             ):
                 return target
     return None
@@ -38,7 +38,9 @@ def _starts_at(text: Text, line: Line, near: Point, far: Point) -> bool:
     return abs(onward) > abs(right) - 0.5 * h and line.length > 1.5 * h
 
 
-def _landing(framing: Framing, first: Line, last_point: Point, tip: Point) -> Line | None:
+def _landing(
+    framing: Framing, text: Text, first: Line, last_point: Point, tip: Point
+) -> Line | None:
     h, path = framing.h, [first]
     while len(path) < _MOST_BENDS:
         onward = [
@@ -59,6 +61,7 @@ def _landing(framing: Framing, first: Line, last_point: Point, tip: Point) -> Li
         return None  # an extent line
     # With no arrowhead, only a landing and one slanted stroke make a leader.
     is_bent = len(path) == 2 and first.length < 15 * h and 0.15 < first.sine(path[1]) < 0.99
+    is_bent = is_bent and first.is_under(text)
     if not (first.role == "leader" or head or is_bent) or sum(o.length for o in path) < 1.5 * h:
         return None
     # A filled arrowhead may begin where the shaft stops.

@@ -22,6 +22,7 @@ from joistcheck.units.parse import parse_quantity
 _STOREY = 1200
 """Inches between the plans of one file, which says nothing of their heights."""
 _BY_MANUFACTURER = re.compile(r"PLACEMENT|ERECTION", re.I)
+_ADDED = {"loads.add_load", "loads.bend_check"}
 _SEATS = 12  # in; a schedule's length may be this far from the span between supports
 
 
@@ -92,12 +93,11 @@ def _member(
         node["panels"] = _panels(piece, view)
     if piece.points:
         node.put_dotted("loads.point", [_mapping(place, load=load) for load in piece.points], place)
-        by_name = piece.designation and piece.designation.form != "standard"
-        if by_name or piece.sort == "girder" or _BY_MANUFACTURER.search(view.title or ""):
-            node.put_dotted("loads.load_diagram", "true", place)
+    criteria, general = plan.criteria[piece.sort], Node(place)
+    if (piece.points or _ADDED & criteria.values.keys()) and _is_made_to_order(piece, view):
+        node.put_dotted("loads.load_diagram", "true", place)
     if row:
         node = _with_row(node, piece, view, row, asking)
-    criteria, general = plan.criteria[piece.sort], Node(place)
     for key, value in criteria.values.items():
         general.put_dotted(key, value, place)
     for words, text in piece.words:
@@ -105,6 +105,12 @@ def _member(
     for name, says in dict.fromkeys([*piece.doubts, *criteria.doubts]):
         asking.ask(node, "conflict", name, place, says=says)
     return _without_gaps(merged(node, general))
+
+
+def _is_made_to_order(piece: Piece, view: View) -> bool:
+    """The manufacturer designs it for the special loads that the drawing lists."""
+    by_name = piece.designation and piece.designation.form != "standard"
+    return bool(by_name or piece.sort == "girder" or _BY_MANUFACTURER.search(view.title or ""))
 
 
 def _state_ends(node: Node, piece: Piece, view: View, marks: dict[Piece, str]) -> None:

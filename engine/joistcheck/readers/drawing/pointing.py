@@ -5,9 +5,11 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from joistcheck.readers.drawing.framing import Framing
+from joistcheck.readers.drawing.extents import crossed_by
+from joistcheck.readers.drawing.framing import Framing, Label
 from joistcheck.readers.drawing.leaders import joined_at, led_to
 from joistcheck.readers.drawing.lines import DRAWN, SHORTEST, Line
+from joistcheck.readers.drawing.rows import is_alike
 from joistcheck.sheets.form import Text
 
 _BESIDE = 3.4
@@ -33,17 +35,19 @@ class Habit:
         return cls(pen if pens > len(pairs) / 2 else None, rise if rises > len(pairs) / 3 else None)
 
 
-def line_of(framing: Framing, text: Text, habit: Habit) -> Line | None:
+def line_of(framing: Framing, label: Label, habit: Habit) -> Line | None:
+    text = label.text
     if text.height > 6 * framing.h:
         return None
-    return led_to(framing, text) or _along(framing, text, habit) or _beneath(framing, text)
+    return led_to(framing, text) or _along(framing, label, habit) or _beneath(framing, label)
 
 
 def _rise(text: Text, line: Line) -> float:
     return text.offset_of(*line.at(line.station((text.x, text.y))))[1] / text.height
 
 
-def _along(framing: Framing, text: Text, habit: Habit) -> Line | None:
+def _along(framing: Framing, label: Label, habit: Habit) -> Line | None:
+    text, count = label.text, label.callout.count or 0
     centre = (text.x, text.y)
 
     def cost(line: Line) -> float:
@@ -57,6 +61,7 @@ def _along(framing: Framing, text: Text, habit: Habit) -> Line | None:
             + {"grid": 0.3, "measure": 1.0}.get(line.role, 0)
             + 1.5 * (min(at, line.length - at) < 0.35 * text.width)
             + 1.0 * (line.length < text.width + 2 * text.height)
+            - 3.0 * (count > 1 and len(lines) > 1 and len(crossed_by(framing, line)) == count)
             + 0.1 * math.log(line.length / text.height)  # a member, before the line it lies on
         )
 
@@ -86,8 +91,12 @@ def _is_frame(framing: Framing, text: Text, line: Line) -> bool:
     )
 
 
-def _beneath(framing: Framing, text: Text) -> Line | None:
-    """A tag that is written level, whichever way its member runs. Midway between two, neither."""
+def _beneath(framing: Framing, label: Label) -> Line | None:
+    """A tag that is written level, whichever way its member runs.
+
+    Midway between two it names neither, unless it speaks for their whole row.
+    """
+    text = label.text
     centre, h = (text.x, text.y), text.height
     lines = [
         line
@@ -103,5 +112,6 @@ def _beneath(framing: Framing, text: Text) -> Line | None:
         line
         for line in lines
         if abs(best.offset(line.middle)) > h and line.distance(centre) < 1.3 * best.distance(centre)
+        if not (label.callout.repeats and is_alike(framing, best, line))
     )
     return None if any(rivals) else best

@@ -14,26 +14,25 @@ from joistcheck.readers.drawing.rows import beside, is_alike, neighbour, unnamed
 
 
 def find_runs(framing: Framing, extents: Labelled) -> None:
-    seeds = [p for p in framing.pieces.values() if p.sort == "joist" and not _is_ditto(p)]
+    # With their own labels, before an extent line adds another's.
+    seeds = {p: p.labels for p in framing.pieces.values() if p.sort == "joist" and not _is_ditto(p)}
     _repeat_dittos(framing)
     for extent, labels in extents.items():
         _take(framing, labels, extent, crossed_by(framing, extent))
-    drawn = {piece: extent_across(framing, piece.line, _leading(piece.labels)) for piece in seeds}
-    claims = Counter(
-        extent for piece, extent in drawn.items() if _leading(piece.labels).callout.repeats
-    )
+    drawn = {p: extent_across(framing, p.line, _leading(own)) for p, own in seeds.items()}
+    claims = Counter(extent for p, extent in drawn.items() if _leading(seeds[p]).callout.repeats)
     sharers = Counter(drawn.values())
     spreading = []
     for piece, across in drawn.items():
-        repeats = _leading(piece.labels).callout.repeats
+        repeats = _leading(seeds[piece]).callout.repeats
         if across and (claims if repeats else sharers)[across] == 1:
             across.role = "extent"
-            _take(framing, piece.labels, across, crossed_by(framing, across, piece.line), piece)
+            _take(framing, seeds[piece], across, crossed_by(framing, across, piece.line), piece)
         elif repeats:
             spreading.append(piece)
     rows = {piece: _spread(framing, piece, spreading) for piece in spreading}
     for piece, row in rows.items():
-        _take(framing, piece.labels, None, row, piece)
+        _take(framing, seeds[piece], None, row, piece)
     for piece in list(framing.pieces.values()):
         _name(framing, piece)
 
@@ -82,8 +81,12 @@ def _take(
 def _spread(framing: Framing, piece: Piece, spreading: list[Piece]) -> list[Line]:
     """The unlabelled lines on each side, while they keep step and no other callout has a claim."""
     line, sides = piece.line, []
+    yields = any(label.callout.yields for label in piece.labels)
     for side in (-1, 1):
         row, stop = unnamed_from(framing, line, side)
+        while stop and yields and _is_exception(framing, line, framing.pieces[stop]):
+            more, after = unnamed_from(framing, stop, side)
+            row, stop = [*row, stop, *more], after
         rival = framing.pieces[stop] if stop else None
         if rival and rival in spreading:
             apart = abs(line.offset(rival.line.middle))
@@ -106,6 +109,12 @@ def _spread(framing: Framing, piece: Piece, spreading: list[Piece]) -> list[Line
                 break
             found.append(other)
     return found
+
+
+def _is_exception(framing: Framing, line: Line, other: Piece) -> bool:
+    """A joist in the same row whose callout is for itself alone."""
+    is_own = not any(label.callout.repeats for label in other.labels)
+    return other.sort == "joist" and is_own and is_alike(framing, line, other.line)
 
 
 def _repeat_dittos(framing: Framing) -> None:

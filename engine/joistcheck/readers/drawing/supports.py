@@ -6,6 +6,7 @@ from typing import NamedTuple
 from joistcheck.readers.drawing import account
 from joistcheck.readers.drawing.columns import column_at
 from joistcheck.readers.drawing.framing import Bearing, Framing, Piece, View
+from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lengths import MM
 from joistcheck.readers.drawing.lines import Line
 
@@ -52,6 +53,7 @@ def find_supports(framing: Framing, view: View, scale: float) -> None:
             piece.bearings = (bearings[0], bearings[1])
             piece.span = tidied(framing, view, piece.axis.length * scale)
             _doubt_a_cut(framing, piece)
+            _doubt_a_crossing(framing, piece)
             for bearing in bearings:
                 if bearing.on:
                     bearing.on.carries.append(line.at(bearing.station))
@@ -150,6 +152,16 @@ def _doubt_a_cut(framing: Framing, piece: Piece) -> None:
                     "its line runs on past a beam with no callout there, so its span may be longer"
                 )
                 piece.doubts.append(("line runs past a beam", says))
+
+
+def _doubt_a_crossing(framing: Framing, piece: Piece) -> None:
+    """Something unnamed is drawn along a grid line that it crosses, and may hold it up."""
+    axis = piece.axis
+    for _, other in framing.index.crossing(axis, 0.25 * axis.length, 0.75 * axis.length):
+        is_drawn = other.role == "line" and other.length > 10 * framing.h
+        if piece.sort == "joist" and is_drawn and is_on_grid(framing, other):
+            says = "it crosses a line on the grid that has no callout, so its span may be shorter"
+            piece.doubts.append(("line crosses a support", says))
 
 
 def tidied(framing: Framing, view: View, inches: float) -> float:

@@ -16,6 +16,7 @@ _WIDEST = 240
 _WIDEST_BAY = 1200
 _PAIRED = 10
 _WALL = 25
+_MOST_SHOWN = 3
 _MOST_UNDRAWN = 300
 
 
@@ -25,11 +26,7 @@ def complete_run(framing: Framing, run: Run, assumptions: list[str]) -> None:
     if view is None:
         return
     stated = view.inches(callout.spacing) if callout.spacing else None
-    if (
-        len(run.pieces) == 1
-        and view.scale
-        and (offsets := _undrawn(framing, run, stated, view.scale))
-    ):
+    if view.scale and (offsets := _undrawn(framing, run, stated, view.scale)):
         for offset in offsets:
             line = first.line.part(0, first.line.length, offset)
             copy = Piece(
@@ -41,16 +38,19 @@ def complete_run(framing: Framing, run: Run, assumptions: list[str]) -> None:
             view.pieces.append(copy)
             run.pieces.append(copy)
         assumptions.append(
-            f"Where only one joist of {words} is drawn, the others are set out from it."
+            f"Not every joist of {words} is drawn, so the others are set out from those that are."
         )
     drawn = len(run.pieces)
+    lines = "1 line" if drawn == 1 else f"{drawn} lines"
     if callout.count and callout.count not in (drawn, drawn + run.shared):
-        lines = "1 line" if drawn == 1 else f"{drawn} lines"
         message = (
             f"{words} calls for {callout.count} joists and reaches {lines}, which were counted"
         )
         framing.account.report(account.COUNT, first.name, message, run.label.text.box)
-    elif drawn == 1 and not run.shared and callout.spacing and not callout.count:
+    elif callout.spaces and abs(callout.spaces - drawn - run.shared) > 1:
+        message = f"{words} calls for {callout.spaces} spaces and reaches {lines}"
+        framing.account.report(account.COUNT, first.name, message, run.label.text.box)
+    elif drawn == 1 and not run.shared and not callout.count and (callout.spacing or run.extent):
         message = f"{words} reaches 1 line, and nothing shows how many joists it stands for"
         framing.account.report(account.COUNT, first.name, message, run.label.text.box)
     offsets = sorted(first.line.offset(piece.line.middle) for piece in run.pieces)
@@ -63,9 +63,12 @@ def complete_run(framing: Framing, run: Run, assumptions: list[str]) -> None:
 
 
 def _undrawn(framing: Framing, run: Run, stated: float | None, scale: float) -> list[float]:
-    """Where the other joists lie, when only one of a bay is drawn."""
-    line, count = run.pieces[0].line, run.label.callout.count
-    bounds = [_edge(framing, line, side, _WIDEST_BAY / scale) for side in (-1, 1)]
+    """Where the other joists lie, when only the first few of a bay are drawn."""
+    line, callout = run.pieces[0].line, run.label.callout
+    count, drawn = callout.count, [line.offset(piece.line.middle) for piece in run.pieces]
+    if len(drawn) > _MOST_SHOWN or run.shared:
+        return []
+    bounds = [_edge(framing, run, side, _WIDEST_BAY / scale) for side in (-1, 1)]
     if run.extent:
         low, high = sorted(line.offset(end) for end in run.extent.ends)
     elif bounds[0] and bounds[1]:
@@ -78,7 +81,9 @@ def _undrawn(framing: Framing, run: Run, stated: float | None, scale: float) -> 
         edge is not None and abs(edge - end) < 1.2 * framing.h
         for edge, end in zip(taken, (low, high), strict=True)
     ]
-    if stated and not (run.label.callout.at_most and count):
+    if callout.spaces:
+        step = (high - low) / callout.spaces
+    elif stated and not (callout.at_most and count):
         step = stated / scale
     elif count and count + sum(open_ends) > 1:
         step = (high - low) / (count - 1 + sum(open_ends))
@@ -90,13 +95,17 @@ def _undrawn(framing: Framing, run: Run, stated: float | None, scale: float) -> 
         low + (0.25 if open_ends[0] else -0.2) * step,
         high - (0.25 if open_ends[1] else -0.2) * step,
     )
-    offsets = [n * step for n in range(int(low / step), int(high / step) + 1) if n]
-    return offsets if count in (None, len(offsets) + 1) else []
+    places = [n * step for n in range(int(low / step), int(high / step) + 1)]
+    offsets = [at for at in places if all(abs(at - other) > 0.1 * step for other in drawn)]
+    # Where most are drawn, one that is missing is a mistake or an opening.
+    is_shorthand = len(offsets) >= len(drawn) and len(offsets) + len(drawn) == len(places)
+    return offsets if is_shorthand and count in (None, len(places)) else []
 
 
-def _edge(framing: Framing, line: Line, side: int, most: float) -> float | None:
-    """How far it is to the next member, or else to a grid line."""
-    found = list(beside(framing, line, side, most))
+def _edge(framing: Framing, run: Run, side: int, most: float) -> float | None:
+    """How far it is from a run's first joist to the next member, or else to a grid line."""
+    own = [piece.line for piece in run.pieces]
+    found = [(gap, other) for gap, other in beside(framing, own[0], side, most) if other not in own]
     members = (
         gap
         for gap, other in found
@@ -135,7 +144,7 @@ def find_widths(framing: Framing, view: View, scale: float) -> None:
 
 def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> float | None:
     """Half way to the framing on each side. At an edge, never less than the one gap."""
-    gaps, edges = list[float](), list[float]()
+    gaps, edges, unsure = list[float](), list[float](), list[float | None]()
     for side in (-1, 1):
         found = [
             (gap * scale, other) for gap, other in beside(framing, line, side, _WIDEST / scale)
@@ -143,6 +152,8 @@ def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> f
         member = next(
             (g for g, other in found if other in framing.pieces or other in uncalled), None
         )
+        if any(gap == member and other in uncalled for gap, other in found):
+            unsure.append(member)
         wall = _wall(found, line, scale)
         if member and not (
             wall and wall < member - _WALL and member > 1.5 * min([member, *gaps, 2 * wall])
@@ -151,7 +162,8 @@ def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> f
         else:
             edges.append(wall or next((g for g, other in found if other.role == "axis"), 0.0))
     if len(gaps) == 2:
-        return sum(gaps) / 2
+        # A line with no callout may be a pipe, which takes none of the deck.
+        return max(gaps) if min(gaps) in unsure else sum(gaps) / 2
     if gaps:
         edge = edges[0] if edges[0] < 2 * gaps[0] or gaps[0] < _PAIRED else 0.0
         return max(gaps[0], (gaps[0] + edge) / 2) if max(gaps[0], edge) > _PAIRED else None

@@ -17,12 +17,15 @@ _HARMLESS = re.compile(
     "|".join(
         [
             _BRACE,
-            rf"\({LENGTH}\)",  # the width of a girder's top chord
+            rf"\({LENGTH}(?<!\d)\)",  # the width of a girder's top chord
             r"\w{1,2} ?/ ?[A-Z]{1,2}-?\d[\d.]*|[A-Z]{1,2}-?\d{1,3}\.\d{1,2}",  # a section's sheet
             r"(?:\(?\d\)? )?(?:(?:ROWS?|OF|HORIZ(?:ONTAL)?|DIAG(?:ONAL)?|BOLTED|WELDED|X|CROSS)"
             r"\W+)*BRIDGING(?:\W+(?:TYP|PER|SJI|ROWS?))*\W*",
             rf"\(?(?:T\.? ?O\.? ?[SJW]|J\.? ?B\.? ?E|B\.? ?O\.? ?D|EL(?:EV)?)\b"
             rf"[.:= ]*(?:EL\W*)?\+?{LENGTH}\)?",
+            r"(?:(?:[\d ./-]+(?:\"|MM)|\d\d ?GA(?:U?GE)?|[\d.]+ ?[BN]\d\d|TYPE [BN]|GALV|PAINTED"
+            r"|METAL|MTL|STEEL|WIDE RIB|ROOF|EDGE OF)[., ]+){1,8}DECK(?: SPAN)?(?: \(?TYP\.?\)?)?",
+            r"DECK SPAN|MATCH ?LINE",
             r"\(?(?:TYP|SIM|EQ|N\.?T\.?S|COL|C\.?L|℄|CMU(?: WALL)?|WALL)\.?\)?|[-.,:; ]*",
         ]
     )
