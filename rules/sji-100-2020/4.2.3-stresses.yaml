@@ -10,7 +10,7 @@ define:
   # Equations 4.2-1 to 4.2-4, 4.2-9, 4.2-10, 4.2-19 and 4.2-20 all have these two factors.
   stress_factor: 0.6 if method == "ASD" else 0.9
 
-  tensile_stress: component.greatest_tension / component.area
+  tensile_stress: tension_force / component.area
   tension_limit: stress_factor * yield_stress
   tension_strength: tension_limit * component.area
 
@@ -29,10 +29,10 @@ define:
     within(form_factor * 0.658 ** (form_factor * yield_stress / elastic_stress(ratio)) * yield_stress
     if ratio <= 4.71 * sqrt(steel_modulus / (form_factor * yield_stress))
     else 0.877 * elastic_stress(ratio), 0, yield_stress)
-  compressive_stress: component.greatest_compression / component.area
+  compressive_stress: compression_force / component.area
   compression_limit: stress_factor * critical_stress(effective_slenderness)
   compression_strength: compression_limit * component.area
-  greatest_force: max(component.greatest_tension, component.greatest_compression)
+  greatest_force: max(tension_force, compression_force)
 
   is_bent: >-
     stated(component.moment) or stated(component.mid_moment) or (is_top_chord and series != "girder")
@@ -99,10 +99,10 @@ rules:
     clause: "4.2.3.1"
     title: The component carries its tension
     fault: Overstressed in tension
-    when: component.greatest_tension > 0
+    when: tension_force > 0
     require: tensile_stress <= tension_limit
     capacity: true
-    fix: Use an area of at least {component.greatest_tension / tension_limit}.
+    fix: Use an area of at least {tension_force / tension_limit}.
     examples:
       # 0.6 × 50 × 2 = 60 kips; 0.9 × 50 × 2 = 90 kips; 0.6 × 36 × 2 = 43.2 kips.
       - pass: {components: [{role: bottom_chord, area: 2 in2, tension: 60 kip}]}
@@ -124,7 +124,7 @@ rules:
     clause: "4.2.3.2"
     title: The component carries its compression
     fault: Overstressed in compression
-    when: component.greatest_compression > 0
+    when: compression_force > 0
     require: compressive_stress <= compression_limit
     capacity: true
     fix: Use a larger or stiffer section, or a shorter length.

@@ -13,11 +13,19 @@ define:
     else component.weld.throat
   # Equations 4.2-16 and 4.2-17.
   weld_shear_limit: (0.3 if method == "ASD" else 0.45) * electrode_strength
+  # By AISC 360 (4.1), the metal beside a fillet yields in shear, at the stress of Equations 4.4-11 and 4.4-12.
+  base_metal(strength, wall, steel): >-
+    min(strength, (0.4 if method == "ASD" else 0.6) * steel * wall) if stated(wall)
+    else assume(strength, "Metal whose thickness is not stated, and cannot be worked out, develops its fillet welds.")
+  on_base_metal(strength): base_metal(base_metal(strength, component.wall, yield_stress), chord_wall, 50 ksi)
+  weld_strength_per_length: >-
+    on_base_metal(weld_throat * weld_shear_limit) if component.weld.kind == "fillet"
+    else weld_throat * weld_shear_limit
   # Equations 4.2-19 and 4.2-20 give the first two kinds the strength of the base metal.
   weld_strength: >-
     component.weld.area * tension_limit if component.weld.kind in ("complete_penetration", "resistance")
     else component.weld.area * weld_shear_limit if component.weld.kind == "plug"
-    else component.weld.length * weld_throat * weld_shear_limit
+    else component.weld.length * weld_strength_per_length
 rules:
   - id: weld-strength
     title: The weld at a web's end carries the web's force
@@ -25,7 +33,7 @@ rules:
     when: is_web
     require: greatest_force <= weld_strength
     capacity: true
-    fix: Use a longer or larger weld.
+    fix: Use a longer weld, or a larger one if the metal is thick enough for it.
     given: {shop: {yield_strength: 50 ksi, electrode: E7018}}
     examples:
       # 0.3 × 70 × 0.125 / √2 × 4 = 7.4246 kips; with 0.45, 11.1369; with 60 ksi, 6.3640.
@@ -35,6 +43,18 @@ rules:
       - fail: {method: LRFD, components: [{role: tension_web, tension: 11137 lb, weld: {kind: fillet, size: 1/8 in, length: 4 in}}]}
       - pass: {components: [{role: compression_web, compression: 6363 lb, electrode: E6013, weld: {kind: fillet, size: 1/8 in, length: 4 in}}]}
       - fail: {components: [{role: compression_web, compression: 6364 lb, electrode: E6013, weld: {kind: fillet, size: 1/8 in, length: 4 in}}]}
+      # The web's metal: 0.4 × 36 × 0.125 × 4 = 7.2 kips. The chords': 0.4 × 50 × 0.1 × 4 = 8 kips.
+      - pass: {components: [&thin {role: tension_web, tension: 7200 lb, thickness: 1/8 in, yield_strength: 36 ksi,
+                                  weld: {kind: fillet, size: 1/2 in, length: 4 in}}]}
+      - fail: {components: [{<<: *thin, tension: 7201 lb}]}
+      - pass: {method: LRFD, components: [{<<: *thin, tension: 10800 lb}]}
+      - fail: {method: LRFD, components: [{<<: *thin, tension: 10801 lb}]}
+      - pass:
+          components:
+            - {<<: *thin, thickness: 1/4 in, tension: 8000 lb}
+            - &top {role: top_chord_end, thickness: 0.1 in}
+            - &bottom {role: bottom_chord, thickness: 0.09 in}
+      - fail: {components: [{<<: *thin, thickness: 1/4 in, tension: 8001 lb}, *top, *bottom]}
       # 21 × (0.12 × 0.75 + 0.11) × 2 = 8.4 kips, as with a throat of 0.2 in or an area of 0.4 in².
       - pass: {components: [{role: tension_web, tension: 8400 lb, diameter: 3/4 in, weld: {kind: flare_bevel, length: 2 in}}]}
       - fail: {components: [{role: tension_web, tension: 8401 lb, diameter: 3/4 in, weld: {kind: flare_bevel, length: 2 in}}]}

@@ -7,15 +7,15 @@ define:
   web_shear_strength: >-
     (tension_strength if component.role == "tension_web" else compression_strength) * vertical_part
   redundant_force: >-
-    max(component.supported_load + 0.5 % * component.joint.chord_force,
-    2 % * component.joint.chord_force if series == "girder" else 0)
+    max(component.supported_load + 0.5 % * braced_force,
+    2 % * braced_force if series == "girder" else 0)
   kcs_web_shear: method_factor * kcs_shear
 
   # The standard gives no equation for other eccentric members, so those of 4.4.2.4.1 serve.
   eccentric_interaction: >-
     max(greatest_force / tension_strength + bending_stress / bending_limit,
     interaction(compressive_stress / compression_limit, amplified(bending_stress, compressive_stress))
-    if component.greatest_compression > 0 else 0)
+    if compression_force > 0 else 0)
 
   angle_offset: abs(component.joint.chord_gap / 2 - component.centroid)
   angle_bending_stress(force): >-
@@ -25,7 +25,7 @@ define:
   angle_axial_ratio: compressive_stress / (stress_factor * critical_stress(k_x * in_plane_slenderness))
   angle_interaction: >-
     interaction(angle_axial_ratio,
-    amplified(angle_bending_stress(component.greatest_compression), compressive_stress))
+    amplified(angle_bending_stress(compression_force), compressive_stress))
 given: {designation: 22K6, shop: {yield_strength: 50 ksi, electrode: E7018}}
 rules:
   - id: minimum-web-shear
@@ -33,7 +33,7 @@ rules:
     title: Each primary web carries a shear of a quarter of the end reaction
     fault: Web too weak for least shear
     when: not component.redundant
-    require: web_shear_strength >= 25 % * shop.end_reaction
+    require: web_shear_strength >= 25 % * end_reaction
     capacity: true
     fix: Use a larger web.
     given:
@@ -76,7 +76,7 @@ rules:
     title: A girder's tension web carries a quarter of its force in compression
     fault: Web too weak for reversal
     when: series == "girder" and component.role == "tension_web"
-    require: compression_strength >= 25 % * component.greatest_tension
+    require: compression_strength >= 25 % * tension_force
     capacity: true
     fix: Use a stiffer web.
     given: {designation: 48G8N8.8K}
@@ -155,7 +155,7 @@ rules:
     when: component.shape == "uncrimped_angle"
     require: >-
       angle_end_stress <= tension_limit
-      and (angle_interaction <= 1 if component.greatest_compression > 0 else true)
+      and (angle_interaction <= 1 if compression_force > 0 else true)
     capacity: true
     fix: Use a thicker angle, or crimp its ends.
     given:
@@ -180,7 +180,7 @@ rules:
     title: Each chord angle takes half of an uncrimped angle's required weld
     fault: Weld too short on one side
     when: component.shape == "uncrimped_angle"
-    require: component.weld.shorter_side >= 50 % * force_to_develop / (weld_throat * weld_shear_limit)
+    require: component.weld.shorter_side >= 50 % * force_to_develop / weld_strength_per_length
     fix: Lengthen the weld to that chord angle.
     examples:
       # Half of 4.2 kips, at 0.1 in × 21 ksi, is 1 in.

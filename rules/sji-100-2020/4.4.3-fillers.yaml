@@ -5,8 +5,8 @@ rules:
   - id: filler-strength
     title: A filler carries 2 % of its member's compression
     fault: Filler too weak
-    when: component.construction == "filled_pair" and component.greatest_compression > 0
-    require: component.fillers.strength >= 2 % * component.greatest_compression
+    when: component.construction == "filled_pair" and compression_force > 0
+    require: component.fillers.strength >= 2 % * compression_force
     capacity: true
     fix: Use a stronger filler, or more weld on it.
     examples:

@@ -30,6 +30,37 @@ rules:
       - fail: {shop: {weld_inspection: {cracks: 1}}, components: [{name: W1}]}
       - not_applicable: {designation: 22K6}
 
+  # The clause leaves these two to AWS D1.1, so they are judged only where the shop records them.
+  - id: weld-fusion
+    clause: "4.5.1(a)"
+    title: Each weld is fused over its design length
+    fault: Weld not fused
+    scope: fabrication
+    when: stated(components) and stated(shop.weld_inspection.fused)
+    require: shop.weld_inspection.fused
+    message: a weld is not thoroughly fused
+    fix: Remove the unfused weld and weld again.
+    examples:
+      - pass: {shop: {weld_inspection: {fused: true}}, components: [{name: W1}]}
+      - fail: {shop: {weld_inspection: {fused: false}}, components: [{name: W1}]}
+      - not_applicable: {components: [{name: W1}]}
+
+  - id: weld-porosity
+    clause: "4.5.1(a)"
+    title: Surface pores add up to at most 1/16 in in any inch of weld
+    fault: Weld too porous
+    scope: fabrication
+    when: stated(components) and stated(shop.weld_inspection.porosity)
+    require: shop.weld_inspection.porosity <= 1/16 in (2 mm)
+    note: This edition leaves porous weld out of the design length and gives no figure; the limit is that of 1994.
+    fix: Repair the weld, or leave the porous part out of its length.
+    examples:
+      - pass: {shop: {weld_inspection: {porosity: 1/16 in}}, components: [{name: W1}]}
+      - fail: {shop: {weld_inspection: {porosity: 0.063 in}}, components: [{name: W1}]}
+      - pass: {shop: {weld_inspection: {porosity: 2 mm}}, components: [{name: W1}]}
+      - fail: {shop: {weld_inspection: {porosity: 2.01 mm}}, components: [{name: W1}]}
+      - not_applicable: {components: [{name: W1}]}
+
   - id: arc-strikes
     clause: "4.5.1(a)(3)"
     title: A joint has at most one unrepaired arc strike

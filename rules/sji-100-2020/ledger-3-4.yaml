@@ -6,7 +6,7 @@ ledger:
   - clause: "3.2"
     not_a_requirement: A heading.
   - clause: "3.2.1"
-    checked: The design's yield strength against the grade's, or a test result.
+    checked: The design's yield strength against the grade's or a test result, and any failed test.
     review: >-
       Confirm that specimens were as-rolled and tested to ASTM A370, and that evidence was given if
       it was asked for.
@@ -60,6 +60,7 @@ ledger:
     checked: A paint that performs as well.
     by: [shop-paint]
   - clause: "4.1"
+    checked: The shop's forces against statics, and its areas and radii against its sizes.
     review: >-
       Confirm that the shop's forces come from an analysis as a simply supported truss, and that its
       components include every governing chord panel and web.
@@ -94,13 +95,13 @@ ledger:
   - clause: "4.2.3.3"
     checked: Bending of chords, webs and bearing plates.
   - clause: "4.2.3.4"
-    checked: The strength of each kind of weld.
+    checked: The strength of each kind of weld, and of the metal that a fillet joins.
     review: >-
       Confirm that the hole or slot of a plug weld meets AISC 360, and that tests support any other
       way of designing a weld.
     scope: fabrication
   - clause: "4.3"
-    checked: Slenderness of the member and of each of its shapes.
+    checked: Slenderness of the member and of each of its shapes, and its unbraced length.
   - clause: "4.3.1"
     checked: Effective slenderness, in Fcr and F'e.
     by: [compression-stress, top-chord-at-mid-panel]
@@ -151,6 +152,7 @@ ledger:
     review: Confirm that any joint which is not arc or resistance welded uses an accredited method.
     scope: fabrication
   - clause: "4.5.1(a)"
+    checked: Fusion and porosity, where they are recorded.
     review: Confirm that arc welds meet AWS D1.1 or D1.3, as this clause modifies them.
     scope: fabrication
   - clause: "4.5.1(a)(1)"

@@ -11,7 +11,8 @@ define:
     if stated(component.tests.yield_strength) or not listed_steel or component.tests.as_formed != "none"
     else assume(specified_yield, "A listed steel with no test result has its specified yield strength.")
   required_elongation: >-
-    20 % if component.tests.product in ("sheet", "strip")
+    20 % if (stated(component.tests.product) or not listed_steel)
+    and component.tests.product in ("sheet", "strip")
     else 18 % - component.tests.elongation_deduction
 given: {designation: 48G8N8.8K}
 rules:
@@ -60,10 +61,14 @@ rules:
 
   - id: elongation
     clause: "1002.2"
-    title: An unlisted steel is ductile enough
+    title: An unlisted or tested steel is ductile enough
     fault: Steel not ductile enough
-    when: not listed_steel
-    require: component.tests.elongation >= required_elongation
+    # A steel that falls short in its test has not the properties of the specification that it names.
+    when: not listed_steel or stated(component.tests.elongation)
+    require: >-
+      component.tests.elongation >= required_elongation
+      or (listed_steel and recorded(component.grade_yield > 50 ksi)
+      and unknown("the ASTM specification of a grade over 50 may allow less elongation"))
     fix: Use a more ductile steel.
     examples:
       - pass: {components: [{steel: other, tests: {product: sheet, elongation: 20 %}}]}
@@ -72,6 +77,28 @@ rules:
       - fail: {components: [{steel: other, tests: {product: bar, elongation: 17.9 %}}]}
       - pass: {components: [{steel: other, tests: {product: bar, elongation: 16 %, elongation_deduction: 2 %}}]}
       - fail: {components: [{steel: other, tests: {product: bar, elongation: 15.9 %, elongation_deduction: 2 %}}]}
+      - pass: {components: [{steel: A572-50, tests: {elongation: 18 %}}]}
+      - fail: {components: [{steel: A572-50, tests: {elongation: 17.9 %}}]}
+      - fail: {components: [{steel: A606, tests: {product: sheet, elongation: 19.9 %}}]}
+      - undetermined: {components: [{steel: other, tests: {elongation: 19 %}}]}
+      - undetermined: {components: [{steel: A570 Grade 51, tests: {elongation: 17 %}}]}
+      - not_applicable: {components: [{steel: A36}]}
+
+  - id: steel-tests
+    clause: "1002.2"
+    title: A tested steel is weldable, and does not break before it yields
+    fault: Steel failed its test
+    when: stated(component.tests.weldable) or stated(component.tests.tensile_strength)
+    require: >-
+      (component.tests.weldable or not stated(component.tests.weldable))
+      and (component.tests.tensile_strength >= proven_yield or not stated(component.tests.tensile_strength))
+    message: the steel is recorded as not weldable, or as breaking below its yield strength
+    fix: Reject the steel, or correct the record of its tests.
+    examples:
+      - pass: {components: [{steel: A36, tests: {weldable: true}}]}
+      - fail: {components: [{steel: A36, tests: {weldable: false}}]}
+      - pass: {components: [{steel: A36, tests: {tensile_strength: 36 ksi}}]}
+      - fail: {components: [{steel: A36, tests: {tensile_strength: 35.9 ksi}}]}
       - not_applicable: {components: [{steel: A36}]}
 
   - id: as-formed-tensile-strength
@@ -90,7 +117,7 @@ rules:
     clause: "1002.2(3)"
     title: A short length of a formed section shortens by 2 % without cracking
     fault: Formed section cracked in test
-    when: component.tests.as_formed == "compression"
+    when: component.tests.as_formed == "compression" or stated(component.tests.shortening)
     require: >-
       component.tests.shortening >= 2 %
       and component.tests.specimen_length <= 20 * component.tests.specimen_radius
@@ -99,6 +126,7 @@ rules:
       - pass: {components: [{tests: {as_formed: compression, shortening: 2 %, specimen_length: 10 in, specimen_radius: 0.5 in}}]}
       - fail: {components: [{tests: {as_formed: compression, shortening: 1.99 %, specimen_length: 10 in, specimen_radius: 0.5 in}}]}
       - fail: {components: [{tests: {as_formed: compression, shortening: 2 %, specimen_length: 10.01 in, specimen_radius: 0.5 in}}]}
+      - fail: {components: [{tests: {shortening: 1 %}}]}
       - not_applicable: {components: [{tests: {as_formed: tension}}]}
 
   - id: as-formed-retests
@@ -106,11 +134,12 @@ rules:
     title: After a failed specimen, both retests pass
     fault: Retest failed
     when: >-
-      component.tests.as_formed != "none" and (stated(component.tests.retests_passed)
-      or assume(false, "No full-section specimen failed unless retests are stated."))
+      stated(component.tests.retests_passed)
+      or assume(false, "No specimen failed unless retests are stated.")
     require: component.tests.retests_passed >= 2
     fix: Reject the lot.
     examples:
       - pass: {components: [{tests: {as_formed: tension, retests_passed: 2}}]}
       - fail: {components: [{tests: {as_formed: tension, retests_passed: 1}}]}
+      - fail: {components: [{tests: {retests_passed: 0}}]}
       - not_applicable: {components: [{tests: {as_formed: tension}}]}

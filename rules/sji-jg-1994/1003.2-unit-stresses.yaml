@@ -8,9 +8,9 @@ define:
   # Fy. No strength over 50 ksi counts.
   usable_yield(strength): within(strength if strength <= 50 ksi (345 MPa) else 50 ksi, 0, 345 MPa)
   yield_stress: usable_yield(component.design_yield)
-  greatest_force: max(component.greatest_tension, component.greatest_compression)
+  greatest_force: max(tension_force, compression_force)
 
-  tensile_stress: component.greatest_tension / component.area
+  tensile_stress: tension_force / component.area
   allowable_tension: 0.6 * yield_stress
   tension_strength: allowable_tension * component.area
 
@@ -26,7 +26,7 @@ define:
     within((1 - column_ratio ** 2 / 2) * form_factor * yield_stress
     / (5 / 3 + 3 / 8 * column_ratio - column_ratio ** 3 / 8)
     if column_ratio < 1 else euler_stress(buckling_slenderness), 0, yield_stress)
-  compressive_stress: component.greatest_compression / component.area
+  compressive_stress: compression_force / component.area
   compression_strength: allowable_compression * component.area
 
   bending_stress: component.moment / component.section_modulus
@@ -43,22 +43,28 @@ define:
   allowable_weld_shear: >-
     21 ksi (145 MPa) if series_70_electrode else 18 ksi (124 MPa) if series_60_electrode
     else unknown("clause 1003.2(d) gives no stress for this electrode")
+  # By the AISC specification (1003.1), the metal beside a fillet has an allowable shear of 0.4 Fy.
+  base_metal(strength, wall, steel): >-
+    min(strength, 0.4 * steel * wall) if stated(wall)
+    else assume(strength, "Metal whose thickness is not stated, and cannot be worked out, develops its fillet welds.")
+  on_base_metal(strength): base_metal(base_metal(strength, component.wall, yield_stress), chord_wall, 50 ksi)
   # Any weld in shear takes the fillet weld's stress, on its stated throat or area.
   weld_strength: >-
     component.weld.area * allowable_tension if component.weld.kind in ("complete_penetration", "resistance")
     else component.weld.area * allowable_weld_shear if component.weld.kind == "plug"
-    else component.weld.length * allowable_weld_shear
-    * (component.weld.size / sqrt(2) if component.weld.kind == "fillet" else component.weld.throat)
+    else component.weld.length
+    * (on_base_metal(allowable_weld_shear * component.weld.size / sqrt(2)) if component.weld.kind == "fillet"
+    else allowable_weld_shear * component.weld.throat)
 given: {designation: 48G8N8.8K, shop: {yield_strength: 50 ksi, electrode: E7018}}
 rules:
   - id: tension-stress
     clause: "1003.2(a)"
     title: The component carries its tension
     fault: Overstressed in tension
-    when: component.greatest_tension > 0
+    when: tension_force > 0
     require: unfactored(tensile_stress <= allowable_tension)
     capacity: true
-    fix: Use an area of at least {component.greatest_tension / allowable_tension}.
+    fix: Use an area of at least {tension_force / allowable_tension}.
     examples:
       - pass: {components: [{area: 1 in2, tension: 30 kip}]}
       - fail: {components: [{area: 1 in2, tension: 30.01 kip}]}
@@ -71,7 +77,7 @@ rules:
     clause: "1003.2(b)"
     title: The component carries its compression
     fault: Overstressed in compression
-    when: component.greatest_compression > 0
+    when: compression_force > 0
     require: unfactored(compressive_stress <= allowable_compression)
     capacity: true
     fix: Use a larger or stiffer section, or a shorter length.
@@ -157,11 +163,21 @@ rules:
     when: is_web
     require: unfactored(greatest_force <= weld_strength)
     capacity: true
-    fix: Use a longer or larger weld.
+    fix: Use a longer weld, or a larger one if the metal is thick enough for it.
     examples:
       # 21 × 0.125 / √2 × 4 = 7.4246 kips.
       - pass: {components: [{role: tension_web, tension: 7424 lb, weld: {kind: fillet, size: 1/8 in, length: 4 in}}]}
       - fail: {components: [{role: tension_web, tension: 7425 lb, weld: {kind: fillet, size: 1/8 in, length: 4 in}}]}
+      # The web's metal: 0.4 × 36 × 0.125 × 4 = 7.2 kips. The chords': 0.4 × 50 × 0.1 × 4 = 8 kips.
+      - pass: {components: [&thin {role: tension_web, tension: 7200 lb, thickness: 1/8 in, yield_strength: 36 ksi,
+                                  weld: {kind: fillet, size: 1/2 in, length: 4 in}}]}
+      - fail: {components: [{<<: *thin, tension: 7201 lb}]}
+      - pass:
+          components:
+            - {<<: *thin, thickness: 1/4 in, tension: 8000 lb}
+            - &top {role: top_chord_end, thickness: 0.1 in}
+            - &bottom {role: bottom_chord, thickness: 0.09 in}
+      - fail: {components: [{<<: *thin, thickness: 1/4 in, tension: 8001 lb}, *top, *bottom]}
       - pass: {components: [{role: tension_web, tension: 7200 lb, electrode: E6013, weld: {kind: flare_bevel, throat: 0.2 in, length: 2 in}}]}
       - fail: {components: [{role: tension_web, tension: 7201 lb, electrode: E6013, weld: {kind: flare_bevel, throat: 0.2 in, length: 2 in}}]}
       - pass: {components: [{role: tension_web, tension: 14.5 kN, weld: {kind: plug, area: 100 mm2}}]}

@@ -26,7 +26,7 @@ define:
     / component.section_modulus
   eccentric_interaction: >-
     max(greatest_force / tension_strength + greatest_bending_stress / allowable_bending,
-    interaction(amplified(greatest_bending_stress)) if component.greatest_compression > 0 else 0)
+    interaction(amplified(greatest_bending_stress)) if compression_force > 0 else 0)
 given: {designation: 48G8N8.8K, shop: {yield_strength: 50 ksi, electrode: E7018}}
 rules:
   - id: bottom-chord-radius
@@ -59,7 +59,7 @@ rules:
     title: Each primary web carries a shear of a quarter of the end reaction
     fault: Web too weak for least shear
     when: is_web and not component.redundant
-    require: unfactored(web_shear_strength >= 25 % * shop.end_reaction)
+    require: unfactored(web_shear_strength >= 25 % * end_reaction)
     capacity: true
     fix: Use a larger web.
     given:
@@ -81,7 +81,7 @@ rules:
     title: An interior vertical carries 2 % of the top chord's force
     fault: Redundant web too weak
     when: is_web and component.redundant
-    require: unfactored(compression_strength >= 2 % * component.joint.chord_force)
+    require: unfactored(compression_strength >= 2 % * braced_force)
     capacity: true
     fix: Use a larger or stiffer web.
     examples:
@@ -96,7 +96,7 @@ rules:
     fault: Web too weak for reversal
     # The sentence stands under "Web", so it does not reach the bottom chord.
     when: component.role == "tension_web"
-    require: unfactored(compression_strength >= 25 % * component.greatest_tension)
+    require: unfactored(compression_strength >= 25 % * tension_force)
     capacity: true
     fix: Use a stiffer web.
     examples:

@@ -2,14 +2,14 @@ topic: fabrication
 for: component
 define:
   # The force that uses more of its strength is the one that controlled the choice of section.
-  tension_usage: component.greatest_tension / tension_strength
-  compression_usage: component.greatest_compression / compression_strength
+  tension_usage: tension_force / tension_strength
+  compression_usage: compression_force / compression_strength
   member_strength: tension_strength if tension_usage >= compression_usage else compression_strength
   force_to_develop: max(greatest_force, 50 % * member_strength)
   # 1003.4(b) sets these design forces, whatever force the shop states.
   least_web_force: >-
-    2 % * component.joint.chord_force if component.redundant
-    else 25 % * shop.end_reaction / vertical_part
+    2 % * braced_force if component.redundant
+    else 25 % * end_reaction / vertical_part
   is_spliced: stated(component.splice) or assume(false, "A component has no splice unless one is stated.")
 given:
   designation: 48G8N8.8K

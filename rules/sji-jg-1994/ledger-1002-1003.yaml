@@ -3,7 +3,7 @@ ledger:
     checked: >-
       The steel is a listed ASTM specification and grade, or is recorded as weldable and tested.
   - clause: "1002.2"
-    checked: The design's yield strength, its proof, and an unlisted steel's elongation.
+    checked: The design's yield strength, its proof, and the steel's other test results.
     review: >-
       Confirm that the specimens, the procedures and the number of tests follow the ASTM and AISI
       documents that this clause names.
@@ -37,6 +37,7 @@ ledger:
     checked: A paint that performs as well.
     by: [shop-paint]
   - clause: "1003.1"
+    checked: The shop's forces against statics, and its areas and radii against its sizes.
     review: >-
       Confirm that the shop's forces come from an analysis as a simply supported truss under its
       design loads, and that its components include every governing chord panel and web.
@@ -62,7 +63,7 @@ ledger:
   - clause: "1003.2(d)"
     checked: The strength of welds.
   - clause: "1003.3"
-    checked: Slenderness.
+    checked: Slenderness, and the unbraced lengths that it rests on.
   - clause: "1003.4"
     not_a_requirement: A heading.
   - clause: "1003.4(a)"

@@ -12,9 +12,9 @@ define:
   by_yield(strength, high, low): >-
     high if strength >= 50 ksi (345 MPa) else low if strength >= 36 ksi (250 MPa)
     else unknown("clause 4.2 has no stresses for steel under 36 ksi")
-  greatest_force: max(component.greatest_tension, component.greatest_compression)
+  greatest_force: max(tension_force, compression_force)
 
-  tensile_stress: component.greatest_tension / component.area
+  tensile_stress: tension_force / component.area
   allowable_tension: by_yield(component.design_yield, 30 ksi (207 MPa), 22 ksi (152 MPa))
   tension_strength: allowable_tension * component.area
 
@@ -30,7 +30,7 @@ define:
     within((1 - column_ratio ** 2 / 2) * form_factor * yield_stress
     / (5 / 3 + 3 / 8 * column_ratio - column_ratio ** 3 / 8)
     if column_ratio < 1 else euler_stress(buckling_slenderness), 0, yield_stress)
-  compressive_stress: component.greatest_compression / component.area
+  compressive_stress: compression_force / component.area
   compression_strength: allowable_compression * component.area
 
   bending_stress: component.moment / component.section_modulus
@@ -52,10 +52,10 @@ rules:
     clause: "4.2(a)"
     title: The component carries its tension
     fault: Overstressed in tension
-    when: component.greatest_tension > 0
+    when: tension_force > 0
     require: unfactored(tensile_stress <= allowable_tension)
     capacity: true
-    fix: Use an area of at least {component.greatest_tension / allowable_tension}.
+    fix: Use an area of at least {tension_force / allowable_tension}.
     examples:
       - pass: {components: [{area: 1 in2, tension: 30 kip}]}
       - fail: {components: [{area: 1 in2, tension: 30.01 kip}]}
@@ -76,7 +76,7 @@ rules:
     clause: "4.2(b)"
     title: The component carries its compression
     fault: Overstressed in compression
-    when: component.greatest_compression > 0
+    when: compression_force > 0
     require: unfactored(compressive_stress <= allowable_compression)
     capacity: true
     fix: Use a larger or stiffer section, or a shorter length.

@@ -26,12 +26,12 @@ define:
   web_shear_strength: >-
     (tension_strength if component.role == "tension_web" else compression_strength)
     * within(component.rise / component.length, 0, 1)
-  redundant_force: component.supported_load + 0.5 % * component.joint.chord_force
+  redundant_force: component.supported_load + 0.5 % * braced_force
   # The clause gives Cm only for reversed curvature; otherwise it is taken at its greatest.
   eccentric_interaction: >-
     max(greatest_force / tension_strength + bending_stress / allowable_bending,
     interaction(amplified(0.4 if recorded(component.reversed_curvature) else 1, bending_stress))
-    if component.greatest_compression > 0 else 0)
+    if compression_force > 0 else 0)
 given: {designation: 22K6, shop: {yield_strength: 50 ksi}}
 rules:
   - id: top-chord-at-panel-point
@@ -101,7 +101,7 @@ rules:
     title: Each primary web carries a shear of a quarter of the end reaction
     fault: Web too weak for least shear
     when: is_web and not component.redundant
-    require: unfactored(web_shear_strength >= 25 % * shop.end_reaction)
+    require: unfactored(web_shear_strength >= 25 % * end_reaction)
     capacity: true
     fix: Use a larger web.
     given:

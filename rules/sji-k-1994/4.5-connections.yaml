@@ -3,6 +3,11 @@ for: component
 define:
   is_spliced: stated(component.splice) or assume(false, "A component has no splice unless one is stated.")
   largest_dimension: max(component.joint.chord_depth, component.leg if stated(component.leg) else 0)
+  # By the AISC specification (4.1), the metal beside a fillet has an allowable shear of 0.4 Fy.
+  fillet_shear: greatest_force / component.weld.length
+  develops_fillet(wall, steel): >-
+    fillet_shear <= 0.4 * steel * wall if stated(wall)
+    else assume(true, "Metal whose thickness is not stated, and cannot be worked out, develops its fillet welds.")
 given: {designation: 22K6}
 rules:
   - id: joint-strength
@@ -17,6 +22,29 @@ rules:
       - pass: {components: [{role: tension_web, tension: 5 kip, weld: {ultimate_strength: 10 kip}}]}
       - fail: {components: [{role: tension_web, tension: 5 kip, weld: {ultimate_strength: 9.99 kip}}]}
       - not_applicable: {components: [{role: bottom_chord}]}
+
+  - id: fillet-base-metal
+    clause: "4.5(b)"
+    title: The metal that a fillet joins carries the web's force
+    fault: Joint too weak
+    when: >-
+      is_web and (recorded(component.weld.kind == "fillet") and stated(component.weld.length)
+      or assume(false, "A joint has its stated ultimate strength, unless a fillet's length is stated."))
+    require: unfactored(develops_fillet(component.wall, yield_stress) and develops_fillet(chord_wall, 50 ksi))
+    capacity: true
+    fix: Use a longer weld, or thicker metal.
+    examples:
+      # The web's metal: 0.4 × 36 × 0.125 × 4 = 7.2 kips. The chords': 0.4 × 50 × 0.1 × 4 = 8 kips.
+      - pass: {components: [&thin {role: tension_web, tension: 7200 lb, thickness: 1/8 in, yield_strength: 36 ksi,
+                                  weld: {kind: fillet, size: 1/2 in, length: 4 in}}]}
+      - fail: {components: [{<<: *thin, tension: 7201 lb}]}
+      - pass:
+          components:
+            - {<<: *thin, thickness: 1/4 in, tension: 8000 lb}
+            - &top {role: top_chord_end, thickness: 0.1 in}
+            - &bottom {role: bottom_chord, thickness: 0.09 in}
+      - fail: {components: [{<<: *thin, thickness: 1/4 in, tension: 8001 lb}, *top, *bottom]}
+      - not_applicable: {components: [{<<: *thin, weld: {kind: flare_bevel, length: 1 in}}]}
 
   - id: butt-splice
     clause: "4.5(c)"

@@ -3,7 +3,7 @@ ledger:
     checked: >-
       The steel is a listed ASTM specification and grade, or is recorded as weldable and tested.
   - clause: "3.2"
-    checked: The design's yield strength, its proof, and an unlisted steel's elongation.
+    checked: The design's yield strength, its proof, and the steel's other test results.
     review: >-
       Confirm that the specimens, the procedures and the number of tests follow the ASTM and AISI
       documents that this clause names.
@@ -29,6 +29,7 @@ ledger:
     checked: A paint that performs as well.
     by: [shop-paint]
   - clause: "4.1"
+    checked: The shop's forces against statics, and its areas and radii against its sizes.
     review: >-
       Confirm that the shop's forces come from an analysis as a simply supported truss under its
       design loads, and that its components include every governing chord panel and web.
@@ -52,7 +53,7 @@ ledger:
   - clause: "4.2(c)"
     checked: Bending of chords, webs and bearing plates.
   - clause: "4.3"
-    checked: Slenderness.
+    checked: Slenderness, and the unbraced lengths that it rests on.
   - clause: "4.4"
     not_a_requirement: A heading.
   - clause: "4.4(a)"
@@ -92,9 +93,9 @@ ledger:
     review: Confirm that any outside agency inspects the welds visually.
     scope: fabrication
   - clause: "4.5(b)"
-    checked: A joint's ultimate strength.
+    checked: A joint's ultimate strength, and the metal that a fillet joins.
     review: >-
-      Confirm that the stated web forces are no less than those from the load table's design load.
+      Confirm that the interior webs' forces are no less than those from the load table's design load.
     scope: fabrication
   - clause: "4.5(c)"
     checked: Butt-welded splices.

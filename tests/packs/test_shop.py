@@ -3,20 +3,16 @@
 import re
 
 import pytest
-import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import joistcheck
 from joistcheck.facts.shop_materials import read_electrode, read_steel
 from joistcheck.report.groups import by_cause
-from joistcheck.standards.catalogue import Catalogue
 from joistcheck.units.parse import parse_quantity
-from tests.support import ROOT, plan_of, shared
+from tests.packs.shop_sheets import CATALOGUE, EXAMPLE, JOIST
+from tests.support import plan_of, shared
 
-CATALOGUE = Catalogue()
-EXAMPLE = ROOT / "examples/shop-drawing.yaml"
-JOIST = yaml.safe_load(EXAMPLE.read_text())["members"][0]
 EDITIONS = [
     ("sji-100-2020", "22K6", "4.3"),
     ("sji-100-2020", "48G8N8.8K", "4.3"),
@@ -174,11 +170,12 @@ each_case = st.tuples(st.sampled_from(EDITIONS), st.sampled_from(JOIST["componen
 
 @settings(max_examples=20, deadline=None)
 @given(each_case, st.floats(0.5, 8), st.floats(1, 8))
-def test_more_force_never_cures_a_violation(case, factor, more):
+def test_more_force_cures_no_violation_but_an_understated_force(case, factor, more):
     edition, component = case
     before, _ = _judged(edition, _loaded(component, factor))
     after, _ = _judged(edition, _loaded(component, factor * more))
-    assert {after[rule] for rule, outcome in before.items() if outcome == "fail"} <= {"fail"}
+    failed = [rule for rule, outcome in before.items() if outcome == "fail"]
+    assert {after[rule] for rule in failed if "/stated-" not in rule} <= {"fail"}
 
 
 @settings(max_examples=40, deadline=None)

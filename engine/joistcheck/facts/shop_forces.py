@@ -7,7 +7,7 @@ from joistcheck.facts.loading import gathered, loading_of
 from joistcheck.facts.loads import FORCE, LENGTH, NO_LOADS
 from joistcheck.facts.member_forces import METHOD
 from joistcheck.facts.path.girder_loads import accounts
-from joistcheck.facts.path.seats import framing_of, is_girder
+from joistcheck.facts.path.seats import AT_COLUMN, framing_of, is_girder
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.shop_places import Sense, share_of
 from joistcheck.facts.stations import panel_points
@@ -117,7 +117,8 @@ def heaviest_joist_reaction(context: Context, member: Member, _: Any, method: st
     """(method): the least that the most loaded of the joists on a girder puts on its seat."""
     choices, reactions = combinations.strength(context, method), []
     for seat in context.once(framing_of).on.get(member.mark, ()):
-        if not seat.joist.at_column and not is_girder(seat.joist):
+        on_chord = [AT_COLUMN < at < (member.span or 0.0) - AT_COLUMN for at in seat.stations]
+        if any(on_chord or [not seat.joist.at_column]) and not is_girder(seat.joist):
             loadings = _loadings(context, seat.joist, seat.joist.span or 0.0, method)
             reactions.append(_worst(loadings, truss.REACTIONS[seat.end], choices))
     return greatest(0.0, *reactions) if reactions else Unknown(("ends.bears_on",), low=0.0)

@@ -41,7 +41,14 @@ class Share(NamedTuple):
 def truss_of(member: Member) -> Truss:
     depth = member.designation.depth if member.designation else inf
     first = "compression_web" if member.bearing_chord == "bottom" else "tension_web"
-    return Truss(member.components or (), depth, first)
+    # A single pitch is deeper on one side of midspan.
+    deepest = depth + (member.pitch or 0.0) * (member.span or 0.0) / 2
+    return Truss(member.components or (), depth, deepest, first)
+
+
+def _tilt(member: Member) -> float:
+    """A pitched top chord takes a part of the shear, and a slope changes a web's rise as much."""
+    return (member.pitch or 0.0) + (member.slope or 0.0)
 
 
 def _force_key(component: Component, sense: Sense) -> str:
@@ -123,18 +130,17 @@ def _braced(web: Component) -> float | None:
     return web.joint.chord_force if web.joint else None
 
 
-def _lever_arm(member: Member, truss: Truss, span: float) -> float:
+def _lever_arm(member: Member, truss: Truss) -> float:
     stated = member.shop and member.shop.effective_depth
     level = min(stated, truss.depth) if stated else truss.greatest_lever_arm
-    # The nominal depth is at midspan, and a single pitch is deeper on one side.
-    return level + (member.pitch or 0.0) * span / 2
+    return level + truss.deepest - truss.depth
 
 
 def _chord(member: Member, truss: Truss, span: float, is_top: bool) -> Share:
     # A joist's top chord hands its load to the panel points, which flattens the moment between.
     spread = 1.5 if is_top and not panel_points(member, span) else 1.0
     stretch = min(spread * truss.longest_panel, span / 2)
-    factor = 1 / _lever_arm(member, truss, span)
+    factor = 1 / _lever_arm(member, truss)
     return Share(held_moment(stretch), factor, effects.MOMENT, 1 - stretch / span)
 
 
@@ -154,8 +160,7 @@ def _web(member: Member, truss: Truss, web: Component, span: float, heavier: boo
     else:
         reach = min(truss.longest_end_run + max(run, truss.longest_panel / 2), span / 2)
         effect = end_shear(reach, reach, heavier)
-    # A pitched top chord takes a part of the shear.
-    factor = (web.length or rise) / rise * max(0.0, 1 - (member.pitch or 0.0) * reach / rise)
+    factor = (web.length or rise) / rise * max(0.0, 1 - _tilt(member) * reach / rise)
     if missing := tuple(f"components.{k}" for k in ("length", "rise") if not getattr(web, k)):
         return Share(effect, Unknown(missing, low=factor), effects.SHEAR)
     return Share(effect, factor, effects.SHEAR)
@@ -165,12 +170,11 @@ def _end_panel(member: Member, truss: Truss, span: float) -> Share:
     """It holds back the first web, which runs at least half of its length."""
     panels = [c.length for c in truss.of_role("top_chord_end") if c.length]
     run = min(panels, default=0.0) / 2
-    slope = run / _lever_arm(member, truss, span)
+    slope = run / _lever_arm(member, truss)
     if webs := truss.first_webs:
         run = truss.longest_end_run
         slope = min(truss.run(web) / (web.rise or inf) for web in webs)
-    pitch = member.pitch or 0.0
-    factor = 0.0 if member.bearing_chord == "bottom" else slope / (1 + pitch * slope)
+    factor = 0.0 if member.bearing_chord == "bottom" else slope / (1 + _tilt(member) * slope)
     effect = _end_shear(member, truss, span, max([run, *panels]), True)
     return Share(effect, factor, effects.SHEAR)
 

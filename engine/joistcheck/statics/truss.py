@@ -43,7 +43,7 @@ def held_moment(stretch: float) -> Effect:
 
 @lru_cache(maxsize=256)
 def end_shear(start: float, end: float, heavier: bool) -> Effect:
-    """The mean shear between two stations from a support, which is what a web between them takes."""
+    """The mean shear between two stations from a support: what a web between them takes."""
     end = max(end, start + _STEP)
 
     def of(beam: Beam) -> float:

@@ -13,6 +13,8 @@ _CENTROID_PER_RADIUS = 0.5
 class Truss(NamedTuple):
     components: Sequence[Component]
     depth: float
+    """Nominal, which is at midspan."""
+    deepest: float
     first_web_role: str
     """The web at a bearing hangs from a top chord seat, and stands on a bottom chord seat."""
 
@@ -50,7 +52,7 @@ class Truss(NamedTuple):
 
     def rise(self, web: Component) -> float:
         """The most that it can be."""
-        return min(filter(None, (web.rise, web.length, self.depth)))
+        return min(filter(None, (web.rise, web.length, self.deepest)))
 
     def run(self, web: Component) -> float:
         return sqrt(max((web.length or 0.0) ** 2 - self.rise(web) ** 2, 0.0))

@@ -1,0 +1,188 @@
+# The shop's forces are held to the least that statics allows under the plan's loads, and under the
+# load that the member is rated for.
+clause: "4.1"
+topic: fabrication
+for: component
+define:
+  # Ours, not the standard's: a shop's figures are rounded.
+  unrounded(figure): 98 % * figure
+  # Loads are worked on the span, and then brought to the design length of 5.2.
+  length_ratio: design_length / sloped_span
+  sure(figure): max(0, within(figure, 0, 0))
+  # Either load settles it. What is known of the other still counts.
+  by_statics(listed, rated): >-
+    max(sure(listed), sure(rated)) if stated(listed) or stated(rated) else max(listed, rated)
+  # A KCS joist is rated for any uniform load that is within its moment and its shear.
+  rated_load: >-
+    min(method_factor * 8 * kcs_moment / sloped_span ** 2, method_factor * 2 * kcs_shear / sloped_span, uniform_load_cap)
+    if rated_by == "moment and shear" else rated_uniform_load
+  reaction_by_statics: >-
+    length_ratio * by_statics(normal(reaction_from_loads(sloped_span, method)), rated_load * reaction_per_load(sloped_span))
+  force_by_statics: >-
+    length_ratio ** 2 * by_statics(normal(force_from_loads(sloped_span, method)),
+    rated_load * force_per_load(sloped_span, "gravity"))
+  reversal_by_statics: >-
+    length_ratio ** 2 * by_statics(normal(force_from_uplift(sloped_span, method)),
+    panel_uplift_capacity / panel_length * force_per_load(sloped_span, "uplift"))
+
+  is_stretched: component.role in ("bottom_chord", "tension_web")
+  stated_force: component.greatest_tension if is_stretched else component.greatest_compression
+  stated_reversal: component.greatest_compression if is_stretched else component.greatest_tension
+  carries_gravity: series != "substitute" and is_placed("gravity")
+  carries_uplift: series != "substitute" and has_uplift and is_placed("uplift")
+  # Every other clause works with these, so an understated force hides no overstress.
+  least_force: sure(force_by_statics) if recorded(carries_gravity) else 0
+  least_reversal: sure(reversal_by_statics) if recorded(carries_uplift) else 0
+  tension_force: max(component.greatest_tension, least_force if recorded(is_stretched) else least_reversal)
+  compression_force: max(component.greatest_compression, least_reversal if recorded(is_stretched) else least_force)
+  end_reaction: max(shop.end_reaction, sure(reaction_by_statics))
+  braced_force: max(component.joint.chord_force, sure(force_by_statics))
+
+  top_chord_load: by_statics(total_load, rated_load)
+  # Whatever holds a panel's ends, its moments there and at its middle add up to this.
+  panel_moment_by_statics: top_chord_load * component.length ** 2 / 8
+  # A joist's design length is short of its span, and a girder's weight is part of its panel load.
+  seat_reaction_by_statics: >-
+    by_statics(98 % * heaviest_joist_reaction(method),
+    95 % * panel_capacity / (1 if recorded(loads.joist_sides == "one") else 2))
+# 20 lb/in on 400 in: the reaction is 4 kips and the moment 400 in-kips. The length ratio is 0.99.
+given: {designation: 20K240/120, span: 400 in, shop: {effective_depth: 18 in}}
+rules:
+  - id: stated-end-reaction
+    title: The stated end reaction is no less than statics gives
+    fault: Shop force understated
+    for: member
+    scope: fabrication
+    when: stated(components)
+    require: shop.end_reaction >= unrounded(reaction_by_statics)
+    message: >-
+      the shop states an end reaction of {shop.end_reaction}; the plan's loads or the rated load give
+      at least {reaction_by_statics}
+    fix: &rework Work the forces out again by {method}, for the rated load and for the plan's loads.
+    given: {components: [{name: W1}]}
+    examples:
+      # 4 × 0.99 × 0.98 = 3.8808 kips.
+      - pass: {shop: {end_reaction: 3880.8 lb}}
+      - fail: {shop: {end_reaction: 3880 lb}}
+      # The plan's loads are twice as heavy.
+      - pass: {loads: {dead: 240 plf, live: 240 plf}, shop: {end_reaction: 7761.6 lb}}
+      - fail: {loads: {dead: 240 plf, live: 240 plf}, shop: {end_reaction: 7761 lb}}
+      - undetermined: {designation: 20KSP, shop: {end_reaction: 9 kip}}
+      # A 22KCS3 has 658 in-kips and 6,600 lb. On 400 in the moment governs: 6,580 × 0.99 × 0.98.
+      - pass: {designation: 22KCS3, shop: {end_reaction: 6384 lb}}
+      - fail: {designation: 22KCS3, shop: {end_reaction: 6383 lb}}
+      # On 320 in the shear does: 6,600 × 0.9875 × 0.98.
+      - pass: {designation: 22KCS3, span: 320 in, shop: {end_reaction: 6388 lb}}
+      - fail: {designation: 22KCS3, span: 320 in, shop: {end_reaction: 6387 lb}}
+      - not_applicable: {components: []}
+
+  - id: stated-force
+    title: The stated force in a chord or an end web is no less than statics gives
+    fault: Shop force understated
+    when: carries_gravity
+    require: stated_force >= unrounded(force_by_statics)
+    message: >-
+      the shop states {stated_force}; the plan's loads or the rated load give at least {force_by_statics}
+    fix: >-
+      Work the forces out again by {method}, for the rated load and for the plan's loads, and list the most
+      loaded panel of each chord.
+    examples:
+      # A panel of 40 in holds 396 in-kips: 396 / 18 × 0.99² × 0.98 = 21.130956 kips.
+      - pass: {components: [{role: bottom_chord, tension: 21130.956 lb}, {role: bottom_chord, tension: 1 kip}]}
+      - fail: {components: [{role: bottom_chord, tension: 21130 lb}]}
+      # The end panel is at most 24 + 20 in: (4 − 0.44) × 30 / 18 × 0.99² × 0.98 = 5.6989548 kips.
+      - pass: {components: [&web {role: tension_web, end_web: true, length: 30 in, rise: 18 in, tension: 5698.9548 lb}]}
+      - fail: {components: [{<<: *web, tension: 5698 lb}]}
+      - undetermined: {components: [{<<: *web, end_web: ~, tension: 5698 lb}]}
+      - not_applicable: {components: [{<<: *web, end_web: false}]}
+      - not_applicable: {designation: 2.5K2, span: 8 ft, components: [*web]}
+
+  - id: stated-reversal
+    title: The stated force under uplift is no less than statics gives
+    fault: Shop force understated
+    when: carries_uplift
+    require: stated_reversal >= unrounded(reversal_by_statics)
+    message: the shop states {stated_reversal} under uplift; statics gives at least {reversal_by_statics}
+    fix: Work the forces out again for the net uplift.
+    examples:
+      # Half of the load gives half of the force.
+      - pass: {loads: {net_uplift: 120 plf}, components: [{role: bottom_chord, compression: 10565.478 lb}]}
+      - fail: {loads: {net_uplift: 120 plf}, components: [{role: bottom_chord, compression: 10565 lb}]}
+      - not_applicable: {components: [{role: bottom_chord}]}
+
+  - id: stated-braced-force
+    title: The chord force that a redundant web braces is no less than statics gives
+    fault: Shop force understated
+    when: is_web and component.redundant
+    require: component.joint.chord_force >= unrounded(force_by_statics)
+    message: >-
+      the shop states a chord force of {component.joint.chord_force}; the plan's loads or the rated
+      load give at least {force_by_statics}
+    fix: *rework
+    examples:
+      # Along the top chord, 60 in holds 391 in-kips: 391 / 18 × 0.99² × 0.98 = 20.864151 kips.
+      - pass: {components: [&post {role: compression_web, redundant: true, length: 18 in, joint: {chord_force: 20864.151 lb}}]}
+      - fail: {components: [{<<: *post, joint: {chord_force: 20864 lb}}]}
+      - not_applicable: {components: [*web]}
+
+  - id: stated-supported-load
+    title: A redundant web's stated load is no less than half a panel's
+    fault: Shop force understated
+    when: >-
+      is_bridged and is_web and component.redundant and (stated(shortest_top_panel)
+      or assume(false, "With no top chord panel listed, a redundant web supports its stated load."))
+    require: component.supported_load >= unrounded(top_chord_load * shortest_top_panel / 2)
+    fix: *rework
+    examples:
+      # 20 lb/in × 15 in × 0.98.
+      - pass: {components: [{<<: *post, supported_load: 294 lb}, &panel {role: top_chord_interior, length: 30 in}]}
+      - fail: {components: [{<<: *post, supported_load: 293 lb}, *panel]}
+      - not_applicable: {components: [*post]}
+
+  - id: stated-chord-moments
+    title: A top chord panel's stated moments are no less than its own load gives
+    fault: Shop force understated
+    when: is_bridged and is_top_chord
+    require: component.moment + component.mid_moment >= unrounded(panel_moment_by_statics)
+    message: >-
+      the stated moments at a panel point and at mid-panel add up to
+      {component.moment + component.mid_moment}; the load on the panel gives {panel_moment_by_statics}
+    needs: the moments at a panel point and at mid-panel
+    fix: *rework
+    examples:
+      # 20 × 30² / 8 × 0.98 = 2,205 in-lb.
+      - pass: {components: [{<<: *panel, moment: 1500 in-lb, mid_moment: 705 in-lb}]}
+      - fail: {components: [{<<: *panel, moment: 1500 in-lb, mid_moment: 704 in-lb}]}
+      - not_applicable: {components: [*web]}
+
+  - id: stated-chord-shear
+    title: A top chord panel's stated shear is no less than its own load gives
+    fault: Shop force understated
+    when: is_bridged and is_top_chord and not recorded(component.continuous_web)
+    require: component.shear >= unrounded(top_chord_load * component.length / 2)
+    fix: *rework
+    examples:
+      - pass: {components: [{<<: *panel, shear: 294 lb}]}
+      - fail: {components: [{<<: *panel, shear: 293 lb}]}
+      - not_applicable: {components: [{<<: *panel, continuous_web: true}]}
+
+  - id: stated-joist-reaction
+    title: The stated reaction of a joist on a girder is no less than statics gives
+    fault: Shop force understated
+    when: series == "girder" and is_top_chord and leads_its_chord("joist_seat")
+    require: component.joist_seat.reaction >= unrounded(seat_reaction_by_statics)
+    fix: *rework
+    given: {designation: 50G4N10K}
+    examples:
+      # 10 × 0.95 / 2 × 0.98 = 4.655 kips, and twice that from one side.
+      - pass: {components: [{<<: *panel, joist_seat: {reaction: 4655 lb}}]}
+      - fail: {components: [{<<: *panel, joist_seat: {reaction: 4654 lb}}]}
+      - pass: {loads: {joist_sides: one}, components: [{<<: *panel, joist_seat: {reaction: 9310 lb}}]}
+      - fail: {loads: {joist_sides: one}, components: [{<<: *panel, joist_seat: {reaction: 9309 lb}}]}
+      # A joist of 40 lb/in on 400 in: 8 × 0.98 × 0.98 = 7.6832 kips.
+      - pass:
+          components: [{<<: *panel, joist_seat: {reaction: 7684 lb}}]
+          members: &joist [{mark: J2, designation: 30K12, span: 400 in, ends: {bears_on: J1},
+                            loads: {dead: 240 plf, live: 240 plf}}]
+      - fail: {components: [{<<: *panel, joist_seat: {reaction: 7683 lb}}], members: *joist}
+      - not_applicable: {designation: 22K6, components: [*panel]}

@@ -1,0 +1,94 @@
+# Every stress and slenderness rests on the shop's section and unbraced length, so these are held to
+# the size and the bracing that the plan states.
+topic: fabrication
+for: component
+define:
+  # Ours, not the standard's: it allows for two figures, and for an angle's rounded corners.
+  size_tolerance: 5 %
+  # Uplift rows stand at the first panel points, so the other rows share what lies between those.
+  bottom_chord_bays: >-
+    bridging.bottom_rows + 1 + (max(bridging.uplift_rows - 2, 0) if stated(bridging.uplift_rows) else 0)
+  closest_bottom_spacing: (span - 2 * longest_end_run) / bottom_chord_bays
+  least_bottom_spacing: >-
+    max(bridging.bottom_spacing, sure(closest_bottom_spacing)) if stated(bridging.bottom_spacing)
+    else closest_bottom_spacing if recorded(bridging.uplift_rows > 0)
+    else assume(span / bottom_chord_bays, "Bottom chord rows are evenly spaced unless bottom_spacing is stated.")
+  states_lateral_length: stated(component.lateral_length) and leads_its_chord("lateral_length")
+given: {designation: 48G8N8.8K}
+rules:
+  - id: area-of-size
+    clause: "1003.1"
+    title: The stated area is that of the stated size
+    fault: Section disagrees with size
+    when: component.has_size
+    require: >-
+      component.area <= component.size_area * (1 + size_tolerance)
+      and component.size_area <= component.area * (1 + 2 * size_tolerance)
+    message: the stated area is {component.area}, but the stated size has {component.size_area}
+    needs: both legs of an unequal angle, and its area
+    fix: Correct the area or the size.
+    examples:
+      # (2.125 + 2.125 − 0.25) × 0.25 = 1 in².
+      - pass: {components: [&angle {shape: angle, leg: 2.125 in, other_leg: 2.125 in, thickness: 1/4 in, area: 1.05 in2}]}
+      - fail: {components: [{<<: *angle, area: 1.0501 in2}]}
+      - pass: {components: [{<<: *angle, area: 10/11 in2}]}
+      - fail: {components: [{<<: *angle, area: 0.909 in2}]}
+      - undetermined: {components: [{<<: *angle, other_leg: ~, area: 1.2 in2}]}
+      - fail: {components: [{shape: round, diameter: 1/2 in, area: 0.442 in2}]}
+      - not_applicable: {components: [{shape: tee, area: 1 in2}]}
+
+  - id: radii-of-size
+    clause: "1003.1"
+    title: No stated radius of gyration is greater than that of the stated size
+    fault: Section disagrees with size
+    when: component.has_size
+    require: component.radius_over_size <= 1 + size_tolerance
+    message: a stated radius of gyration is {component.radius_over_size} times what the stated size has
+    fix: Correct the radii or the size. They are about the joist's axes, not a handbook's.
+    examples:
+      # A rod's is a quarter of its diameter.
+      - pass: {components: [{shape: round, diameter: 1 in, r_min: 0.2625 in}]}
+      - fail: {components: [{shape: round, diameter: 1 in, r_min: 0.2626 in}]}
+      - not_applicable: {components: [{shape: tee, r_min: 1 in}]}
+
+  - id: bottom-chord-unbraced-length
+    clause: "1003.3"
+    title: The bottom chord's stated unbraced length is no less than its bracing leaves
+    fault: Unbraced length understated
+    when: >-
+      component.role == "bottom_chord" and states_lateral_length
+      and (stated(bridging.bottom_rows) or stated(bridging.bottom_spacing)
+      or assume(false, "A girder's bottom chord is braced as the shop states, unless the plan gives its rows."))
+    require: component.lateral_length >= unrounded(least_bottom_spacing)
+    message: the shop states {component.lateral_length}, but the rows leave at least {least_bottom_spacing} unbraced
+    fix: State the longest stretch between rows, or add rows.
+    given: {span: 300 in, bridging: {bottom_rows: 2}}
+    examples:
+      - pass: {components: [&chord {role: bottom_chord, lateral_length: 98 in}]}
+      - fail: {components: [&short {role: bottom_chord, lateral_length: 97.9 in}]}
+      - fail: {bridging: {uplift_rows: 0}, components: [*short]}
+      - fail: {bridging: {bottom_spacing: 101 in}, components: [*chord]}
+      # The end web runs 24 in: (300 − 48) / 3 × 0.98 = 82.32 in, and with one more row 61.74 in.
+      - pass:
+          bridging: {uplift_rows: 1}
+          components:
+            - {<<: *chord, lateral_length: 82.32 in}
+            - &web {role: tension_web, end_web: true, length: 30 in, rise: 18 in}
+      - fail: {bridging: {uplift_rows: 2}, components: [{<<: *chord, lateral_length: 82.3 in}, *web]}
+      - fail: {bridging: {bottom_spacing: 50 in}, components: [{<<: *chord, lateral_length: 82.3 in}, *web]}
+      - pass: {bridging: {uplift_rows: 3}, components: [{<<: *chord, lateral_length: 61.74 in}, *web]}
+      - not_applicable: {components: [{role: bottom_chord}]}
+
+  - id: girder-unbraced-length
+    clause: "1003.3"
+    title: A girder's top chord is unbraced from one joist to the next
+    fault: Unbraced length understated
+    when: is_top_chord and states_lateral_length
+    require: component.lateral_length >= unrounded(joist_space)
+    message: the shop states {component.lateral_length}, but the joists are {joist_space} apart
+    fix: State the distance between the joists that are attached to the chord.
+    given: {designation: 48G8N8.8K, span: 800 in}
+    examples:
+      - pass: {components: [{role: top_chord_interior, lateral_length: 98 in}]}
+      - fail: {components: [{role: top_chord_interior, lateral_length: 97.9 in}]}
+      - not_applicable: {components: [*chord]}

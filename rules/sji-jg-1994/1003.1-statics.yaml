@@ -1,0 +1,109 @@
+# The shop's forces are held to the least that statics allows under the plan's loads, and under the
+# load that the member is rated for.
+clause: "1003.1"
+topic: fabrication
+for: component
+define:
+  # Ours, not the standard's: a shop's figures are rounded.
+  unrounded(figure): 98 % * figure
+  # Ours too: the reactions may act 2 in inside each end of the span.
+  length_ratio: (span - 4 in) / span
+  sure(figure): max(0, within(figure, 0, 0))
+  # Either load settles it. What is known of the other still counts.
+  by_statics(listed, rated): >-
+    max(sure(listed), sure(rated)) if stated(listed) or stated(rated) else max(listed, rated)
+  rated_load: rated_uniform_load
+  reaction_by_statics: >-
+    length_ratio * by_statics(reaction_from_loads(span, "ASD"), rated_load * reaction_per_load(span))
+  force_by_statics: >-
+    length_ratio ** 2 * by_statics(force_from_loads(span, "ASD"),
+    rated_load * force_per_load(span, "gravity"))
+  reversal_by_statics: >-
+    length_ratio ** 2 * by_statics(force_from_uplift(span, "ASD"),
+    panel_uplift_capacity / panel_length * force_per_load(span, "uplift"))
+
+  is_stretched: component.role in ("bottom_chord", "tension_web")
+  stated_force: component.greatest_tension if is_stretched else component.greatest_compression
+  stated_reversal: component.greatest_compression if is_stretched else component.greatest_tension
+  carries_gravity: is_placed("gravity")
+  carries_uplift: has_uplift and is_placed("uplift")
+  # Every other clause works with these, so an understated force hides no overstress.
+  least_force: sure(force_by_statics) if recorded(carries_gravity) else 0
+  least_reversal: sure(reversal_by_statics) if recorded(carries_uplift) else 0
+  tension_force: max(component.greatest_tension, least_force if recorded(is_stretched) else least_reversal)
+  compression_force: max(component.greatest_compression, least_reversal if recorded(is_stretched) else least_force)
+  end_reaction: max(shop.end_reaction, sure(reaction_by_statics))
+  braced_force: max(component.joint.chord_force, sure(force_by_statics))
+# 4 kips at each of 3 panel points, 100 in apart: the reaction is 6 kips, and the moment 600 in-kips
+# at the first point and 800 at the second. The length ratio is 0.99.
+given: {designation: 50G4N4K, span: 400 in, shop: {effective_depth: 40 in}}
+rules:
+  - id: stated-end-reaction
+    title: The stated end reaction is no less than statics gives
+    fault: Shop force understated
+    for: member
+    scope: fabrication
+    when: stated(components)
+    require: unfactored(shop.end_reaction >= unrounded(reaction_by_statics))
+    message: >-
+      the shop states an end reaction of {shop.end_reaction}; the plan's loads or the rated load give
+      at least {reaction_by_statics}
+    fix: &rework Work the forces out again by ASD, for the rated load and for the plan's loads.
+    given: {components: [{name: W1}]}
+    examples:
+      # 6 × 0.99 × 0.98 = 5.8212 kips.
+      - pass: {shop: {end_reaction: 5821.2 lb}}
+      - fail: {shop: {end_reaction: 5821 lb}}
+      # The plan's loads are heavier: 80 lb/in × 200 × 0.99 × 0.98 = 15.5232 kips.
+      - pass: {loads: {dead: 480 plf, live: 480 plf}, shop: {end_reaction: 15523.2 lb}}
+      - fail: {loads: {dead: 480 plf, live: 480 plf}, shop: {end_reaction: 15523 lb}}
+      - undetermined: {designation: 50G4NSP, shop: {end_reaction: 9 kip}}
+      - not_applicable: {components: []}
+
+  - id: stated-force
+    title: The stated force in a chord or an end web is no less than statics gives
+    fault: Shop force understated
+    when: carries_gravity
+    require: unfactored(stated_force >= unrounded(force_by_statics))
+    message: >-
+      the shop states {stated_force}; the plan's loads or the rated load give at least {force_by_statics}
+    fix: >-
+      Work the forces out again by ASD, for the rated load and for the plan's loads, and list the most
+      loaded panel of each chord.
+    examples:
+      # A panel of 100 in holds 700 in-kips: 700 / 40 × 0.99² × 0.98 = 16.808715 kips.
+      - pass: {components: [{role: bottom_chord, tension: 16808.715 lb}, {role: bottom_chord, tension: 1 kip}]}
+      - fail: {components: [{role: bottom_chord, tension: 16808 lb}]}
+      # An end web takes the reaction: 6 × 50 / 40 × 0.99² × 0.98 = 7.203735 kips.
+      - pass: {components: [&web {role: tension_web, end_web: true, length: 50 in, rise: 40 in, tension: 7203.735 lb}]}
+      - fail: {components: [{<<: *web, tension: 7203 lb}]}
+      - undetermined: {components: [{<<: *web, end_web: ~, tension: 7203 lb}]}
+      - not_applicable: {components: [{<<: *web, end_web: false}]}
+
+  - id: stated-reversal
+    title: The stated force under uplift is no less than statics gives
+    fault: Shop force understated
+    when: carries_uplift
+    require: unfactored(stated_reversal >= unrounded(reversal_by_statics))
+    message: the shop states {stated_reversal} under uplift; statics gives at least {reversal_by_statics}
+    fix: Work the forces out again for the net uplift.
+    examples:
+      # Half of the load gives half of the force.
+      - pass: {designation: 50G4N4K2, components: [{role: bottom_chord, compression: 8404.3575 lb}]}
+      - fail: {designation: 50G4N4K2, components: [{role: bottom_chord, compression: 8404 lb}]}
+      - not_applicable: {components: [{role: bottom_chord}]}
+
+  - id: stated-braced-force
+    title: The chord force that a redundant web braces is no less than statics gives
+    fault: Shop force understated
+    when: is_web and component.redundant
+    require: unfactored(component.joint.chord_force >= unrounded(force_by_statics))
+    message: >-
+      the shop states a chord force of {component.joint.chord_force}; the plan's loads or the rated
+      load give at least {force_by_statics}
+    fix: *rework
+    examples:
+      # A vertical braces the chord at midspan: 16.808715 kips, as above.
+      - pass: {components: [&post {role: compression_web, redundant: true, length: 18 in, joint: {chord_force: 16808.715 lb}}]}
+      - fail: {components: [{<<: *post, joint: {chord_force: 16808 lb}}]}
+      - not_applicable: {components: [*web]}

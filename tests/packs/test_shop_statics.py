@@ -1,0 +1,212 @@
+"""The shop's forces are held to statics: each fault beside its lawful twin."""
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import joistcheck
+from tests.packs import trusses
+from tests.packs.shop_sheets import CATALOGUE, JOIST, changed, faults
+from tests.support import plan_of
+
+AXIAL = ("stated-force", "stated-end-reaction", "stated-braced-force")
+JOIST_PACKS = ["sji-100-2020", "sji-k-1994"]
+GIRDER_PACKS = ["sji-100-2020", "sji-jg-1994"]
+
+
+def judged(standard, member, *others, rules=AXIAL, **top):
+    """The outcomes of those rules, on the first member."""
+    report = joistcheck.check(plan_of(member, *others, **top), [standard], rules=CATALOGUE)
+    return [
+        f.outcome for f in report.findings if f.rule.split("/")[1] in rules and f.member == "J1"
+    ]
+
+
+@settings(max_examples=40, deadline=None, derandomize=True)
+@given(
+    depth=st.integers(12, 48),
+    slenderness=st.floats(9, 24),
+    panel=st.floats(1, 2.6),
+    end_run=st.floats(1, 2),
+    verticals=st.booleans(),
+    pitch=st.sampled_from([0, 0, 1 / 96, 1 / 48]),
+    points=st.lists(st.tuples(st.floats(0.03, 0.97), st.integers(100, 9000)), max_size=2),
+    method=st.sampled_from(["ASD", "LRFD"]),
+)
+def test_a_solved_truss_raises_no_alarm(
+    depth, slenderness, panel, end_run, verticals, pitch, points, method
+):
+    span = round(depth * slenderness)
+    length, factors = span - 4, (1, 1) if method == "ASD" else (1.2, 1.6)
+    bays = max(2, round((length - 2 * end_run * depth) / (panel * depth)))
+    bars, tops = trusses.warren(length, depth - 1, bays, end_run * depth, verticals, pitch)
+    placed = [(round(share * span), size) for share, size in points]
+    loads = trusses.at_joints(
+        tops, 10 * factors[0] + 20 * factors[1], [(x - 2, p * factors[1]) for x, p in placed]
+    )
+    member = trusses.sheet(bars, loads) | {
+        "designation": f"{depth}LHSP",
+        "span": f"{span} in",
+        "pitch": f"{pitch * 12} in/ft",
+        "loads": {
+            "dead": "120 plf",
+            "live": "240 plf",
+            "point": [{"load": f"{p} lb", "at": f"{x} in", "kind": "live"} for x, p in placed],
+        },
+    }
+    member["shop"]["effective_depth"] = f"{depth - 1} in"
+    outcomes = judged("sji-100-2020", member, method=method)
+    assert len(outcomes) >= 8
+    assert set(outcomes) == {"pass"}
+
+
+@pytest.mark.parametrize("standard", JOIST_PACKS)
+@pytest.mark.parametrize(("share", "outcome"), [(1, "pass"), (0.7, "fail")])
+def test_a_joist_is_held_to_its_rated_load_when_the_plan_has_none(standard, share, outcome):
+    bars, tops = trusses.warren(356, 21.1, 6, 34, verticals=True)
+    loads = trusses.at_joints(tops, 371 / 12)  # the table's load for a 22K6 at 30 ft
+    member = {"designation": "22K6", "span": "30 ft"} | trusses.sheet(bars, loads, share)
+    # The reaction, three kinds of chord panel, and two webs at each end.
+    assert judged(standard, member, rules=AXIAL[:2]) == [outcome] * 8
+
+
+def girder(share, load=8800, **keys):
+    """Eight spaces of 75 in, with a joist at each panel point."""
+    bars, tops = trusses.warren(596, 46, 7, 35.5)
+    loads = dict.fromkeys(tops, load) | {tops[0]: 0, tops[-1]: 0}
+    member = {"designation": "48G8N8.8K", "span": "50 ft"}
+    return member | trusses.sheet(bars, loads, share) | keys
+
+
+@pytest.mark.parametrize("standard", GIRDER_PACKS)
+@pytest.mark.parametrize(("share", "outcome"), [(1, "pass"), (0.65, "fail")])
+def test_a_girder_is_held_to_its_designation(standard, share, outcome):
+    assert judged(standard, girder(share)) == [outcome] * 8
+
+
+@pytest.mark.parametrize("designation", ["48G8N8.8K", "48G8N13.2F"])
+@pytest.mark.parametrize(("method", "outcome"), [("ASD", "pass"), ("LRFD", "fail")])
+def test_a_girders_forces_are_in_the_plans_method(designation, method, outcome):
+    member = girder(1, designation=designation)
+    assert judged("sji-100-2020", member, rules=["stated-end-reaction"], method=method) == [outcome]
+
+
+@pytest.mark.parametrize("standard", GIRDER_PACKS)
+@pytest.mark.parametrize(("load", "outcome"), [(12500, "pass"), (8000, "fail")])
+def test_a_special_girder_is_held_to_the_joists_on_it(standard, load, outcome):
+    # From each side, 50 psf × 6.25 ft × 20 ft = 6,250 lb.
+    joists = [
+        {
+            "designation": "24K9",
+            "quantity": 7,
+            "span": "40 ft",
+            "spacing": "75 in",
+            "loads": {"dead": "20 psf", "live": "30 psf"},
+            "ends": [{"bears_on": "J1", "side": side}, {}],
+        }
+        for side in ("near", "far")
+    ]
+    assert judged(standard, girder(1, load, designation="48G8NSP"), *joists) == [outcome] * 8
+
+
+def test_the_example_is_lawful():
+    assert faults(JOIST) == set()
+
+
+@pytest.mark.parametrize(
+    ("name", "keys", "rule"),
+    [
+        ("BC", {"tension": "11.6 kip"}, "stated-force"),
+        ("TC interior", {"compression": "20 kip"}, "stated-force"),
+        ("TC end", {"compression": "6 kip"}, "stated-force"),
+        ("W2", {"tension": "7 kip"}, "stated-force"),
+        ("W3", {"compression": "3 kip"}, "stated-force"),
+        ("TC interior", {"moment": "0.7 in-kip"}, "stated-chord-moments"),
+        ("TC end", {"shear": "0.1 kip"}, "stated-chord-shear"),
+        ("V1", {"supported_load": "0.1 kip"}, "stated-supported-load"),
+        ("V1", {"joint": {"eccentricity": 0, "chord_force": "11 kip"}}, "stated-braced-force"),
+    ],
+)
+def test_an_understated_figure_is_the_one_fault_of_a_sound_joist(name, keys, rule):
+    assert faults(changed(name, **keys)) == {(rule, name)}
+
+
+@pytest.mark.parametrize(
+    ("name", "keys", "rule"),
+    [
+        # 300 plf alone gives 18.8 kips, which is 45 ksi.
+        ("BC", {"tension": "11.6 kip", "area": "0.42 in2", "shear_area": None}, "tension-stress"),
+        (
+            "BC",
+            {"tension": "11.6 kip", "splice": {"made_in": "field", "strength": "14 kip"}},
+            "field-splice-strength",
+        ),
+        # 1.8 in at 4.2 kips an inch is 7.6 kips; the web takes over 8.
+        (
+            "W2",
+            {"tension": "5 kip", "weld": {"kind": "flare_bevel", "length": "1.8 in"}},
+            "weld-strength",
+        ),
+    ],
+)
+def test_an_understated_force_hides_no_overstress(name, keys, rule):
+    assert (rule, name) in faults(changed(name, **keys))
+
+
+def test_an_end_web_that_is_not_marked_is_asked_for():
+    assert faults(changed("W2", end_web=None)) == set()
+    weak = changed("W2", end_web=None, tension="5 kip")
+    assert faults(weak, "undetermined") == {("stated-force", "W2")}
+
+
+def test_a_lighter_panel_may_stand_beside_the_governing_one():
+    (chord,) = [c for c in JOIST["components"] if c["name"] == "BC"]
+    end_panel = chord | {"name": "BC end", "tension": "11 kip", "lateral_length": "7 ft"}
+    assert faults(JOIST | {"components": [end_panel, *JOIST["components"]]}) == set()
+
+
+def chord_alone(loads, force, key="tension", **keys):
+    chord = {"role": "bottom_chord", "length": "40 in", key: force}
+    return {"designation": "20KSP", "span": "400 in", "loads": loads, "components": [chord]} | keys
+
+
+@pytest.mark.parametrize("standard", JOIST_PACKS)
+@pytest.mark.parametrize(
+    ("loads", "honest", "low"),
+    [
+        # 20 lb/in gives 400 in-kips, and 4 kips at midspan 400 more. The chords are 19 in apart.
+        ({"point": {"load": "4 kip", "at": "200 in", "kind": "dead"}}, "41 kip", "30 kip"),
+        ({"add_load": "4 kip"}, "41 kip", "30 kip"),
+        ({"distributed": {"load": "240 plf", "kind": "dead"}}, "41 kip", "30 kip"),
+        ({"moment": "800 in-kip"}, "41 kip", "30 kip"),
+    ],
+)
+def test_special_loads_count_though_the_manufacturer_designs_for_them(standard, loads, honest, low):
+    loads = {"dead": "120 plf", "live": "120 plf"} | loads
+    for force, outcome in ((honest, "pass"), (low, "fail")):
+        assert judged(standard, chord_alone(loads, force), rules=["stated-force"]) == [outcome]
+
+
+def test_a_cantilever_may_relieve_the_span():
+    # 20 lb/in on 100 in at each end takes 100 in-kips off the 400: 300 / 19 = 15.8 kips.
+    member = chord_alone({"dead": "240 plf", "live": "0 plf"}, "15.8 kip")
+    overhangs = {"extensions": [{"kind": "full_depth", "length": "100 in", "end": "both"}]}
+    assert judged("sji-100-2020", member, rules=["stated-force"]) == ["fail"]
+    assert judged("sji-100-2020", member | overhangs, rules=["stated-force"]) == ["pass"]
+
+
+@pytest.mark.parametrize("standard", JOIST_PACKS)
+@pytest.mark.parametrize("uplift", [{"net_uplift": "240 plf"}, {"gross_uplift": "312 plf"}])
+@pytest.mark.parametrize(
+    ("force", "outcome"), [("21 kip", "pass"), ("15 kip", "fail"), (None, "undetermined")]
+)
+def test_uplift_compresses_the_bottom_chord(standard, uplift, force, outcome):
+    # 312 − 0.6 × 120 = 240 plf, which gives 400 in-kips: 21 kips at 19 in.
+    member = chord_alone({"dead": "120 plf", "live": "120 plf"} | uplift, force, "compression")
+    assert judged(standard, member, rules=["stated-reversal"]) == [outcome]
+
+
+def test_with_no_load_known_a_force_is_not_passed():
+    assert judged("sji-100-2020", chord_alone({}, "99 kip"), rules=["stated-force"]) == [
+        "undetermined"
+    ]
