@@ -8,6 +8,7 @@ import typer
 
 from joistcheck.cli.console import write_any_text
 from joistcheck.cli.help import WithoutTypes
+from joistcheck.cli.problems import print_problems as print_problems
 from joistcheck.errors import InputError
 from joistcheck.terminal import printable
 from joistcheck.version import __version__
@@ -45,11 +46,6 @@ def main() -> None:
             file=sys.stderr,
         )
         sys.exit(2)
-
-
-def print_problems(error: InputError) -> None:
-    for problem in error.problems:
-        print(printable(f"error: {problem}"), file=sys.stderr)
 
 
 def _app(first_argument: list[str]) -> typer.Typer:

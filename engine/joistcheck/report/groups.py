@@ -1,5 +1,6 @@
 """Like findings, gathered so that a large plan reads as a few lines."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -7,8 +8,10 @@ from itertools import chain
 
 from joistcheck.report.finding import Finding
 from joistcheck.report.tally import Tally
+from joistcheck.report.topics import READABLE
 
 _SETTLED_FIRST = ("designation", "span", "clear_span")
+_CELL = re.compile(r"`[^`]*`")
 
 
 @dataclass
@@ -60,9 +63,13 @@ class Gap:
     missing: tuple[str, ...]
     reason: str | None
     rules: dict[str, Requirement] = field(default_factory=dict)
+    others: set[str] = field(default_factory=set)
+    """Reasons that differ from `reason` only in what a cell holds."""
 
     @property
     def label(self) -> str:
+        if self.others:
+            return f"{self.reason}, and {len(self.others):,} more like it"
         return self.reason or ", ".join(shortened(self.missing))
 
     @property
@@ -87,12 +94,17 @@ def by_rule(findings: Iterable[Finding]) -> list[Group]:
     return list(groups.values())
 
 
-def by_cause(tallies: Iterable[Tally]) -> list[Gap]:
-    """The requirements sheet. It words no finding but one for each reason."""
+def by_cause(tallies: Iterable[Tally], each_cell: bool = False) -> list[Gap]:
+    """The requirements sheet. It words no finding but one for each reason.
+
+    Bad cells of one kind are one cause, unless `each_cell` is asked for.
+    """
     gaps: dict[tuple[str, ...] | str, Gap] = {}
     for tally in (tally for tally in tallies if tally.outcome == "undetermined"):
         reason = None if tally.missing else _reason(tally.example())
         key = reason or shortened(tally.missing)
+        if reason and tally.rule == READABLE and not each_cell:
+            key = _CELL.sub("", reason)
         # A bare component lacks a different long list for each clause; one list reads better.
         if many := sum(name.startswith("components.") for name in tally.missing) > 2:
             key = ("components",)
@@ -101,6 +113,8 @@ def by_cause(tallies: Iterable[Tally]) -> list[Gap]:
             key, many = (first,), False
         if (gap := gaps.get(key)) is None:
             gap = gaps[key] = Gap((first,) if first else tally.missing, reason)
+        elif reason and reason != gap.reason and not first:
+            gap.others.add(reason)
         elif many:
             gap.missing = tuple(dict.fromkeys(gap.missing + tally.missing))
         gap.rules.setdefault(tally.rule, Requirement(is_known=not first)).tallies.append(tally)

@@ -46,6 +46,11 @@ def in_order(topic: str) -> int:
     return TOPICS.index(topic) if topic in TOPICS else len(TOPICS)
 
 
+def _follows(key: str) -> bool:
+    """Bridging is ordered by its rows; its sizes and welds follow from them."""
+    return key.startswith("bridging.") and not key.endswith(("top_rows", "bottom_rows"))
+
+
 @dataclass
 class OnTopic:
     """The marks on one topic. Each is in one set: that of its worst finding."""
@@ -129,7 +134,7 @@ class Topics(Mapping[str, Topic]):
             "undetermined": self._joists(on.undetermined),
             "waived": self._joists(on.waived),
             "utilization": stored["utilization"] if stored else utilization or None,
-            "missing": [key for key, _ in on.missing.most_common()],
+            "missing": sorted((key for key, _ in on.missing.most_common()), key=_follows),
         }
 
     @cached_property

@@ -143,6 +143,13 @@ def failing_joists(report: Report) -> tuple[int, int]:
     return joists, sum(member.quantity for member in report.members)
 
 
+def unread(report: Report) -> str:
+    """To follow a count of the members."""
+    marks = {member.mark for member in report.members} if report.reading.unreadable else set()
+    rows = {row.text for row in report.reading.unreadable} - marks
+    return f"; {counted(len(rows), 'row')} could not be read" if rows else ""
+
+
 def explain_verdict(report: Report) -> str:
     """The verdict's reason, in a sentence or two."""
     if nothing_checked(report):

@@ -40,8 +40,6 @@ def _facts(subject: Subject) -> list[tuple[str, Cell]]:
     report = subject.report
     pieces = sum(member.quantity for member in report.members)
     size = f"{counted(subject.register.count, 'mark')}, {counted(pieces, 'piece')}"
-    if unreadable := len(report.reading.unreadable):
-        size += f"; {counted(unreadable, 'row')} could not be read"
     standards: Cell = []
     for standard in report.standards:
         digest = f"; rules {standard.digest[:12]}"
@@ -54,7 +52,7 @@ def _facts(subject: Subject) -> list[tuple[str, Cell]]:
     return [
         ("Documents", documents),
         ("Revision", cell(revision if report.revision is None else report.revision)),
-        ("Members", cell(size)),
+        ("Members", cell(size + wording.unread(report))),
         ("Standards", standards or cell("None")),
         ("Outside values", cell(_outside(report))),
     ]

@@ -33,7 +33,7 @@ class Subject:
         self.waived = report.findings.waived(report.summary.get("waived", 0))
         self.violations = by_rule(report.findings.violations)
         self.violations.sort(key=lambda group: -(group.worst.utilization or 0))
-        self.gaps = most_urgent_first(by_cause(report.findings.tallies()))
+        self.gaps = most_urgent_first(by_cause(report.findings.tallies(), everything))
 
     def check(self, finding: Finding) -> str:
         """Headed by the fault if it failed, and else by what holds."""

@@ -4,13 +4,14 @@ from joistcheck.report import wording
 from joistcheck.report.faults import Case, faults, heading, most_urgent_first
 from joistcheck.report.finding import Finding
 from joistcheck.report.formats.text.page import Page
-from joistcheck.report.groups import Gap, Requirement, by_cause
+from joistcheck.report.groups import Gap, Requirement, by_cause, shortened
 from joistcheck.report.marks import fitted
 from joistcheck.report.topics import READABLE
 from joistcheck.report.wording import counted
 
 _CASES, _REASONS, _DEMANDS = 3, 8, 3
-_USUAL_ROOM = 20
+_REMARKS, _MOST_REMARKS, _NOT_UNDERSTOOD = 2, 20, " not understood; state it as a value"
+_USUAL_ROOM = 12
 """Lines for the missing values of a plan that will not fit a screen in any case."""
 
 
@@ -19,15 +20,17 @@ def violations(page: Page) -> None:
         page.line()
         page.line(f"violation [{fault.cited(page.cite)}] {fault.heading}", style="fail")
         most = len(fault.cases) if page.everything or len(fault.cases) <= _CASES + 2 else _CASES
-        for case in fault.cases[:most]:
-            _case(page, case)
+        shown = fault.cases[:most]
+        for case, following in zip(shown, [*shown[1:], None], strict=True):
+            _case(page, case, not following or following.worst.fix != case.worst.fix)
         if rest := [mark for case in fault.cases[most:] for mark in case.marks]:
             page.line("and:", f"{page.named(rest, 2 * page.width)} (--all shows each)", "bold", 2)
 
 
-def _case(page: Page, case: Case) -> None:
+def _case(page: Page, case: Case, with_fix: bool) -> None:
+    """Cases with the same fix have it once, after the last."""
     worst, is_one = case.worst, len(page.marks.names(case.marks)) == 1
-    who = page.named(case.marks, 2 * page.width)
+    who = page.named(case.marks, 2 * page.width - 10)
     if parts := list(dict.fromkeys(f.part for f in case.findings if f.part)):
         who += f" ({page.some(parts, 4)})" if is_one or len(parts) == 1 else ""
     tally = case.tally(page.marks)
@@ -38,7 +41,7 @@ def _case(page: Page, case: Case) -> None:
     page.line(text=said + (f" (utilization {wording.ratio(use)})" if use else ""), indent=6)
     for step in wording.steps(worst) if page.everything else ():
         page.line(text=step, indent=8, hang=10)
-    if worst.fix:
+    if worst.fix and (with_fix or page.everything):
         page.line("fix:", worst.fix, "bold", 6)
     alike = [*case.findings, *case.repeats]
     for finding in alike if page.everything else ():
@@ -56,25 +59,27 @@ def _subject(page: Page, finding: Finding) -> str:
 def undetermined(page: Page, room: int) -> None:
     """Every question; then the reasons; then as many missing values as there are lines for."""
     report, start = page.report, len(page.lines)
-    gaps = most_urgent_first(by_cause(report.findings.tallies()))
+    gaps = most_urgent_first(by_cause(report.findings.tallies(), page.everything))
     if not gaps:
         return
     page.line()
     hint = "state these in the plan, or with --set KEY=VALUE"
     page.line("undetermined", hint if any(gap.missing for gap in gaps) else "", "undetermined")
-    _reasons(page, [gap for gap in gaps if not gap.missing])
+    _reasons(page, _remarks(page, [gap for gap in gaps if not gap.missing]))
     wanting = [gap for gap in gaps if gap.missing]
     if page.everything:
         for gap in wanting:
             _in_full(page, gap)
         return
-    last = start + room if start + room > len(page.lines) else len(page.lines) + _USUAL_ROOM
+    last = start + room if start + room > len(page.lines) + 1 else len(page.lines) + _USUAL_ROOM
     for index, gap in enumerate(wanting):
         before = len(page.lines)
         _in_brief(page, gap)
         if len(page.lines) + (index + 1 < len(wanting)) > last:
             del page.lines[before:]
-            rest = dict.fromkeys(gap.label for gap in wanting[index:])
+            told = {key for gap in wanting[:index] for key in shortened(gap.missing)}
+            keys = dict.fromkeys(key for gap in wanting[index:] for key in shortened(gap.missing))
+            rest = [key for key in keys if key not in told] or list(keys)
             page.line("and:", f"{fitted(rest, page.width - 28)} (--all shows each)", "bold", 2)
             return
 
@@ -88,16 +93,42 @@ def _who(page: Page, gap: Gap, room: int) -> str:
     return f"{len(names):,} marks ({fitted(names, room - 12)})"
 
 
+def _remarks(page: Page, gaps: list[Gap]) -> list[Gap]:
+    """Several that were not understood share the words of their remedy. Gives the other gaps."""
+    asked = {
+        question.message: question
+        for question in page.report.reading.questions
+        if question.marks and not question.mappable and _NOT_UNDERSTOOD in question.message
+    }
+    remarks = [(gap, asked[gap.label]) for gap in gaps if gap.label in asked]
+    if page.everything or len(remarks) <= _REMARKS:
+        return gaps
+    remedy = 'state each as a value, or accept it with --map "ITS WORDS=ignore"'
+    page.line(f"{len(remarks):,} remarks were not understood;", remedy, "bold", 2, 6)
+    for gap, question in remarks[:_MOST_REMARKS]:
+        about = f"{_few(page, list(gap.marks))}, at {_place(page, question.places[0])}"
+        about += f'; --map "{question.accept}"' if question.name != question.text else ""
+        page.line(text=f"`{question.text}` ({about})", indent=6, hang=8)
+    if rest := remarks[_MOST_REMARKS:]:
+        page.line(text=f"and {len(rest):,} more (--all shows each)", indent=6)
+    return [gap for gap in gaps if gap.label not in asked]
+
+
+def _place(page: Page, source: str) -> str:
+    where = source.removeprefix(f"{page.report.plan.file}:")
+    return f"line {where}" if where.partition(",")[0].isdecimal() else where
+
+
 def _reasons(page: Page, gaps: list[Gap]) -> None:
-    reading, file = page.report.reading, f"{page.report.plan.file}:"
+    reading = page.report.reading
     asked = {question.message for question in reading.questions}
     places = {row.reason: row.source for row in reversed(list(reading.unsettled()))}
     most = len(gaps) if page.everything else _REASONS + len(asked)
     for gap in gaps[:most]:
         cited = [_clause(page, each) for each in gap.rules.values() if each.rule.clause]
-        where = places.get(gap.label, "").removeprefix(file) if READABLE in gap.rules else ""
-        where = f"line {where}" if where.isdecimal() else where
-        about = f"for {page.some(dict.fromkeys(cited), 3)}" if cited else where and f"at {where}"
+        where = _place(page, places.get(gap.reason or "", "")) if READABLE in gap.rules else ""
+        at = f"{'from' if gap.others else 'at'} {where}"
+        about = f"for {page.some(dict.fromkeys(cited), 3)}" if cited else where and at
         lead = f"{_who(page, gap, page.width // 2)}:"
         page.line(lead, gap.label + (f" ({about})" if about else ""), "bold", 2, hang=6)
     if rest := [mark for gap in gaps[most:] for mark in gap.marks]:
@@ -107,16 +138,17 @@ def _reasons(page: Page, gaps: list[Gap]) -> None:
 
 def _in_brief(page: Page, gap: Gap) -> None:
     """The key, and what the first of its clauses to say so requires."""
-    everyone = gap.marks.keys() == page.marks.members.keys() and len(gap.marks) > 1
-    who = "" if everyone else f"({_few(page, list(gap.marks))}) "
+    everyone = gap.marks.keys() == page.marks.members.keys()
+    lead = gap.label + (":" if everyone else "")
+    who = "" if everyone else f"({_few(page, list(gap.marks))}): "
     ordered = sorted(gap.rules.values(), key=lambda each: bool(each.rule.same_as))
     for requirement in ordered:
         demands, has_more = requirement.required(_DEMANDS)
         if demands:
-            page.line(gap.label, who + _needs(page, requirement, demands, has_more), "bold", 2, 6)
+            page.line(lead, who + _needs(page, requirement, demands, has_more), "bold", 2, 6)
             return
     clauses = dict.fromkeys(_clause(page, each) for each in ordered)
-    page.line(gap.label, f"{who}for {page.some(clauses, 2)}", "bold", 2, 6)
+    page.line(lead, f"{who}for {page.some(clauses, 2)}", "bold", 2, 6)
 
 
 def _in_full(page: Page, gap: Gap) -> None:

@@ -1,5 +1,6 @@
 """What the terminal report opens and closes with."""
 
+import re
 from collections import Counter, defaultdict
 
 from joistcheck.report import wording
@@ -10,6 +11,8 @@ from joistcheck.report.overview import in_brief, topic_lines
 from joistcheck.report.wording import counted
 
 _MOST_LISTED, _MOST_ASSUMED, _MOST_EQUIVALENTS = 12, 4, 24
+_MARKED = re.compile(r"^[0-9]+: ")
+"""An element's number, before its type."""
 
 
 def heading(page: Page) -> None:
@@ -18,7 +21,9 @@ def heading(page: Page) -> None:
     files = [report.plan.file, *(document.file for document in report.plan.companions)]
     title, others = (report.plan.project, files) if report.plan.project else (files[0], files[1:])
     about = f"({', '.join(others)}) " if others else ""
-    about += f"{counted(page.marks.count, 'mark')}, {counted(pieces, 'piece')}; "
+    about += (
+        f"{counted(page.marks.count, 'mark')}, {counted(pieces, 'piece')}{wording.unread(report)}; "
+    )
     page.line(title, about + ", ".join(s.name or s.id for s in report.standards), "bold")
 
 
@@ -71,12 +76,15 @@ def _reading(page: Page) -> None:
         for c in reading.columns
         if c.key
     ]
-    kinds = Counter(row.text for row in reading.not_joists)
+    kinds = Counter(_MARKED.sub("", row.text) for row in reading.not_joists)
+    skipped: dict[str, list[str]] = defaultdict(list)
+    for row in reading.skipped:
+        skipped[row.reason].append(row.source.removeprefix(file))
     lists = {
         "columns read:": read if page.everything else [],
         "columns not read:": [column.header for column in reading.columns if not column.key],
-        "skipped:": [f"{row.source.removeprefix(file)} ({row.reason})" for row in reading.skipped],
-        "not joists:": [text if n == 1 else f"{text} ({n})" for text, n in kinds.items()],
+        "skipped:": [f"{page.some(places, 2)} ({reason})" for reason, places in skipped.items()],
+        "not joists:": [text if n == 1 else f"{text} ({n})" for text, n in kinds.most_common()],
         "notes:": [row.text for row in reading.notes] if page.everything else [],
     }
     room = 2 * page.width - 40
