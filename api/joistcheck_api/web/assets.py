@@ -12,13 +12,14 @@ _HERE = Path(__file__).parent
 _STATIC = {path.name: path for path in (_HERE / "static").iterdir()}
 # A wheel has the examples beside this file; a checkout has them at its root.
 _EXAMPLES = (_HERE if (_HERE / "examples").is_dir() else _HERE.parents[2]) / "examples"
-_OFFERED = ("framing-plan.yaml", "warehouse-mistakes.yaml")
+_OFFERED = ("placement-plan.pdf", "framing-plan.yaml", "warehouse-mistakes.yaml")
 # Stated here, because some systems' own tables give scripts a type that browsers refuse.
 _MEDIA_TYPES = {
     ".html": "text/html",
     ".css": "text/css",
     ".js": "text/javascript",
     ".svg": "image/svg+xml",
+    ".pdf": "application/pdf",
     ".yaml": "application/yaml",
 }
 _POLICY = (
@@ -53,7 +54,8 @@ def colours() -> Response:
         f":root {{ --ink: {palette.INK}; --muted: {palette.MUTED}; --rule: {palette.RULE}; "
         f"--wash: {palette.WASH}; font-family: {fonts}, sans-serif; }}",
         *(
-            f".{status} {{ --strong: {strong}; --tint: {palette.TINT[status]}; }}"
+            f".{status}, [data-shown={status}] {{ --strong: {strong}; "
+            f"--tint: {palette.TINT[status]}; }}"
             for status, strong in palette.STRONG.items()
         ),
     ]

@@ -4,6 +4,7 @@ from collections import defaultdict
 from typing import Any
 
 from joistcheck.report.diff import Change, Diff
+from joistcheck.report.faults import heading
 from joistcheck.report.finding import Finding
 from joistcheck.report.model import Report
 from joistcheck.report.wording import RANK, Citations, Status, plain, sentence, status_of, subject
@@ -18,6 +19,7 @@ def changes(diff: Diff, report: Report) -> dict[str, Any]:
     return {
         "old_verdict": diff.old_verdict,
         "new_verdict": diff.new_verdict,
+        "swapped": [plain(swap) for swap in diff.swapped],
         **{kind: {"count": len(of), "rules": _by_rule(of, cite)} for kind, of in kinds.items()},
     }
 
@@ -26,7 +28,8 @@ def _by_rule(found: list[Change], cite: Citations) -> list[dict[str, Any]]:
     rules: dict[tuple[str, str], dict[tuple[_Side, _Side], list[str]]] = defaultdict(dict)
     for change in sorted(found, key=_worst_first):
         if finding := change.new or change.old:
-            alike = rules[finding.title or finding.rule, cite(finding.standard, finding.clause)]
+            title = heading(min(filter(None, (change.new, change.old)), key=_rank))
+            alike = rules[title, cite(finding.standard, finding.clause)]
             alike.setdefault((_side(change.old), _side(change.new)), []).append(subject(finding))
     return [
         {
@@ -40,7 +43,11 @@ def _by_rule(found: list[Change], cite: Citations) -> list[dict[str, Any]]:
 
 
 def _worst_first(change: Change) -> int:
-    return min(RANK[status_of(finding)] for finding in (change.old, change.new) if finding)
+    return min(_rank(finding) for finding in (change.old, change.new) if finding)
+
+
+def _rank(finding: Finding) -> int:
+    return RANK[status_of(finding)]
 
 
 def _side(finding: Finding | None) -> _Side:

@@ -1,11 +1,15 @@
 """One mark's checks, with their working."""
 
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from joistcheck.report import wording
+from joistcheck.report.drawings.diagram import load_diagram
 from joistcheck.report.drawings.elevation import Shape, elevation
-from joistcheck.report.finding import Finding
+from joistcheck.report.faults import heading, without_repeats
+from joistcheck.report.finding import Finding, Suggestion
 from joistcheck.report.model import Report
+from joistcheck.report.topics import topic_of
 from joistcheck.report.wording import Citations, plain
 
 
@@ -21,6 +25,19 @@ def utilization(value: float | None, at_least: bool = False) -> dict[str, Any] |
     return {"text": text, "share": round(min(max(value, 0), 1), 3)}
 
 
+def trials(suggestions: Iterable[Suggestion], marks: Sequence[str]) -> list[dict[str, Any]]:
+    """Each fix that changes the member, as a revision's `trial` takes it."""
+    return [
+        {
+            "what": " × ".join(each.changes.values())
+            + (" spacing" if "spacing" in each.changes else ""),
+            "trial": [f"{mark}:{k}={v}" for mark in marks for k, v in each.changes.items()],
+        }
+        for each in suggestions
+        if each.changes
+    ]
+
+
 def member_view(report: Report, mark: str, findings: list[Finding]) -> dict[str, Any] | None:
     member = next((member for member in report.members if member.mark == mark), None)
     if member is None and not findings:
@@ -32,31 +49,46 @@ def member_view(report: Report, mark: str, findings: list[Finding]) -> dict[str,
             member.spacing and f"spacing {member.spacing}",
             wording.counted(member.quantity, "piece") if member.quantity > 1 else None,
             member.level,
+            member.equivalent and f"equivalent {member.equivalent}",
+            all(member.reactions or [None])
+            and f"reactions {' and '.join(map(str, member.reactions or ()))}",
         ]
     cite = Citations(report)
-    ranked = sorted(findings, key=lambda f: (not f.capacity, -(f.utilization or 0)))
+    items = without_repeats([f for f in findings if wording.status_of(f) == "fail"])
+    items += [(f, []) for f in findings if wording.status_of(f) != "fail"]
+    items.sort(key=lambda item: (not item[0].capacity, -(item[0].utilization or 0)))
     return {
-        "facts": [plain(fact) for fact in facts if fact],
+        "facts": [plain(str(fact)) for fact in facts if fact],
         "source": plain(member.source if member else findings[0].source),
         "elevation": member and elevation(Shape.of(member)),
-        "findings": [_finding(finding, cite) for finding in ranked],
+        "diagram": member and member.diagram and load_diagram(member.diagram),
+        "findings": [_finding(finding, repeats, cite) for finding, repeats in items],
     }
 
 
-def _finding(finding: Finding, cite: Citations) -> dict[str, Any]:
+def _finding(finding: Finding, repeats: list[Finding], cite: Citations) -> dict[str, Any]:
+    """`repeats` are other standards' findings of the same fault. One waiver's form signs all."""
+    same = [finding, *repeats]
+    clauses = list(dict.fromkeys(cite(each.standard, each.clause) for each in same))
     return {
         "rule": finding.rule,
         "member": finding.member,
         "part": finding.part,
-        "fingerprint": finding.fingerprint,
+        "waives": [
+            {"rule": f.rule, "member": f.member, "part": f.part, "fingerprint": f.fingerprint}
+            for f in same
+        ],
         "status": wording.status_of(finding),
-        "title": finding.title or finding.rule,
-        "cite": cite(finding.standard, finding.clause),
+        "title": heading(finding),
+        "topic": topic_of(finding),
+        "cite": "; ".join(clauses),
+        "clauses": clauses,
         "message": plain(wording.sentence(finding.message)),
         "equation": finding.equation,
         "steps": [plain(step) for step in wording.steps(finding)],
         "utilization": utilization(finding.utilization),
         "fix": finding.fix,
         "options": wording.options(finding),
+        "trials": trials(finding.suggestions, [finding.member]),
         "waiver": finding.waiver and plain(wording.accepted(finding.waiver)),
     }

@@ -1,7 +1,7 @@
 """A report as the page first shows it: the verdict, each member's standing, and the drawings."""
 
-from collections import defaultdict
-from dataclasses import asdict
+from collections import Counter, defaultdict
+from dataclasses import asdict, replace
 from typing import Any
 
 from joistcheck.report import wording
@@ -11,10 +11,15 @@ from joistcheck.report.audit.subject import Subject
 from joistcheck.report.drawings.framing import framing_plan
 from joistcheck.report.drawings.levels import NO_LEVEL, Level
 from joistcheck.report.finding import Finding
-from joistcheck.report.groups import Group
+from joistcheck.report.model import Report
+from joistcheck.report.overview import topic_lines
 from joistcheck.report.standing import Standing
-from joistcheck.report.wording import RANK, plain, sentence, status_of
+from joistcheck.report.wording import RANK, plain, status_of
+from joistcheck_api.web.faults import violations
+from joistcheck_api.web.keys import in_words
 from joistcheck_api.web.member import name_of, utilization
+from joistcheck_api.web.sheets import sheets
+from joistcheck_worker.submission import MATTERS
 
 View = dict[str, Any]
 
@@ -26,6 +31,14 @@ def overview(subject: Subject) -> View:
     stated = (member.level or NO_LEVEL for member in report.members)
     return {
         "verdict": report.verdict,
+        "status": wording.verdict_status(report),
+        "limits": wording.verdict_limits(report),
+        "trial": report.trial,
+        "cautions": _cautions(report),
+        "set_aside": [s.mark for s in ranked if _is_set_aside(s)],
+        "topics": _topics(report),
+        "joists": _joists(subject),
+        "asks": _asks(subject),
         "explanation": wording.explain_verdict(report),
         "statement": wording.STATEMENT,
         "summary": report.summary,
@@ -33,8 +46,9 @@ def overview(subject: Subject) -> View:
         "clauses": clauses,
         "levels": list(dict.fromkeys([*(level.name for level in subject.levels), *stated])),
         "members": [_member(subject, standing, outcomes[standing.mark]) for standing in ranked],
-        "violations": [_violated(subject, group) for group in subject.violations],
-        "drawings": [{"level": level.name, "svg": _drawn(level)} for level in subject.levels],
+        "violations": violations(subject),
+        "drawings": sheets(subject) or [_drawn(level) for level in subject.levels],
+        "from_a_drawing": bool(report.reading.drawings),
         "from_a_model": any(member.global_id for member in report.members),
         "waivers": [
             asdict(waiver) | {"label": wording.WAIVER_STATES[waiver.state]}
@@ -48,10 +62,20 @@ def overview(subject: Subject) -> View:
     }
 
 
-def _drawn(level: Level) -> str:
+def _cautions(report: Report) -> list[str]:
+    """A trial and a later revision are left out: the page has a notice, with a link, for each."""
+    return [plain(c) for c in wording.cautions(replace(report, trial=None, superseded_by=None))]
+
+
+def _is_set_aside(standing: Standing) -> bool:
+    return not standing.member and standing.mark in MATTERS and standing.status == "undetermined"
+
+
+def _drawn(level: Level) -> View:
     """A screen stretches the narrower sheet more, so its marks read better when they all fit."""
     upright = framing_plan(level, landscape=False)
-    return (framing_plan(level) if upright.unlabelled else upright).svg
+    plan = framing_plan(level) if upright.unlabelled else upright
+    return {"level": level.name, "marks": [j.standing.mark for j in level.joists], "svg": plan.svg}
 
 
 def _clauses(subject: Subject) -> tuple[list[View], dict[str, dict[str, list[int]]]]:
@@ -77,6 +101,8 @@ def _member(subject: Subject, standing: Standing, clauses: dict[str, list[int]])
     return {
         "mark": standing.mark,
         "name": name_of(standing.mark),
+        "drawn_mark": member and member.drawn_mark,
+        "topics": {topic: status for topic, (status, _) in standing.topics.items()},
         "designation": member and member.designation,
         "level": member and (member.level or NO_LEVEL),
         "span": member and member.span and str(member.span),
@@ -87,21 +113,34 @@ def _member(subject: Subject, standing: Standing, clauses: dict[str, list[int]])
     }
 
 
-def _violated(subject: Subject, group: Group) -> View:
-    worst = group.worst
-    return {
-        "title": worst.title or worst.rule,
-        "cite": subject.cite(worst.standard, worst.clause),
-        "findings": [
-            {
-                "mark": finding.member,
-                "part": finding.part,
-                "message": plain(sentence(finding.message)),
-                "utilization": utilization(finding.utilization),
-            }
-            for finding in group.findings
-        ],
-    }
+def _topics(report: Report) -> list[View]:
+    names = [*report.topics, *(n for n in report.unjudged_topics if n not in report.topics)]
+    return [
+        {
+            "key": key,
+            "name": line.name,
+            "status": line.status,
+            "outcome": line.outcome,
+            "counts": line.counts,
+            "utilization": utilization(line.utilization),
+            "needs": [in_words(name) for name in line.missing],
+        }
+        for key, line in zip(names, topic_lines(report), strict=True)
+    ]
+
+
+def _joists(subject: Subject) -> Counter[str]:
+    """Each joist once, by its worst outcome."""
+    joists: Counter[str] = Counter()
+    for standing in subject.standings:
+        joists[standing.status] += standing.member.quantity if standing.member else 0
+    return joists
+
+
+def _asks(subject: Subject) -> int:
+    """How many things a person could settle on the page."""
+    questions = {question.name for question in subject.report.reading.questions}
+    return len(questions | {name for gap in subject.gaps for name in gap.missing})
 
 
 def _notes(subject: Subject) -> list[View]:

@@ -55,10 +55,14 @@ export async function getAll(path, query = {}) {
   }
 }
 
-export async function post(path, body) {
-  const headers = { "Content-Type": "application/json" };
-  return (await request(`v1/${path}`, {}, { method: "POST", headers, body: JSON.stringify(body) })).json();
+async function send(method, path, body) {
+  const content = body instanceof FormData ? { body } : { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  return (await request(`v1/${path}`, {}, { method, ...content })).json();
 }
+
+export const post = (path, body) => send("POST", path, body);
+export const put = (path, body) => send("PUT", path, body);
+export const remove = (path) => request(`v1/${path}`, {}, { method: "DELETE" });
 
 /** Not fetch, which cannot tell how much has been sent. */
 export function upload(form, query, onProgress) {

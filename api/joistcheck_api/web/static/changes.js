@@ -4,7 +4,7 @@ import { get, getAll } from "./api.js";
 import { fill, h } from "./dom.js";
 import { field, select } from "./forms.js";
 import { remember } from "./router.js";
-import { VERDICTS, badge, disclosure, failure, number, progress, quoting, ruleHeading, table, verdictBadge } from "./widgets.js";
+import { VERDICTS, badge, disclosure, failure, inBatches, number, progress, quoting, ruleHeading, table, verdictBadge } from "./widgets.js";
 
 const KINDS = [
   ["new", "New", "Not there before, or newly a violation."],
@@ -19,8 +19,8 @@ export async function changesTab({ check, query }) {
   const revisions = await getAll("checks", { project_id: check.project_id, status: "done" });
   const earlier = revisions.filter(({ revision }) => revision < check.revision);
   if (!earlier.length) return h("p.empty", "There is no earlier revision to compare with. Upload a revision, or give missing values, and its changes appear here.");
-  const choices = earlier.map((each) => [each.id, `Revision ${each.revision} · ${VERDICTS[each.verdict][1]}`]);
-  const { element, control } = field("Compare with", select(choices, query.against));
+  const choices = earlier.map((each) => [each.id, `Revision ${each.revision} · ${each.trial ? "Trial" : VERDICTS[each.verdict][1]}`]);
+  const { element, control } = field("Compare with", select(choices, query.against ?? earlier.find(({ trial }) => !trial)?.id));
   const result = h("div");
   async function compare() {
     const against = control.value;
@@ -37,8 +37,13 @@ export async function changesTab({ check, query }) {
 }
 
 function difference(changes) {
+  const swaps = h("ul.swaps");
   return [
     h("p", { role: "status" }, "The verdict was ", verdictBadge(changes.old_verdict), " and is now ", verdictBadge(changes.new_verdict)),
+    changes.swapped.length > 0 && h("section", { "aria-label": "Designations" },
+      h("h2", "Designations ", h("span.count", number(changes.swapped.length))),
+      swaps,
+      inBatches(swaps, changes.swapped, (swap) => h("li", swap))),
     KINDS.map(([kind, name, about]) => {
       const { count, rules } = changes[kind];
       return h("section", { "aria-label": name },

@@ -1,4 +1,4 @@
-// The findings tab: filters over the drawing, the violations and the members, and one mark's checks.
+// The findings tab: the topics, then filters over the drawing, the violations and the members, and one mark's checks.
 
 import { fill, h } from "./dom.js";
 import { drawing } from "./drawing.js";
@@ -6,6 +6,7 @@ import { filterBar, matcher } from "./filters.js";
 import { memberTable, violationList } from "./lists.js";
 import { memberPanel } from "./member.js";
 import { remember } from "./router.js";
+import { topicTable } from "./verdict.js";
 import { counted, number } from "./widgets.js";
 
 export function findingsTab({ check, report, query, signal }) {
@@ -14,7 +15,7 @@ export function findingsTab({ check, report, query, signal }) {
   const tally = h("p.tally.muted", { role: "status" });
   const lists = h("div");
   const panel = memberPanel(check, signal, () => select(null));
-  const plan = drawing(report, open);
+  const plan = drawing(check, report, open);
   const filters = filterBar(report, query, apply);
   let selected = byMark.get(query.member);
 
@@ -27,7 +28,7 @@ export function findingsTab({ check, report, query, signal }) {
   function open(member, opener) {
     select(member);
     remember({ ...filters.values(), member: member.mark });
-    panel.show(member, filters.values().clause, opener);
+    panel.show(member, filters.values(), opener);
   }
 
   function draw() {
@@ -35,10 +36,10 @@ export function findingsTab({ check, report, query, signal }) {
     const members = report.members.filter(matcher(report, values));
     const total = counted(report.members.length, "mark");
     tally.textContent = members.length === report.members.length ? total : `${number(members.length)} of ${total}`;
-    plan?.show(members, values.level);
+    plan?.show(members, values);
     const choose = { open, isSelected: (member) => member === selected };
     fill(lists, members.length
-      ? [violationList(report, members, values, choose), memberTable(report, members, values, choose)]
+      ? [violationList(check, report, members, values, choose), memberTable(report, members, values, choose)]
       : h("p.empty", "No mark matches these filters."));
     return members;
   }
@@ -48,13 +49,13 @@ export function findingsTab({ check, report, query, signal }) {
     remember(filters.values());
     if (!panel.isBeside()) return;
     select(members.includes(selected) ? selected : members[0]);
-    panel.show(selected, filters.values().clause);
+    panel.show(selected, filters.values());
   }
 
   const members = draw();
   // Beside the lists there is room to show the worst mark unasked; on a phone it would cover them.
   select(selected ?? (panel.isBeside() ? members[0] : null));
-  if (selected) panel.show(selected, filters.values().clause);
+  if (selected) panel.show(selected, filters.values());
   filters.element.append(tally);
-  return h("div.findings", h("div.results", filters.element, plan?.element, lists), panel.element);
+  return h("div.findings", h("div.results", topicTable(report, filters.chooseTopic), filters.element, plan?.element, lists), panel.element);
 }

@@ -3,10 +3,16 @@
 import { get } from "./api.js";
 import { h } from "./dom.js";
 import { link } from "./router.js";
-import { badge, counted, number, table, verdictBadge, when } from "./widgets.js";
+import { VERDICTS, badge, counted, number, table, verdictBadge, when } from "./widgets.js";
 
 const PAGE = 50;
 const STATES = { queued: "Queued", running: "Running", error: "Error" };
+
+/** A pass that is not the project's own is not green. */
+function outcome({ verdict, trial, superseded_by, submission: { topic } }) {
+  const limits = [topic.length > 0 && `${topic.join(", ")} only`, trial && "trial", superseded_by && "superseded"].filter(Boolean);
+  return [verdict === "pass" && superseded_by ? badge("unchecked", VERDICTS.pass[1]) : verdictBadge(verdict), limits.length > 0 && h("div.cite", limits.join("; "))];
+}
 
 export async function historyView({ query }) {
   const { project } = query;
@@ -17,7 +23,7 @@ export async function historyView({ query }) {
   const headings = [project ? "Revision" : "Project", "Verdict", "Fail", "Undetermined", "File", "Checked", project ? "Changes" : "Revisions"];
   const row = (check) => [
     h("a", { href: link(`checks/${check.id}`) }, project ? `Revision ${check.revision}` : check.project ?? check.file),
-    check.verdict ? verdictBadge(check.verdict) : badge("unchecked", STATES[check.status]),
+    check.verdict ? outcome(check) : badge("unchecked", STATES[check.status]),
     check.summary && number(check.summary.fail),
     check.summary && number(check.summary.undetermined),
     check.file,

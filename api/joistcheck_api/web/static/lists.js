@@ -2,9 +2,11 @@
 
 import { h } from "./dom.js";
 import { outcomesUnder } from "./filters.js";
-import { badge, bar, inBatches, ruleHeading, table } from "./widgets.js";
+import { tryButton } from "./revise.js";
+import { badge, bar, inBatches, quoting, ruleHeading, table } from "./widgets.js";
 
-const VIOLATIONS_A_RULE = 5;
+const CASES_A_FAULT = 5;
+const MARKS_A_CASE = 9;
 
 const markButton = (member) => h("button.link.mark", { type: "button" }, member.name);
 
@@ -16,30 +18,44 @@ function opening(row, member, { open, isSelected }) {
   return row;
 }
 
-export function violationList(report, members, { outcome, clause }, choose) {
+/** One item for each fault, and in it one line for the marks that one fix would mend. */
+export function violationList(check, report, members, { outcome, clause, topic }, choose) {
   if (outcome && outcome !== "fail") return null;
   const shown = new Map(members.map((member) => [member.mark, member]));
-  const row = ({ mark, part, message, utilization }) => opening(
-    h("li", markButton(shown.get(mark)), h("span", message, part && h("span.muted", ` (${part})`)), bar(utilization, "fail")),
-    shown.get(mark), choose);
-  const groups = report.violations.flatMap((group) => {
-    const findings = group.findings.filter(({ mark }) => shown.has(mark));
-    if (!findings.length || (clause && group.cite !== clause)) return [];
+  function row({ marks, tally, message, utilization, trial }) {
+    const here = marks.filter((mark) => shown.has(mark)).map((mark) => shown.get(mark));
+    // The pieces of a drawn mark go by that mark, and the worst of them opens.
+    const named = [...new Map(here.toReversed().map((member) => [member.drawn_mark ?? member.name, member]))].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
+    const button = ([name, member]) => h("button.link.mark", { type: "button", onclick: (event) => {
+      event.stopPropagation();
+      choose.open(member, event.target);
+    } }, name);
+    const names = h("span.marks");
+    names.append(inBatches(names, named, button, MARKS_A_CASE));
+    names.lastChild.addEventListener("click", (event) => (event.stopPropagation(), names.append(event.target)));
+    const said = h("div", tally && h("b.tallied", tally), h("p", quoting(message)));
+    const item = opening(h("li", names, said, bar(utilization, "fail")), here[0], choose);
+    said.append(tryButton(check, trial) ?? "");
+    return item;
+  }
+  const groups = report.violations.flatMap((fault) => {
+    const cases = fault.cases.filter(({ marks }) => marks.some((mark) => shown.has(mark)));
+    if (!cases.length || (clause && !fault.clauses.includes(clause)) || (topic && fault.topic !== topic)) return [];
     const list = h("ul");
-    return h("div.violated", h("h3", badge("fail"), " ", ruleHeading(group)), list, inBatches(list, findings, row, VIOLATIONS_A_RULE));
+    return h("div.violated", h("h3", badge("fail"), " ", ruleHeading(fault)), list, inBatches(list, cases, row, CASES_A_FAULT));
   });
   return groups.length > 0 && h("section", { "aria-label": "Violations" }, h("h2", "Violations"), groups);
 }
 
-export function memberTable(report, members, { clause }, choose) {
-  const outcomesOf = outcomesUnder(report, clause);
-  const headings = ["Mark", "Designation", "Span", "Outcome", clause ? "Under this clause" : "Governed by", "Utilization"];
+export function memberTable(report, members, { clause, topic }, choose) {
+  const outcomesOf = outcomesUnder(report, { clause, topic });
+  const headings = ["Mark", "Designation", "Span", "Outcome", clause ? "Under this clause" : topic ? "On this topic" : "Governed by", "Utilization"];
   const cells = (member) => [
     markButton(member),
     member.designation,
     member.span,
     badge(member.status),
-    clause ? badge(outcomesOf(member)[0]) : member.governed_by && h("span.cite", member.governed_by),
+    clause || topic ? badge(outcomesOf(member)[0]) : member.governed_by && h("span.cite", member.governed_by),
     bar(member.utilization, member.status),
   ];
   return h("section", { "aria-label": "Members" },

@@ -2,6 +2,7 @@
 
 import { get } from "./api.js";
 import { fill, h, svgFrom } from "./dom.js";
+import { tryButton } from "./revise.js";
 import { here, link, remember } from "./router.js";
 import { may } from "./session.js";
 import { askToWaive } from "./waivers.js";
@@ -14,7 +15,7 @@ export function memberPanel(check, signal, onClose) {
   let [turn, cameFrom] = [0, null];
   const element = h("aside.member", { "aria-label": "Checks of the chosen mark", tabindex: 0, onkeydown: ({ key }) => key === "Escape" && cameFrom?.focus() });
 
-  async function show(member, clause, opener) {
+  async function show(member, filters, opener) {
     const mine = ++turn;
     cameFrom = opener;
     if (!member) return fill(element, h("p.empty", "Choose a mark to see its checks."));
@@ -25,7 +26,7 @@ export function memberPanel(check, signal, onClose) {
       fill(element, head, body).scrollTop = 0;
       if (opener) element.focus({ preventScroll: true });
     }
-    const content = get(`page/checks/${check.id}/member`, { mark: member.mark }).then((view) => checks(check, view, clause), failure);
+    const content = get(`page/checks/${check.id}/member`, { mark: member.mark }).then((view) => checks(check, view, filters), failure);
     // A link to a mark waits for its screen, which closes any dialog as it appears.
     if (!opener) await content;
     if (mine !== turn || signal.aborted) return;
@@ -48,15 +49,15 @@ export function memberPanel(check, signal, onClose) {
   return { element, show, isBeside: () => wide.matches };
 }
 
-function checks(check, { facts, source, elevation, findings }, clause) {
-  const others = findings.filter(({ cite }) => cite !== clause);
+function checks(check, { facts, source, elevation, diagram, findings }, { clause, topic }) {
+  const others = findings.filter(({ clauses, topic: own }) => (clause ? !clauses.includes(clause) : own !== topic));
   const groups = [
-    [clause, findings.filter(({ cite }) => cite === clause), true],
+    [clause || topic?.replace(/./, (first) => first.toUpperCase()), findings.filter((finding) => !others.includes(finding)), true],
     ...Object.entries(GROUPS).map(([status, name]) => [name, others.filter((f) => f.status === status), status === "fail" || status === "waived"]),
   ];
   return [
     h("p.muted.small", [...facts, source].filter(Boolean).join(" · ")),
-    elevation && svgFrom(elevation),
+    diagram ? h("figure", svgFrom(diagram), h("figcaption.muted.small", "The nominal loads, then the shear and the moment that govern. A dashed line is the capacity.")) : elevation && svgFrom(elevation),
     groups.filter(([, list]) => list.length).map(([name, list, open]) => [
       h("h3", name, " ", h("span.count", list.length)),
       list.map((finding) => disclosure(summary(finding), () => working(check, finding), open)),
@@ -73,13 +74,14 @@ function summary(finding) {
 }
 
 function working(check, finding) {
-  const { status, message, equation, steps, fix, options, waiver, rule } = finding;
+  const { status, message, equation, steps, fix, options, trials, waiver, rule } = finding;
   const waivable = (status === "fail" || status === "undetermined") && may("review");
   return [
     h("p", quoting(message)),
     (equation || steps.length > 0) && h("div.working", equation && h("p.muted", equation), steps.map((step, n) => h(n ? "p.muted" : "p", step))),
-    fix && h("p", h("b", "Fix: "), fix),
+    fix && h("p", h("b", "Fix: "), quoting(fix)),
     options.map((option) => h("p", h("b", "Option: "), option)),
+    status === "fail" && trials.length > 0 && h("div.actions", trials.map((trial) => tryButton(check, trial))),
     waiver && h("p.notice.waived", waiver),
     h("div.actions.small",
       equation && h("a", { href: link("rules", { rule }) }, "See the rule"),

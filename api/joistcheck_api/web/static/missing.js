@@ -1,24 +1,27 @@
 // Asks once for what the plan leaves out, and checks it again as a new revision.
 
-import { Refusal, post } from "./api.js";
-import { h, newId } from "./dom.js";
-import { field, form, select, textBox } from "./forms.js";
+import { Refusal, get } from "./api.js";
+import { fill, h } from "./dom.js";
+import { field, form } from "./forms.js";
 import { linesBox, linesOf } from "./options.js";
-import { go } from "./router.js";
+import { questionFields } from "./questions.js";
+import { revise } from "./revise.js";
 import { may } from "./session.js";
-import { inBatches, quoting, table } from "./widgets.js";
+import { typicalBar } from "./typical.js";
+import { valueField } from "./value.js";
+import { counted, inBatches, quoting, table } from "./widgets.js";
 
-export function missingTab({ check, report: { questions, summary }, signal }) {
-  const { fields, columns, elsewhere, reasons } = questions;
-  const wanted = fields.filter((each) => each.wanted_by);
+export async function missingTab({ check, report }) {
+  const [missing, saved] = await Promise.all([get(`page/checks/${check.id}/missing`), get("details")]);
+  const { fields, questions, elsewhere, reasons } = missing;
+  const wanted = fields.filter((each) => each.wanted_by || each.fails);
   const list = h("ul.spaced");
-  const asked = (fields.length + columns.length > 0 || summary.undetermined > 0) && h("section",
-    h("h2", "Values for the whole plan"),
-    h("p.muted", "A value goes to every member that leaves it out, and never overrides the file. Give only what the drawings say: a blank stays undetermined, and the report lists what you gave."),
-    may("submit") ? valuesForm(check, questions, signal) : [
-      h("p", "Your token cannot submit a check."),
-      h("ul", wanted.map((each) => h("li", h("code", each.key), " ", quoting(each.help)))),
-    ]);
+  const asked = may("submit") ? valuesForm(check, missing, saved) : [
+    h("p", "Your token cannot submit a check."),
+    h("ul.spaced",
+      questions.open.map(({ says }) => h("li", quoting(says))),
+      wanted.map(({ key, help, required }) => h("li", h("code", key), " ", quoting(help), required.length > 0 && ` Required: ${required[0].text}.`))),
+  ];
   const explained = [
     reasons.length > 0 && h("section",
       h("h2", "Undetermined for other reasons"),
@@ -30,58 +33,65 @@ export function missingTab({ check, report: { questions, summary }, signal }) {
       table("cards.keys", ["Key", "Meaning", "Needed for", "Marks"], elsewhere, (each) => [h("code", each.key), quoting(each.help), each.clauses, each.marks])),
   ];
   return h("div.tab",
-    !summary.undetermined && h("p.empty", "No check is waiting for a value."),
-    wanted.length ? [asked, explained] : [explained, asked]);
+    !report.summary.undetermined && h("p.empty", "No check is waiting for a value."),
+    wanted.length + questions.open.length ? [asked, explained] : [explained, asked]);
 }
 
-function valuesForm(check, questions, signal) {
-  const keys = h("datalist", { id: newId() }, ["ignore", ...questions.member_keys].map((value) => h("option", { value })));
-  const values = questions.fields.map((question) => ({ ...question, ...valueField(question) }));
-  const columns = questions.columns.map(({ header, value }) =>
-    ({ sent_as: header, value, ...field(header, textBox(value, { list: keys.id })) }));
-  const set = field("Other values", linesBox(), ["One a line, as in ", h("code", "loads.net_uplift=15 psf"), "."]);
+function valuesForm(check, { fields, questions }, saved) {
+  const values = fields.map((question, n) => valueField(question, fields[n - 1]));
+  const answers = questionFields(questions);
+  const set = field("Other values", linesBox(), ["One a line, as in ", h("code", "loads.net_uplift=15 psf"), " or ", h("code", "J4:at_column=true"), "."]);
   const map = field("Other columns and rows", linesBox(), ["One a line, as in ", h("code", "row 2=ignore"), "."]);
-  // `KEY=` drops an earlier value.
-  const changed = (list) => list.filter((each) => each.control.value.trim() !== each.value).map((each) => `${each.sent_as}=${each.control.value.trim()}`);
+  const changes = (list) => list.flatMap((each) => each.changes());
+  let details;
 
   async function checkAgain() {
-    const body = { set: [...changed(values), ...linesOf(set)], map: [...changed(columns), ...linesOf(map)] };
-    if (!body.set.length && !body.map.length) throw new Error("Give or change at least one value.");
-    try {
-      const revision = await post(`checks/${check.id}/revisions`, body);
-      if (!signal.aborted) go(`checks/${revision.id}`);
-    } catch (error) {
+    const body = { set: [...changes(values), ...linesOf(set)], map: [...changes(answers.fields), ...linesOf(map)], details };
+    details = undefined;
+    if (!body.set.length && !body.map.length && body.details === undefined) throw new Error("Give or change at least one value.");
+    await revise(check, body).catch((error) => {
       if (!error.problems?.length) throw error;
-      const problems = error.problems.filter((problem) => !placeBeside(values, columns, problem));
+      const problems = error.problems.filter((problem) => !placeBeside(values, answers.fields, problem));
       throw new Refusal(error.status, { detail: "Nothing was checked. Correct the values that are marked.", problems });
-    }
+    });
   }
 
-  const group = (name, members, help) => h("fieldset.group", h("legend", name), help, h("div.fields", members.map((each) => each.element)));
+  function applyTypical(name) {
+    details = name;
+    element.requestSubmit();
+  }
+
+  const filled = h("p.small", { role: "status" });
+  const fillable = values.filter((each) => each.useLeast);
+  function useMinimums() {
+    const count = fillable.filter((each) => each.useLeast()).length;
+    const left = values.filter((each) => each.wanted_by && !each.useLeast && !each.control.value && !/^ends\.bolts/.test(each.key));
+    const jump = (each, n) => [n > 0 && ", ", h("button.link", { type: "button", onclick: () => each.control.focus() }, `${each.group === "General" ? "" : `${each.group}: `}${each.label}`)];
+    fill(filled, `Filled ${counted(count, "field")}. Compare them with the drawings. `, left.length > 0 && ["Still to give: ", left.map(jump), "."]);
+  }
+
+  const group = (name) => h("fieldset.group", h("legend", name), values.filter((each) => each.group === name).map((each) => each.element));
   const layout = [
-    [...new Set(values.map((each) => each.group))].map((name) => group(name, values.filter((each) => each.group === name))),
-    columns.length > 0 && group("Schedule columns", columns, h("p.muted.small", "Name the plan key to read a column as, or ", h("code", "ignore"), ".", keys)),
+    answers.open,
+    h("h2", "Values that the file leaves out"),
+    h("p.muted", "A value goes to every member that leaves it out, unless By mark gives another, and never overrides the file. Give only what the drawings say: the report lists what you gave."),
+    h("div.shortcuts",
+      h("div", h("b", "Your team's typical details"), typicalBar(saved, check.submission.details, values, applyTypical)),
+      fillable.length > 0 && h("div", h("b", "If the drawings call for the standard's details"),
+        h("div.actions", h("button", { type: "button", onclick: useMinimums }, "Fill in the minimum details")), filled)),
+    [...new Set(values.map((each) => each.group))].map(group),
+    answers.rest,
     h("details.options", h("summary", "More"), h("div.body.fields", set.element, map.element)),
   ];
-  return form("Check again", checkAgain, [...values, ...columns], { layout });
+  const element = form("Check again", checkAgain, [...values, ...answers.fields], { layout });
+  return element;
 }
 
-function valueField({ key, label, help, units, choices, whole, value, wanted_by }) {
-  const listed = !value || choices.some(([choice]) => choice === value);
-  const control = choices.length
-    ? select([["", "Not stated"], ...choices, ...(listed ? [] : [[value, value]])], value)
-    : textBox(value, { inputmode: whole && "numeric", placeholder: units.length > 0 && "A number and its unit" });
-  control.name = key;
-  const unit = units.length > 0 && ` Units: ${units.join(", ")}.`;
-  const need = h("span.need", h("code", key), " · ", wanted_by ? `asked for ${wanted_by}` : "given earlier");
-  return field(label, control, [quoting(help), unit, " ", need]);
-}
-
-/** A problem with a value starts with its key; one with a column quotes its heading. */
-function placeBeside(values, columns, { place, cause }) {
+/** A problem with a value starts with its key; one with an answer quotes it, or what it answers. */
+function placeBeside(values, answers, { place, cause }) {
   const value = values.find(({ key }) => cause.startsWith(`${key}: `));
-  const column = place === "--map" && columns.find(({ sent_as, control }) => [sent_as, control.value.trim()].some((text) => text && cause.includes(`\`${text}\``)));
+  const answer = place === "--map" && answers.find((each) => each.isPlaced && each.value() && [each.name, each.value()].some((text) => cause.includes(`\`${text}\``)));
   if (value) value.refuse(cause.slice(value.key.length + 2));
-  else if (column) column.refuse(cause);
-  return value || column;
+  else if (answer) answer.refuse(cause);
+  return value || answer;
 }

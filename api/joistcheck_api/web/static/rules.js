@@ -53,7 +53,7 @@ function explained(rule) {
     ["Where", terms.length > MOST_UNFOLDED ? disclosure(counted(terms.length, "definition"), () => code(terms)) : code(terms)],
     ["Tables", rule.tables.map(({ name, title }) => title || name).join("; ")],
     ["Note", rule.note && quoting(rule.note)],
-    ["Fix", rule.fix],
+    ["Fix", rule.fix && quoting(rule.fix)],
     ["Examples", rule.examples.length > 0 && disclosure(counted(rule.examples.length, "example"), () => h("ul.spaced.bare", rule.examples.map(example)))],
     ["Id", h("code", rule.id)],
   ];

@@ -24,7 +24,7 @@ export async function waiversTab({ check, report }) {
     h("p.muted", `A waiver accepts one finding, and lapses when that finding's numbers change. ${how}`),
     report.waivers.length
       ? table("cards", ["Mark", "State", "Note"], report.waivers, (waiver) =>
-        [subject(waiver), badge(waiver.state === "in_force" ? "waived" : "unchecked", waiver.label), quoting(waiver.note)])
+        [subject(waiver), badge(waiver.state === "in_force" ? "waived" : "unchecked", waiver.label), quoting(waiver.note, String)])
       : h("p", "No waivers."),
     record.length > 0 && [
       h("h2", "The project's record"),
@@ -39,10 +39,11 @@ export async function waiversTab({ check, report }) {
 }
 
 export function askToWaive(check, finding) {
-  const { rule, member, part, fingerprint } = finding;
   const about = [h("p", h("b", subject(finding)), ` · ${finding.cite}`), h("p", quoting(finding.message))];
   askToSign("Waive this finding", about, "Grant the waiver", "The waiver is granted.",
-    (signed) => post(`checks/${check.id}/waivers`, { rule, member, part, fingerprint, ...signed }));
+    async (signed) => {
+      for (const which of finding.waives) await post(`checks/${check.id}/waivers`, { ...which, ...signed });
+    });
 }
 
 function askToRevoke(check, entry) {

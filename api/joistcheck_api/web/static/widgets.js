@@ -1,5 +1,6 @@
 // Small parts that several screens share. An outcome is always a word as well as a colour.
 
+import { inPageTerms } from "./controls.js";
 import { fill, h } from "./dom.js";
 
 /** From the worst to the best. */
@@ -13,8 +14,8 @@ export const badge = (status, words = LABELS[status]) => h(`span.badge.${status}
 export const verdictBadge = (verdict) => badge(...VERDICTS[verdict]);
 export const ruleHeading = ({ title, cite }) => [h("b", title), " ", h("span.cite", cite)];
 
-/** The service's messages quote values in backticks. */
-export const quoting = (text) => text.split(/`([^`]*)`/).map((part, n) => (n % 2 ? h("code", part) : part));
+/** The service's messages quote values in backticks. Those are users' text, and are never reworded. */
+export const quoting = (text, reword = inPageTerms) => text.split(/`([^`]*)`/).map((part, n) => (n % 2 ? h("code", part) : reword(part)));
 
 export function bar(utilization, status) {
   if (!utilization) return null;
@@ -26,7 +27,7 @@ export function bar(utilization, status) {
 export function failure(error, heading) {
   const { problems = [], message } = error;
   const list = h("ul");
-  const item = ({ place, cause }) => h("li", h("b", place), " ", quoting(cause));
+  const item = ({ place, cause }) => h("li", h("b", inPageTerms(place)), " ", quoting(cause));
   return h("div.notice.fail", { role: "alert" },
     heading && h("p", h("b", heading)),
     problems.length ? [list, inBatches(list, problems, item)] : h("p", quoting(message)));
