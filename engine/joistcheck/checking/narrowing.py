@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 
 from joistcheck.errors import InputError, quoted
 from joistcheck.plan import Plan
+from joistcheck.plan.drawn import UNACCOUNTED
 from joistcheck.report.finding import Finding
 from joistcheck.topics import TOPICS
 
@@ -22,7 +23,8 @@ def chosen(topics: Sequence[str] | None) -> list[str]:
 
 def within(findings: Iterable[Finding], topics: Collection[str], plan: Plan) -> list[Finding]:
     """Of the product's own findings, only the documents' disagreements can be left out."""
-    optional = {f"joistcheck/{found.rule}" for found in plan.origin.reading.discrepancies}
+    rules = {found.rule for found in plan.origin.reading.discrepancies} - UNACCOUNTED
+    optional = {f"joistcheck/{rule}" for rule in rules}
     return [
         finding
         for finding in findings

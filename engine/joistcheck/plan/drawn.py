@@ -6,6 +6,17 @@ from typing import Literal
 Corners = tuple[float, float, float, float]
 """Two points in a sheet's own coordinates, with y upward: the ends of a line, or a box."""
 
+UNACCOUNTED = frozenset(
+    [
+        "callout-reaches-a-line",
+        "count-matches-lines",
+        "drawing-has-joists",
+        "line-has-a-callout",
+        "sheet-is-read",
+    ]
+)
+"""The findings that mean some member may have gone unchecked. No choice of topics hides them."""
+
 
 @dataclass(frozen=True, slots=True)
 class DrawnPiece:

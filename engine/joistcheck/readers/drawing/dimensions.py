@@ -31,7 +31,7 @@ def find_dimensions(framing: Framing) -> list[Dimension]:
     for text in list(framing.unused):
         if not (figures := figures_of(text.words)):
             continue
-        if figures.total.bare and figures.total.value < 100 and text.words.isdecimal():
+        if figures.total.bare and figures.total.value < 100 and text.words.strip("()").isdecimal():
             continue  # a key number, or a count of something
         line = None
         if not (text.measures or figures.total.bare) and figures.total.value < _SMALLEST:
@@ -124,6 +124,8 @@ def give_back_joists(framing: Framing, dimensions: list[Dimension]) -> None:
     for dimension in dimensions:
         if dimension.line in seen or dimension.line in framing.pieces:
             dimension.spans, dimension.certain = [], False
+            if dimension.figures.total.bare:  # with no unit, it may as well be a load
+                framing.unused[dimension.text] = None
 
 
 def has_terminator(framing: Framing, line: Line, point: Point) -> bool:

@@ -75,7 +75,23 @@ def _along(framing: Framing, label: Label, habit: Habit) -> Line | None:
         and abs(line.offset(centre)) < _BESIDE * text.height
         and not _is_frame(framing, text, line)
     ]
-    return min(lines, key=cost, default=None)
+    best = min(lines, key=cost, default=None)
+    return _member_on(framing, best, text) if best and best.role == "grid" else best
+
+
+def _member_on(framing: Framing, grid: Line, text: Text) -> Line:
+    """A mark by a column may overhang the end of its member, which lies along the grid line."""
+    at, reach = grid.at(grid.station((text.x, text.y))), text.width / 2 + text.height
+    members = [
+        line
+        for line in framing.index.near(at, reach)
+        if line.role == "line"
+        and line.length > 3 * SHORTEST * framing.h
+        and line.is_parallel(grid)
+        and abs(line.offset(at)) < 0.2 * framing.h
+        and line.distance(at) < reach
+    ]
+    return min(members, key=lambda line: line.distance(at), default=grid)
 
 
 def _is_frame(framing: Framing, text: Text, line: Line) -> bool:

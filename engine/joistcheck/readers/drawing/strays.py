@@ -113,7 +113,9 @@ def find_unnamed_girders(framing: Framing) -> None:
                 piece.line, end.station - framing.h / 3, end.station + framing.h / 3
             )
             bearing.update(
-                o for _, o in met if not end.on and o.role == "line" and o not in framing.pieces
+                o
+                for _, o in met
+                if not (end.on or end.at_column) and o.role == "line" and o not in framing.pieces
             )
     for line, count in bearing.items():
         if count > 1 and any(_is_like_girder(framing, line, girder) for girder in girders):

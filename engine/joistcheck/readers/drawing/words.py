@@ -1,5 +1,6 @@
 """The other words among the joists: point loads, what is harmless, and what is not understood."""
 
+import math
 import re
 from collections import Counter
 
@@ -9,7 +10,7 @@ from joistcheck.readers.drawing.leaders import led_to
 from joistcheck.readers.drawing.lengths import LENGTH, tidy
 from joistcheck.readers.drawing.lines import Index, Line
 from joistcheck.readers.understanding.notes import called_for
-from joistcheck.sheets.form import Text
+from joistcheck.sheets.form import Text, holds
 
 _POINT = re.compile(r"(?:\+|P ?= ?) ?((?:\d{1,3},\d{3}|\d{0,5}\.?\d{1,3}) ?(?:KIPS?|KN|K|LBS?|#))")
 _BRACE = r"(?:KB|JB|BR|XB|HB|BB|BCX|GB)-?\d{1,2}[A-Z]?"
@@ -25,12 +26,13 @@ _HARMLESS = re.compile(
             rf"[.:= ]*(?:EL\W*)?\+?{LENGTH}\)?",
             r"(?:(?:[\d ./-]+(?:\"|MM)|\d\d ?GA(?:U?GE)?|[\d.]+ ?[BN]\d\d|TYPE [BN]|GALV|PAINTED"
             r"|METAL|MTL|STEEL|WIDE RIB|ROOF|EDGE OF)[., ]+){1,8}DECK(?: SPAN)?(?: \(?TYP\.?\)?)?",
-            r"DECK SPAN|MATCH ?LINE",
+            r"S-?\d{3}|DECK SPAN|MATCH ?LINE|[RO]\.? ?D\.?|(?:ROOF|OVERFLOW) DRAIN",
             r"\(?(?:TYP|SIM|EQ|N\.?T\.?S|COL|C\.?L|℄|CMU(?: WALL)?|WALL)\.?\)?|[-.,:; ]*",
         ]
     )
 )
-_KEY_NUMBER = re.compile(r"\d{1,2}|[A-Z]")
+_KEY_NUMBER = re.compile(r"[A-Z]?\d{1,2}|[A-Z]")
+_SHEET = re.compile(r"[A-Z]{1,2}-?\d[\d.]{1,4}|S-?\d")
 _OTHER_MARK = re.compile(r"([A-Z]{1,2})-?\d{1,4}[A-Z]?")
 _BESIDE = 2.2
 _LOAD_REACH = 120  # in
@@ -39,26 +41,35 @@ _LOAD_REACH = 120  # in
 def find_words(framing: Framing) -> None:
     h = framing.h
     members = Index((piece.line for piece in framing.members), 16 * h)
-    has_keynotes = any(re.search(r"KEY(?:ED)? ?NOTE", t.words.upper()) for t in framing.sheet.texts)
+    sheets = [text for text in framing.unused if _SHEET.fullmatch(text.words)]
     for text in list(framing.unused) if members.lines else ():
         if text.height > 4 * h or text.width > 200 * h:
             continue
         words = tidy(text.words)
-        if re.fullmatch(_BRACE, words):
+        if re.fullmatch(_BRACE, words) or _is_section_mark(text, sheets):
             del framing.unused[text]
             continue
         near = _nearest(framing, members, text)
         led = None if near and near.line.is_under(text) else led_to(framing, text)
-        if piece := (framing.pieces.get(led) if led in members.lines and led else None) or near:
+        piece = (framing.pieces.get(led) if led in members.lines and led else None) or near
+        if ROLLED_SHAPE.match(words) and not (piece and piece.line.is_under(text)):
+            continue  # a column's size
+        if piece:
             del framing.unused[text]
-            is_column = ROLLED_SHAPE.match(words) and not piece.line.is_under(text)
-            if not (is_column or (_KEY_NUMBER.fullmatch(words) and not has_keynotes)):
-                piece.words.append((text.words, text))
-        if called_for(words, {}) and not (piece and (led or piece.line.is_under(text))):
-            _load_those_under(framing, members, text, piece)
+            piece.words.append((text.words, text))
+        is_placed = piece and (led or piece.line.is_under(text))
+        if not is_placed and (called_for(words, {}) or not (piece or _HARMLESS.fullmatch(words))):
+            _give_to_those_under(framing, members, text, piece)
     _take_other_marks(framing)
     for piece in framing.members:
         _sort_words(piece)
+
+
+def _is_section_mark(text: Text, sheets: list[Text]) -> bool:
+    """A number over a sheet's, as in a bubble. Alone, it is the key to a note."""
+    if not _KEY_NUMBER.fullmatch(text.words):
+        return False
+    return any(math.dist((text.x, text.y), (s.x, s.y)) < 3 * text.height for s in sheets)
 
 
 def _nearest(framing: Framing, members: Index, text: Text) -> Piece | None:
@@ -71,38 +82,23 @@ def _nearest(framing: Framing, members: Index, text: Text) -> Piece | None:
     return framing.pieces[min(found)[3]] if found else None
 
 
-def _load_those_under(framing: Framing, members: Index, text: Text, taken: Piece | None) -> None:
-    """A load written in a bay, such as a rooftop unit's, may be on any of the joists around it."""
-    centre = (text.x, text.y)
+def _give_to_those_under(framing: Framing, members: Index, text: Text, taken: Piece | None) -> None:
+    """What is written in a bay, such as a rooftop unit, may be on any of the joists around it."""
+    centre, words = (text.x, text.y), text.words
+    if _POINT.fullmatch(tidy(words)) and not taken:
+        words += " nearby"  # so that it is not read as a load on each
     for line in members.near(centre, text.width / 2 + 25 * framing.h):
         piece = framing.pieces[line]
-        width = (
-            (piece.width or _LOAD_REACH) / piece.view.scale
-            if piece.view and piece.view.scale
-            else 0
-        )
-        reach = 1.2 * width + (0 if line.is_under(text) else text.width / 2)
-        if (
-            piece.sort == "joist"
-            and 0 < line.station(centre) < line.length
-            and line.distance(centre) < reach
-        ):
-            inside = (
-                piece.view
-                and piece.view.box[0] < text.x < piece.view.box[2]
-                and piece.view.box[1] < text.y < piece.view.box[3]
-            )
-            if inside and piece is not taken:
-                if framing.unused.pop(text, True) is None:
-                    framing.in_bays.append(text)
-                piece.words.append(
-                    (
-                        f"{text.words} nearby"
-                        if _POINT.fullmatch(tidy(text.words)) and not taken
-                        else text.words,
-                        text,
-                    )
-                )
+        if not (piece.sort == "joist" and piece is not taken and piece.view and piece.view.scale):
+            continue
+        reach = 1.2 * (piece.width or _LOAD_REACH) / piece.view.scale
+        reach += 0 if line.is_under(text) else text.width / 2
+        is_abreast = 0 < line.station(centre) < line.length and line.distance(centre) < reach
+        if is_abreast and holds(piece.view.box, *centre):
+            if text in framing.unused:
+                del framing.unused[text]
+                framing.in_bays.append(text)
+            piece.words.append((words, text))
 
 
 def _take_other_marks(framing: Framing) -> None:
