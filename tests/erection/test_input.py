@@ -113,7 +113,7 @@ def test_time_orders_the_events(times):
         ("bridge,J1,,,deck", "2: events: bridge takes a kind of horizontal"),
         ("hoist,J1", "2: events.action: `hoist` is not one of set"),
         (",J1", "2: events.action is missing"),
-        ("set,J1,,,,3/4/2026", "2: events.time: `3/4/2026` is not a time"),
+        ("set,J1,,,,13/4/2026", "2: events.time: `13/4/2026` is not a time"),
         ("set,J1,,,,24:30", "2: events.time: `24:30` is not a time"),
         (
             "set,J1,,,,7:00\nrelease,J1,,,,8",

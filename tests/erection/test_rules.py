@@ -113,6 +113,7 @@ def test_one_unready_piece_under_a_bundle_fails_it():
         *erected(pieces=(1, 3)),
         *erected(pieces=[2])[:2],
         event("land", pieces="1-3", **DECK),
+        *erected(pieces=[2])[2:],
     ]
     assert clauses(site_findings(RED, events=events)) == {"6.2(d)(4)", "1926.757(e)(4)(iv)"}
 

@@ -1,6 +1,6 @@
 """The order of the work: that of the list, which its times must bear out."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import inf
 from typing import NamedTuple
@@ -15,43 +15,59 @@ _LONGEST_ON_THE_HOOK = 2 * _HOUR  # across midnight, or across noon on a 12-hour
 _BEFORE_SETTING = ("set", "stage", "alter", "bridge", "anchor")
 
 
-class Order(NamedTuple):
-    events: list[Event]
-    problems: list[Problem]
-    assumptions: list[str]
+class Order(list[Event]):
+    """The events as they were done, with what stands against that order and what it assumes."""
+
+    def __init__(
+        self, events: Iterable[Event], problems: Sequence[Problem] = (), said: Sequence[str] = ()
+    ) -> None:
+        super().__init__(events)
+        self.problems, self.assumptions = list(problems), list(said)
+
+
+class _StepBack(NamedTuple):
+    gap: float
+    above: Event
+    event: Event
 
 
 def in_order(events: Sequence[Event]) -> Order:
     """A time that runs backwards is the next day or an error.
 
-    Only a list that is plainly sorted some other way, such as by mark, is put in order of time.
+    Only a list that is plainly kept some other way, such as by mark, is put in order of time.
     """
-    listed = list(events)
     timed = [(parse_time(event.time), event) for event in events if event.time]
     back = []
     for (earlier, above), (time, event) in pairwise(timed):
         if time.form != earlier.form:
             cause = f"time is {time.form} here, but {earlier.form} at {above.source}; use one form"
-            return Order(listed, [Problem(event.source, cause)], [])
+            return Order(events, [Problem(event.source, cause)])
         if time.value < earlier.value:
-            back.append((earlier.value - time.value, above, event))
+            back.append(_StepBack(earlier.value - time.value, above, event))
     if not back:
-        return Order(listed, [], [])
-    form, times = timed[0][0].form, _times(events)
-    if form == CLOCK:
-        wrong = [(above, event) for gap, above, event in back if not _is_new_day(gap, event)]
+        return Order(events)
+    form, times, late = timed[0][0].form, _times(events), _set_late(events)
+    if form == CLOCK and not late:
         said = [
             f"{event.time} at {event.source} comes after {above.time}, as on the next day."
             for _, above, event in back
         ]
-        return Order(listed, [_backwards(*pair) for pair in wrong], said)
-    if not _works_before_setting(events) and (form == STEP or _a_piece_runs_back(events, times)):
-        return Order(listed, [_backwards(above, event) for _, above, event in back], [])
+        return Order(events, [_backwards(step) for step in back if not _is_new_day(step)], said)
+    if form == CLOCK and not _set_late(events[::-1]):
+        order = in_order(events[::-1])
+        order.assumptions.append("The events are listed newest first.")
+        return order
+    if form == CLOCK:  # sorting would mix two days
+        wrong = [s for s in back if s.gap >= _LEAST_STEP_BACK and id(s.event) not in late]
+    else:
+        wrong = back if not late and (form == STEP or _a_piece_runs_back(events, times)) else []
+    if wrong:
+        return Order(events, [_backwards(step) for step in wrong])
     rows = list(zip(times, events, strict=True))
     if all(first >= second for first, second in pairwise(times)):
         rows.reverse()  # newest first, and so are the events at one time
     said = ["The events are not listed in the order of the work, so their times order them."]
-    return Order([event for _, event in sorted(rows, key=lambda row: row[0])], [], said)
+    return Order((event for _, event in sorted(rows, key=lambda row: row[0])), said=said)
 
 
 def _times(events: Sequence[Event]) -> list[float]:
@@ -63,26 +79,32 @@ def _times(events: Sequence[Event]) -> list[float]:
     return times
 
 
-def _is_new_day(step_back: float, event: Event) -> bool:
-    if event.action == "release":  # no crane holds a joist overnight
-        return -step_back % (12 * _HOUR) <= _LONGEST_ON_THE_HOOK
-    return step_back >= _LEAST_STEP_BACK
+def _is_new_day(step: _StepBack) -> bool:
+    if step.event.action == "release":  # no crane holds a joist overnight
+        return -step.gap % (12 * _HOUR) <= _LONGEST_ON_THE_HOOK
+    return step.gap >= _LEAST_STEP_BACK
 
 
-def _backwards(above: Event, event: Event) -> Problem:
+def _backwards(step: _StepBack) -> Problem:
+    _, above, event = step
     cause = f"time runs backwards: {event.time} follows {above.time}, at {above.source}"
     return Problem(event.source, f"{cause}; correct it, give the date, or move the row")
 
 
-def _works_before_setting(events: Sequence[Event]) -> bool:
+def _set_late(events: Sequence[Event]) -> set[int]:
+    """The `id` of each `set` that is listed below work which needs its piece in place."""
     placed: set[tuple[str, int]] = set()
+    wanted: set[tuple[str, int]] = set()
+    late = set()
     for event in events:
         pieces = {(event.member, number) for number in event.numbers}
         if event.action == "set":
+            if not wanted.isdisjoint(pieces - placed):
+                late.add(id(event))
             placed |= pieces
         elif event.action not in _BEFORE_SETTING and placed.isdisjoint(pieces):
-            return True
-    return False
+            wanted |= pieces
+    return late
 
 
 def _a_piece_runs_back(events: Sequence[Event], times: list[float]) -> bool:

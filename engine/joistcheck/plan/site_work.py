@@ -33,9 +33,9 @@ def site_problems(plan: Plan) -> list[Problem]:
         return []
     marks = _Marks(plan.members)
     problems = list(_of_landings(plan.landings, marks))
-    ordered, faults, _ = in_order(plan.events)
-    if faults:
-        return problems + faults
+    ordered = in_order(plan.events)
+    if ordered.problems:
+        return problems + ordered.problems
     site = _Site(ordered)
     for event in ordered:
         causes = marks.faults(event.member, max(event.numbers)) or [

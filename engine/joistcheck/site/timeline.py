@@ -45,11 +45,11 @@ def timeline_of(plan: Plan) -> Timeline:
     if not plan.events:
         return Timeline()
     members = {member.mark: member for member in plan.members}
-    events, _, assumptions = in_order(plan.events)
+    events = in_order(plan.events)
     work, bundles = list(work_of(events, members)), _bundles(events)
     shares = {key: b.load.weight / len(b.pieces) for key, b in bundles.items() if b.load.weight}
     site = _Site(members, tracked(work, members, shares))
-    site.timeline.assumptions.update(assumptions)
+    site.timeline.assumptions.update(events.assumptions)
     for step in work:
         site.do(step, bundles.get(id(step.event)))
     return site.timeline
