@@ -27,7 +27,7 @@ rules:
       - not_applicable: {designation: 32LH06, span: 60 ft 1 in}
       - not_applicable: {designation: 32LH06, span: 18.31 m}
       - fail: {designation: 22K6SP, equivalent: 22K6}
-      - undetermined: {designation: 22K6SP}
+      - undetermined: {designation: 22KSP}
       - undetermined: {designation: 40LH08, span: 50 ft}
       - fail: {designation: 40LH08, span: 50 ft, erection: {needs_bridging: true}}
       - not_applicable: {designation: 40LH10, span: 50 ft, erection: {needs_bridging: false}}

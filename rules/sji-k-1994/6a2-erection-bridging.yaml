@@ -34,4 +34,4 @@ rules:
       - not_applicable: {designation: 26K9, span: 43 ft 11 in}
       - undetermined: {designation: 26K9, span: 44 ft}
       - fail: {designation: 26K9, span: 45 ft}
-      - undetermined: {designation: 22K6SP}
+      - undetermined: {designation: 22KSP}

@@ -1,5 +1,7 @@
 """Members whose drawings are sound, and short ways to write and judge events."""
 
+import shlex
+
 import joistcheck
 from tests.support import plan_of
 
@@ -28,3 +30,12 @@ def site_findings(*members, standards=None, **top):
 
 def clauses(findings, outcome="fail"):
     return {finding.clause for finding in findings if finding.outcome == outcome}
+
+
+def log(text):
+    """Events from lines such as `attach J1 1-3 ends=both`; a semicolon also ends a line."""
+    events = []
+    for line in filter(str.strip, text.replace(";", "\n").splitlines()):
+        action, member, pieces, *keys = shlex.split(line)
+        events.append(event(action, member, pieces=pieces) | dict(k.split("=") for k in keys))
+    return events
