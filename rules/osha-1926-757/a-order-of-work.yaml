@@ -131,6 +131,7 @@ rules:
     examples:
       - pass: {events: [{action: set, member: J1, pieces: [1, 2]}]}
       - fail: {events: [{action: set, member: J1}]}
+      - not_applicable: {events: [{action: stage, member: J1}]}
       - not_applicable: {span: 60 ft, events: [{action: set, member: J1}]}
       - not_applicable: {erection: {engineered_method: true}, events: [{action: set, member: J1}]}
 

@@ -85,6 +85,7 @@ rules:
             - {action: set, member: J1}
             - {action: bridge, member: J1, rows: 3, kind: bolted_diagonal, anchored: true}
             - {action: board, member: J1, workers: 2}
+      - not_applicable: {events: [{action: set, member: J1}]}
       - not_applicable:
           span: 35 ft
           events:

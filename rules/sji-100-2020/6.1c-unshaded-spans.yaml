@@ -29,6 +29,7 @@ rules:
             - {action: set, member: J1}
             - {action: bridge, member: J1, rows: 2, kind: bolted_diagonal, anchored: true}
             - {action: board, member: J1, workers: 2}
+      - not_applicable: {events: [{action: set, member: J1}]}
       - not_applicable:
           span: 36 ft
           events:

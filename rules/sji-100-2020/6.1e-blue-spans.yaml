@@ -121,6 +121,7 @@ rules:
             - {action: set, member: J1}
             - {action: bridge, member: J1, rows: 3, kind: bolted_diagonal, anchored: true}
             - {action: board, member: J1, workers: 3}
+      - not_applicable: {events: [{action: set, member: J1}]}
       - not_applicable:
           span: 60 ft
           events:

@@ -105,6 +105,7 @@ rules:
             - {action: set, member: J1}
             - {action: bridge, member: J1, rows: 5, kind: bolted_diagonal, anchored: true}
             - {action: board, member: J1, workers: 3}
+      - not_applicable: {events: [{action: set, member: J1}]}
       - not_applicable:
           span: 100 ft
           events:

@@ -153,6 +153,21 @@ TWINS = [
         4,
     ),
     twins(
+        "a column joist with a joist of another bay",
+        "(a)(1)(iii) (a)(4) (b)(3) (c)(2) (d)(2)(iii)",
+        f"set COL 1; set {{0}} 1; bridge COL 1 rows=4 {BOLTED}; bridge {{0}} 1 rows=4 {BOLTED};"
+        "attach COL 1 ends=both stabilized=yes; attach {0} 1 ends=both",
+        "S",
+        "LONG",
+    ),
+    twins(
+        "taken down and set again",
+        "(b)(3)",
+        up("S", 1) + "hook S 1; detach S 1 ends=both; set S 1; {} release S 1",
+        "",
+        "attach S 1 ends=one;",
+    ),
+    twins(
         "a panel bridged on the ground",
         "(b)(4)",
         f"bridge S 1-4 {TWO_ROWS}; set S 1-4; attach S 1 ends=both; attach S 4 ends={{}};"

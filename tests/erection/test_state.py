@@ -21,18 +21,18 @@ from tests.erection.support import RED, SHORT, clauses, event, site_findings
 from tests.support import ROOT, plan_of, run
 
 COUNTS = ("workers", "rows", "bolted_rows", "bolted_rows_installed", "load")
-ROWS = {
-    "rows": st.integers(0, 3),
-    "kind": st.sampled_from(["horizontal", "bolted_diagonal", "welded_diagonal"]),
-    "position": st.sampled_from(["midspan", "third_point", "support", "other"]),
-    "anchored": st.booleans(),
-}
+# Five rows stand at sixths of the span, and two more at the supports.
+FIVE_ROWS = RED | {"bridging": {"top_rows": 5}}
+PLACES = [{"row": n} for n in range(1, 6)]
+PLACES += [{"position": "support", "end": end} for end in ("left", "right")]
+KINDS = st.sampled_from(["horizontal", "bolted_diagonal", "welded_diagonal"])
 
 
 @st.composite
 def logs(draw):
     """Any possible log, with every key stated."""
     aboard, released, events = {}, set(), []
+    rows = [place | {"rows": 1, "kind": draw(KINDS)} for place in PLACES]
     for _ in range(draw(st.integers(1, 40))):
         piece = (draw(st.sampled_from(["J1", "J2"])), draw(st.integers(1, 2)))
         actions = ["attach", "bridge", "bridge", "anchor", "board", "land", "clear"]
@@ -40,12 +40,13 @@ def logs(draw):
         action = draw(st.sampled_from(actions)) if piece in aboard else "set"
         keys = {
             "attach": {"ends": st.sampled_from(["one", "both"]), "stabilized": st.booleans()},
-            "bridge": ROWS,
+            "bridge": {"anchored": st.booleans()},
             "board": {"workers": st.integers(1, 3)},
             "leave": {"workers": st.integers(1, aboard.get(piece) or 1)},
             "land": {"weight": st.sampled_from(["0.00001 lb", "850 lb", "4000.5 lb"])},
         }
         step = draw(st.fixed_dictionaries(keys.get(action, {})))
+        step |= draw(st.sampled_from(rows)) if action == "bridge" else {}
         change = step.get("workers", 0) * (-1 if action == "leave" else 1)
         aboard[piece] = aboard.get(piece, 0) + change
         released |= {piece} if action == "release" else set()
@@ -65,15 +66,18 @@ def replay(events):
 
 
 def _after(events):
-    rows, workers, load, attached = [], 0, 0.0, []
+    rows, anchored, workers, load, ends, stabilized = {}, set(), 0, 0.0, (0, 0), False
     for step in events:
         match step["action"]:
             case "attach":
-                attached.append(step)
-            case "bridge" if step["rows"]:
-                rows += [dict(step) for _ in range(step["rows"])]
-            case "bridge" | "anchor" if step.get("anchored", True):
-                rows = [row | {"anchored": True} for row in rows]
+                # One end twice may be both; one after both has cut the other loose.
+                one = (1, 1) if ends in ((0, 0), (2, 2)) else (1, 2)
+                ends, stabilized = (2, 2) if step["ends"] == "both" else one, step["stabilized"]
+            case "bridge":
+                rows[place := step.get("row") or step["end"]] = step["kind"]
+                anchored |= {place} if step["anchored"] else set()
+            case "anchor":
+                anchored = set(rows)
             case "board":
                 workers += step["workers"]
             case "leave":
@@ -82,31 +86,28 @@ def _after(events):
                 load += float(step["weight"].split()[0])
             case "clear":
                 load = 0.0
-    anchored = [row for row in rows if row["anchored"]]
-    bolted = [row["position"] for row in anchored if row["kind"] == "bolted_diagonal"]
-    both = any(step["ends"] == "both" for step in attached)
+    bolted = {place for place, kind in rows.items() if kind == "bolted_diagonal"}
+    supports = {"left", "right"}
     return {
-        "ends": (2, 2) if both else (min(len(attached), 1), min(len(attached), 2)),
-        "stabilized": bool(attached) and attached[-1]["stabilized"],
-        "released": any(step["action"] == "release" for step in events),
+        "ends": ends,
+        "stabilized": stabilized,
         "workers": workers,
         "load": pytest.approx(load),
         "rows": len(anchored),
-        "bolted_rows": len(bolted) - bolted.count("support"),
-        "bolted_rows_installed": sum(
-            row["kind"] == "bolted_diagonal" and row["position"] != "support" for row in rows
-        ),
-        "midspan_rows": bolted.count("midspan"),
-        "third_point_rows": bolted.count("third_point"),
-        "bolted_support_rows": bolted.count("support"),
-        "support_rows": sum(
-            row["kind"] != "horizontal" and row["position"] == "support" for row in anchored
-        ),
+        "span_rows": len(anchored - supports),
+        "bolted_rows": len(anchored & bolted - supports),
+        "bolted_rows_installed": len(bolted - supports),
+        "midspan_rows": len(anchored & bolted & {3}),
+        "third_point_rows": len(anchored & bolted & {2, 4}),
+        "bolted_support_rows": len(anchored & bolted & supports),
+        "support_rows": sum(rows[place] != "horizontal" for place in anchored & supports),
     }
 
 
 def states(events):
-    return [moment.state for _, moment in timeline_of(plan_of(SHORT, RED, events=events)).moments]
+    """At each logged event."""
+    moments = timeline_of(plan_of(FIVE_ROWS, FIVE_ROWS, events=events)).moments
+    return [moment.state for _, moment in moments if not moment.doing]
 
 
 @given(logs())
@@ -122,6 +123,8 @@ def test_what_a_log_leaves_unsaid_is_a_range_that_holds_the_truth(events, data):
     vague = []
     for step in events:
         dropped = data.draw(optional)
+        if step.get("ends") == "one":  # it may cut an end loose, which a bare `attach` never does
+            dropped -= {"ends"}
         vague.append({key: value for key, value in step.items() if key not in dropped})
     for state, truth in zip(states(vague), states(events), strict=True):
         for name in (*COUNTS, "ends", "support_rows", "midspan_rows"):
@@ -155,7 +158,7 @@ def test_checks_in_processes_do_not_see_each_other():
 def test_two_open_trackers_keep_their_own_loose_rows():
     loose = {
         "action": "bridge",
-        "rows": 2,
+        "names": "1 2",
         "kind": "horizontal",
         "anchored": 0,
         "position": "other",
@@ -163,11 +166,11 @@ def test_two_open_trackers_keep_their_own_loose_rows():
 
     def interrupted(other):
         yield loose
-        assert other.track([{"action": "anchor"}])[-1]["rows"] == 0
+        assert other.track([{"action": "anchor"}])[-1].rows("rows") == 0
         yield {"action": "anchor"}
 
     with tracker.Tracker() as first, tracker.Tracker() as second:
-        assert first.track(interrupted(second))[-1]["rows"] == 2
+        assert first.track(interrupted(second))[-1].rows("rows") == 2
 
 
 @pytest.mark.parametrize("crash", [False, True])

@@ -106,7 +106,9 @@ def bolted_support_rows(_: Context, member: Any, moment: Moment) -> Number:
 
 @fact("site.outermost", FLAG, of="event")
 def outermost(_: Context, member: Any, moment: Moment) -> bool:
-    """The piece is the first or the last that its event lists: the edge of a panel."""
+    """The piece is the first or the last of its lift, or else of its event: a panel's edge."""
+    if moment.lift and len(pieces := moment.lift.pieces) > 1:
+        return any(m is member and n == moment.piece for m, n in (pieces[0], pieces[-1]))
     return moment.piece in (moment.event.numbers[0], moment.event.numbers[-1])
 
 

@@ -134,7 +134,8 @@ class _Site:
         if event.action in ("bridge", "anchor") and on_the_ground:
             return []
         found = [(piece[1], self._fault(event, piece)) for piece in pieces]
-        self.last_set = event if event.action == "set" else self.last_set
+        if event.action in ("set", "hook"):  # a piece that is hooked on again may be set again
+            self.last_set = event if event.action == "set" else None
         return [f"piece {n} of {quoted(event.member)} {fault}" for n, fault in found if fault]
 
     def _fault(self, event: Event, piece: Piece) -> str | None:

@@ -9,6 +9,7 @@ from joistcheck.plan.event import Event
 from joistcheck.plan.site_work import Piece, pieces_of
 
 _PAIR = 2
+_ALIKE = 0.75  # of two spans in one bay, however skewed
 
 
 @dataclass(eq=False)
@@ -50,6 +51,12 @@ def _release(piece: Piece, cause: Event) -> Event:
     return Event.model_construct(
         action="release", member=piece[0], piece=piece[1], time=cause.time, source=cause.source
     )
+
+
+def _may_be_neighbours(member: Member, other: Member) -> bool:
+    if not member.span or not other.span:
+        return True
+    return min(member.span, other.span) >= _ALIKE * max(member.span, other.span)
 
 
 class _Cranes:
@@ -121,6 +128,7 @@ class _Cranes:
         details = [m.erection for m in (member, other) if m.erection]
         panel = sum(bool(d.panelized) for d in details) == _PAIR
         tandem = any(d.tandem for d in details) and (alone or not events_since)
+        tandem = tandem and _may_be_neighbours(member, other)
         if events_since <= 1:
             return panel or tandem
         # With work between their `set` rows, they are one lift only if they are let go together.

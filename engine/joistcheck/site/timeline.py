@@ -22,7 +22,8 @@ _PERHAPS_RELEASED = Unknown(
     choices=frozenset(("release", "hook")),
 )
 _INFERRED = {
-    "moved_on": "A crane that starts its next lift has released the last, logged or not.",
+    "moved_on": "A crane that starts its next lift has released the last, logged or not. "
+    "The log is one crane's, unless its events name their `crane`.",
     "log_ends": "A piece that is on the hook when the log ends is judged as if released then.",
 }
 _DOING = {"moved_on": "released, as the crane moves on", "log_ends": "left on the hook"}
@@ -151,13 +152,12 @@ class _Site:
     def _judge_again(self, member: Member, moment: Moment) -> None:
         """What was lawful before an end or a row was cut loose must still be lawful after."""
         event, state, piece = moment.event, moment.state, (member.mark, moment.piece)
-        beside = [n for m, n in moment.lift.pieces if m is member] if moment.lift else None
         for action, holds, doing in (
             ("release", state.released, "cut loose with the cables off"),
             ("board", bounds(state.workers)[1] > 0, "cut loose with a worker aboard"),
         ):
             if holds:
-                keys: dict[str, Any] = {"action": action, "time": event.time, "pieces": beside}
+                keys: dict[str, Any] = {"action": action, "time": event.time, "piece": piece[1]}
                 again = Event.model_construct(member=member.mark, source=event.source, **keys)
                 self.timeline.moments.append((member, replace(moment, event=again, doing=doing)))
         where = label(event, moment.number, [moment.piece], "cut loose under a load")
