@@ -3,8 +3,10 @@
 import subprocess
 import sys
 
+NAMES = ("command", "bill", "drawing", "ifc", "startup", "throughput", "events", "engines")
+
 failed = False
-for name in ("engines", "ifc", "drawing", "startup", "scale", "events", "throughput"):
+for name in NAMES:
     print(f"\n{name}", flush=True)
     failed |= subprocess.run([sys.executable, "-m", f"benchmarks.{name}"]).returncode != 0
 sys.exit(failed)

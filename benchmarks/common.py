@@ -4,8 +4,11 @@ import gc
 import random
 import time
 from collections.abc import Callable, Iterator, Mapping
+from pathlib import Path
 from typing import Any
 
+RELEASED = Path(__file__).parents[1] / ".venv-released"
+"""The released main, which `make bench` installs."""
 SECTIONS = {16: range(2, 8), 18: range(3, 8), 20: range(3, 8), 22: range(4, 8), 24: range(4, 11)}
 SECTIONS |= {26: range(5, 11), 28: range(6, 11), 30: range(7, 13)}
 
