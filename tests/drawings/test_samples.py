@@ -54,7 +54,8 @@ def test_the_roofs_loads_are_read_or_asked_about(roof):
         for point in member.loads.point or ()
     }
     assert {("J511", 1300), ("J510", 16600), ("J540", 3200)} <= points
-    assert {question.text for question in roof.origin.reading.questions} == {"14.5K", "15.1K"}
+    unexplained = {"14.5K", "15.1K", "5"}  # the last is a key to a note that was cut
+    assert {question.text for question in roof.origin.reading.questions} == unexplained
     joist = next(member for member in roof.members if member.drawn_mark == "J514")
     assert float(joist.loads.add_load) == 700
     assert (joist.deflection_limit.live, joist.deflection_limit.total) == (240, 180)

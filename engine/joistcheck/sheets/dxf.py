@@ -24,9 +24,12 @@ def read(name: str, data: bytes, only: Sequence[str] = ()) -> list[Sheet]:
     spaces = [document.modelspace(), *layouts]
     limits.check_entities(name, sum(_size(name, document, space, sizes, 0) for space in spaces))
     model = Sheet(MODEL, unit=_INCHES.get(document.header.get("$INSUNITS", 0)))
-    Flattener(document, model).add_all(document.modelspace(), Matrix44())
+    is_whole = any(wanted.casefold() == MODEL.casefold() for wanted in only)
+    frozen = set() if is_whole else _frozen_everywhere(layouts)
+    Flattener(document, model, frozen).add_all(document.modelspace(), Matrix44())
     papers = [_paper(document, layout, model) for layout in layouts]
-    if any(wanted.casefold() == MODEL.casefold() for wanted in only):
+    model.is_excerpt = bool(only)
+    if is_whole:
         model.windows = []
     elif only and not model.windows:
         model = Sheet(MODEL)
@@ -47,6 +50,13 @@ def _chosen(name: str, document: Any, only: Sequence[str]) -> list[Any]:
     every = not wanted - {MODEL.casefold()}
     layouts = [document.layout(n) for n in names if every or n.casefold() in wanted]
     return [layout for layout in layouts if not layout.is_modelspace]
+
+
+def _frozen_everywhere(layouts: list[Any]) -> set[str]:
+    """Floors are often drawn over one another, and told apart by each viewport's layers."""
+    ports = [port for layout in layouts for port in _shown(layout)]
+    frozen = [{layer.casefold() for layer in port.frozen_layers} for port in ports]
+    return set.intersection(*frozen) if frozen else set()
 
 
 def _size(

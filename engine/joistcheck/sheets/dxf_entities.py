@@ -3,7 +3,7 @@
 import copy
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from itertools import pairwise
 from typing import Any
 
@@ -29,13 +29,13 @@ _ARCHITECTURAL = (3, 4)  # values of DIMLUNIT
 
 
 class Flattener:
-    def __init__(self, document: Any, sheet: Sheet) -> None:
+    def __init__(self, document: Any, sheet: Sheet, frozen: Set[str] = frozenset()) -> None:
         self.document, self.sheet = document, sheet
         self.hidden = {
             layer.dxf.name.casefold()
             for layer in document.layers
             if layer.is_off() or layer.is_frozen()
-        } | {AUTHOR}
+        } | {AUTHOR, *frozen}
 
     def into(self, sheet: Sheet) -> "Flattener":
         other = copy.copy(self)

@@ -15,6 +15,10 @@ _LETTER = 0.8
 """A letter's usual width, as a share of a capital's height."""
 _LEADING = 5 / 3
 _STACKED = re.compile(r"\\S([^;^#/]*)[#^/] ?([^;]*);")
+_RAISED = re.compile(r"\\S(\d+)\^ ?;")
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_STRUCK = re.compile(r"(?:\\K|%%[Kk])(.*?)(?:\\k|%%[Kk]|$)")
+_SAYS_SO = r"\1 (STRUCK OUT) "
 _ALIGNED, _MIDDLE, _FIT = 3, 4, 5
 
 
@@ -24,7 +28,7 @@ def lines_of(entity: Any, m: Matrix44) -> list[Text]:
     if getattr(entity, "has_embedded_mtext_entity", False):
         return _paragraph(entity.virtual_mtext_entity(), m)
     dxf = entity.dxf
-    padded = plain_text(decode_dxf_unicode(dxf.get("text", "")))
+    padded = plain_text(_STRUCK.sub(_SAYS_SO, decode_dxf_unicode(dxf.get("text", ""))))
     if not (words := padded.strip()):
         return []
     height, letter = dxf.height, _LETTER * dxf.height * dxf.width
@@ -47,11 +51,11 @@ def lines_of(entity: Any, m: Matrix44) -> list[Text]:
 
 def _paragraph(mtext: Any, m: Matrix44) -> list[Text]:
     dxf = mtext.dxf
-    plain = fast_plain_mtext(_STACKED.sub(r" \1/\2", decode_dxf_unicode(mtext.text)))
+    plain = _unformatted(decode_dxf_unicode(mtext.text))
     height, letter = dxf.char_height, _LETTER * dxf.char_height
     if not height > 0:
         return []
-    lines = str(plain).split("\n")
+    lines = plain.split("\n")
     if (width := dxf.get("width", 0)) > 12 * letter:
         # Generously, since a wrong break matters more than a wrong length.
         most = int(min(1.3 * width / letter, 1000))
@@ -73,6 +77,13 @@ def _paragraph(mtext: Any, m: Matrix44) -> list[Text]:
             centre = dxf.insert + run * (1 - column) / 2 + across * (top - 0.5 - index * pitch)
             found.append(_placed(words, centre, run, across, m))
     return found
+
+
+def _unformatted(text: str) -> str:
+    """Formatting that changes the meaning is put into words."""
+    text = _RAISED.sub(lambda match: match[1].translate(_SUPERSCRIPTS), text)
+    text = _STRUCK.sub(_SAYS_SO, _STACKED.sub(r" \1/\2", text))
+    return str(fast_plain_mtext(text.replace("\\~", " ")))
 
 
 def _placed(words: str, centre: Vec3, run: Vec3, rise: Vec3, m: Matrix44) -> Text:

@@ -60,6 +60,8 @@ class Sheet:
     """Inches in one unit, where model space says. It is often wrong."""
     windows: list[Box] = field(default_factory=list)
     """The parts of model space that layouts show."""
+    is_excerpt: bool = False
+    """Only what its windows show is wanted."""
     scanned: bool = False
     """An image covers most of the page."""
     unread: list[str] = field(default_factory=list)

@@ -76,7 +76,8 @@ def leave_out_other_views(framing: Framing, dimensions: list[Dimension]) -> None
                 f"{len(members)} members in model space are on no layout that was read, so they "
                 "were not checked; --sheet Model reads them"
             )
-            framing.account.report(account.SHEET, members[0].name, message, view.box)
+            if not framing.sheet.is_excerpt:
+                framing.account.report(account.SHEET, members[0].name, message, view.box)
         else:
             continue
         framing.views.remove(view)

@@ -37,6 +37,7 @@ _UNLESS = re.compile(
     r"\b(?:U\.?N\.?O|U\.?O\.?N|UNLESS (?:NOTED(?: OTHERWISE)?|OTHERWISE NOTED))\b\.?"
 )
 _AT_MOST = re.compile(r"\bMAX(?:IMUM)?\b\.?")
+_EXISTING = re.compile(r"\(E\)|\(?\b(?:EXISTING|EXIST\b\.?|EXST\b\.?)\)?")
 _DITTO = re.compile(r"[-(]? ?(?:DO|D\.O|DITTO)\.? ?[-)]?|\"|〃")
 _FILLER = re.compile(
     r"\b(?:(?:OPEN[- ]WEB|STEEL|STL\.?|BAR|ROOF) )*(?:JOISTS?|JSTS?|GIRDERS?|OWSJ)\b\.?|§|\(\W*\)"
@@ -59,6 +60,7 @@ class Callout:
     """Unless noted otherwise: it goes on past a joist with a callout of its own."""
     ditto: bool = False
     beam: str | None = None
+    existing: bool = False
     garbled: str | None = None
     """It was meant for a designation."""
     rest: str = ""
@@ -79,7 +81,8 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
     text = tidy(words)
     if _DITTO.fullmatch(text):
         return Callout(ditto=True)
-    designation, text = _take_designation(text)
+    text, existing = _EXISTING.subn("", text)
+    designation, text = _take_designation(text.strip())
     if not designation and ROLLED_SHAPE.search(text[:14]) and carries_deck(text):
         return Callout(beam=text)
     garbled = None if designation else _GARBLED.search(text)
@@ -112,6 +115,7 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
         bool(at_most),
         bool(equal or typical or unless or length or pieces > 1),
         bool(unless),
+        existing=bool(existing),
         garbled=garbled[0] if garbled else None,
         rest=rest if rest.strip("(). ") else "",
     )

@@ -63,7 +63,7 @@ def draft_of(file: File, kind: Kind, sheets: list[Sheet], options: ReadOptions) 
             if " " in statement.words or len(statement.words) > 4:
                 design.read(framing.account, statement)
                 drawing.notes.append(statement.words)
-    pieces = {p: f.account for f in framings for p in _wanted(f, bool(options.sheets))}
+    pieces = {p: f.account for f in framings for p in _wanted(f)}
     schedules.complete(pieces, listed)
     _account_for_names(framings, list(pieces), design)
     plans = _plans(framings, design)
@@ -71,6 +71,8 @@ def draft_of(file: File, kind: Kind, sheets: list[Sheet], options: ReadOptions) 
     draft.tree["members"] = members_of(list(pieces), plans, listed, asking)
     if pieces:
         assumptions.append("A drawing gives no heights, so each of its plans is taken as level.")
+        if any(label.callout.existing for piece in pieces for label in piece.labels):
+            assumptions.append("A joist marked as existing is checked like the rest.")
         design.ask(asking)
         for framing in framings:
             for text in framing.in_bays:
@@ -79,9 +81,9 @@ def draft_of(file: File, kind: Kind, sheets: list[Sheet], options: ReadOptions) 
     return draft
 
 
-def _wanted(framing: Framing, chosen: bool) -> list[Piece]:
+def _wanted(framing: Framing) -> list[Piece]:
     """With --sheet, only the part of model space that its layouts show."""
-    if not (chosen and framing.sheet.windows):
+    if not (framing.sheet.is_excerpt and framing.sheet.windows):
         return framing.members
     for piece in framing.members:
         for end in piece.bearings or () if not is_shown(piece, framing.sheet) else ():
