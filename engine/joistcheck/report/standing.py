@@ -35,6 +35,12 @@ class Standing:
     def status(self) -> Status:
         return next((status for status in LABELS if self.counts[status]), "unchecked")
 
+    @property
+    def rests_on_details(self) -> bool:
+        """Its strength is not known, so its utilization is only that of a seat or the like."""
+        is_telling = self.governing and (self.governing.capacity or self.status == "fail")
+        return self.may_be_higher and not is_telling
+
     def add(self, check: Finding | Tally, status: Status, topic: str, use: float | None) -> None:
         self.counts[status] += 1
         was = self.topics.get(topic)

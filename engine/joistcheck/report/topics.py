@@ -89,7 +89,7 @@ class Topics(Mapping[str, Topic]):
         found: dict[str, OnTopic] = defaultdict(OnTopic)
         # A joist that no rule could be tried on is undetermined on every topic.
         unjudged: set[str] = set()
-        unread = {row.text for row in self._reading.unreadable} - self._quantities.keys()
+        unread = self._unread
         for tally in self._findings.tallies():
             if tally.rule == COVERED or (tally.rule == READABLE and unread.issuperset(tally.marks)):
                 unjudged.update(tally.marks)
@@ -141,5 +141,11 @@ class Topics(Mapping[str, Topic]):
     def _quantities(self) -> dict[str, int]:
         return {member.mark: member.quantity for member in self._members}
 
+    @cached_property
+    def _unread(self) -> set[str]:
+        return {row.text for row in self._reading.unreadable} - self._quantities.keys()
+
     def _joists(self, marks: set[str]) -> int:
-        return sum([self._quantities.get(mark, 1) for mark in marks])
+        """A landing or a note is no joist, and counts only where there is nothing else."""
+        joists = sum([self._quantities.get(mark, 0) for mark in marks])
+        return joists + len(marks & self._unread) or len(marks)

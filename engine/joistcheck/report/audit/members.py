@@ -37,7 +37,7 @@ _HEADINGS = {
     "fabrication": "Shop",
     "documents": "Docs",
 }
-_TOPIC_WIDTH = 5.3
+_TOPIC_WIDTH, _FOR_TOPICS = 6.2, 50
 
 _Likeness = Callable[[Standing], Hashable]
 
@@ -53,7 +53,8 @@ def member_table(subject: Subject) -> Section:
         Column("Span", 10.6, "right"),
     ]
     columns += [Column("Reactions", 9.4, "right")] * has_reactions
-    columns += [Column(_HEADINGS.get(t, t.title()), _TOPIC_WIDTH, "center") for t in topics]
+    width = min(_TOPIC_WIDTH, round(_FOR_TOPICS / max(len(topics), 1), 1))
+    columns += [Column(_HEADINGS.get(t, t.title()), width, "center") for t in topics]
     columns.insert(0, Column("Marks", round(max(100 - sum(c.width for c in columns), 12), 1)))
     intro = (
         "Each mark's worst outcome on each topic. A figure is the utilization: what is asked over "

@@ -45,7 +45,7 @@ def chart(subject: Subject) -> list[Section]:
     unplaced = [
         s for s in _worst_first(subject) if s.member and not (s.member.start and s.member.end)
     ]
-    if not any(standing.utilization for standing in unplaced):
+    if not any(standing.utilization and not standing.rests_on_details for standing in unplaced):
         return []
     caption = "Each member's governing utilization, worst outcome first."
     if subject.levels:
@@ -68,7 +68,8 @@ def diagrams(subject: Subject) -> list[Section]:
     ]
     intro = (
         "Members whose load is not uniform: the nominal loads, then the shear and the moment under "
-        "the combination that governs. A dashed line is the capacity."
+        "the combination that governs. A dashed line is the capacity. With none, it is not known, "
+        "or the manufacturer designs the member for these loads."
     )
     return _gallery("loads", "Load diagrams", intro, figures, len(alike))
 

@@ -60,7 +60,7 @@ class Subject:
         if len(names) <= _MOST_IN_A_CELL or distinct.keys() == self.members.keys():
             return cell(self.marks(distinct), style), []
         number = cell(f"{len(names):,} marks", style)
-        if 2 * len(distinct) > len(self.members) and distinct.keys() <= self.members.keys():
+        if 2 * len(names) > self.register.count and distinct.keys() <= self.members.keys():
             others = (mark for mark in self.members if mark not in distinct)
             return number, [cell(self.every(others), lead="Every mark except")]
         return number, [cell(self.every(distinct), lead="Marks")]

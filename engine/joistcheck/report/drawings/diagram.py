@@ -1,5 +1,7 @@
 """A member's load diagram, with its shear and its moment against the capacity's."""
 
+from itertools import pairwise
+
 from joistcheck.report.diagram import Curve, Diagram, DrawnLoad
 from joistcheck.report.drawings import svg
 from joistcheck.report.drawings.svg import Point
@@ -9,8 +11,11 @@ from joistcheck.units.display import Measure
 _WIDTH, _LEFT, _RIGHT = 244, 8.0, 236.0
 _SIZE = 6.5
 _LANE, _LANE_LOAD, _CHART = 20.0, 9.0, 34.0
-_MOST_LANES = 8
+_MOST_LANES, _MOST_ROWS = 8, 6
+_NOISE = 1.005
 _FILL = "#dbe6f3"
+_Label = tuple[float, float, str]
+"""Its centre, half its width, and its words."""
 
 
 def load_diagram(diagram: Diagram) -> str:
@@ -27,8 +32,12 @@ def load_diagram(diagram: Diagram) -> str:
         y += 9
         parts.append(svg.text((_LEFT, y), f"and {rest} more, in the curves", _SIZE, fill=MUTED))
     if points:
-        y += _LANE + 2
-        parts += _points(diagram, points, y, force)
+        y += 2
+        for row in reversed(_point_labels(diagram, points, force)):
+            y += 8
+            parts += [_label(x, y, words) for x, _, words in row]
+        y += 12
+        parts += _arrows(diagram, points, y)
     parts += _beam(diagram, y + 3, f"{Measure(diagram.span, length)}, under {diagram.combination}")
     y += 27
     shear = diagram.shear, diagram.shear_capacity
@@ -72,25 +81,35 @@ def _spread(diagram: Diagram, load: DrawnLoad, y: float, heaviest: float, unit: 
     ]
 
 
-def _points(diagram: Diagram, loads: list[DrawnLoad], y: float, unit: str) -> list[str]:
-    parts, taken = [], list[tuple[float, float]]()
-    # Like loads are labelled once. Where there is no room, the heaviest are.
-    sizes: dict[str, list[DrawnLoad]] = {}
-    for load in sorted(loads, key=lambda load: -abs(load.load)):
-        sizes.setdefault(f"{_kind(load)} {Measure(abs(load.load), unit)}", []).append(load)
+def _arrows(diagram: Diagram, loads: list[DrawnLoad], y: float) -> list[str]:
+    parts = []
+    for load in loads:
         x, (tail, tip) = _x(diagram, load.start), (y, y - 10) if load.load < 0 else (y - 10, y)
         barb = tip + (tail - tip) * 0.35
         parts.append(svg.lines([(x, tail), (x, tip)], [(x - 2, barb), (x, tip), (x + 2, barb)]))
+    return list(dict.fromkeys(parts))
+
+
+def _point_labels(diagram: Diagram, loads: list[DrawnLoad], unit: str) -> list[list[_Label]]:
+    """In rows, the heaviest nearest to the arrows. Like loads are labelled once."""
+    sizes: dict[str, list[DrawnLoad]] = {}
+    for load in sorted(loads, key=lambda load: -abs(load.load)):
+        kind, comma, about = _kind(load).partition(", ")
+        sizes.setdefault(f"{kind} {Measure(abs(load.load), unit)}{comma}{about}", []).append(load)
+    rows: list[list[_Label]] = []
     for words, alike in sizes.items():
         first = alike[len(alike) // 2]
-        where = f" at {Measure(first.start, diagram.units[0])}"
-        label = f"{len(alike)} × {words}" if len(alike) > 1 else words + where
-        half = svg.text_width(label, _SIZE) / 2
+        where = "" if ", at " in words else f" at {Measure(first.start, diagram.units[0])}"
+        words = f"{len(alike)} × {words}" if len(alike) > 1 else words + where
+        half = svg.text_width(words, _SIZE) / 2
         x = min(max(_x(diagram, first.start), half), _WIDTH - half)
-        if all(x + half < left or x - half > right for left, right in taken):
-            taken.append((x - half, x + half))
-            parts.append(_label(x, y - 12, label))
-    return parts
+        free = (row for row in rows if all(abs(x - at) > half + w + 4 for at, w, _ in row))
+        if (row := next(free, None)) is None:
+            rows.append(row := [])
+        row.append((x, half, words))
+    if left := sum(map(len, rows[_MOST_ROWS:])):
+        rows[_MOST_ROWS:] = [[(_WIDTH / 2, 0, f"and {left} more, in the curves")]]
+    return rows
 
 
 def _beam(diagram: Diagram, y: float, words: str) -> list[str]:
@@ -133,8 +152,38 @@ def _chart(
         svg.lines([at(0, 0), at(diagram.span, 0)], stroke=RULE),
         _area(outline, _FILL, INK),
     ]
+    # A moment's capacity is a curve, which is true only at its own stations.
+    stations = [x for x, _ in (*capacity, *(curve if is_two_sided else ()))]
+    if capacity and (excess := _worst_excess(curve, capacity, stations)):
+        x, y = at(*excess)
+        over = f"over at {Measure(excess[0], diagram.units[0])}"
+        parts.append(svg.text((_RIGHT, top), over, _SIZE, "end", fill=STRONG["fail"]))
+        parts.append(
+            svg.element("circle", cx=round(x, 1), cy=round(y, 1), r=2, fill=STRONG["fail"])
+        )
     dashed = ([at(*point) for point in line] for line in limits)
     return parts + ([svg.lines(*dashed, stroke=STRONG["fail"], dashes="3 2")] if limits else [])
+
+
+def _worst_excess(curve: Curve, capacity: Curve, stations: list[float]) -> Point | None:
+    """The station and the value at which the curve is furthest beyond the capacity, if it is."""
+    excesses = [
+        (abs(value) / limit, x, value)
+        for x in stations
+        for limit in _values_at(capacity, x)
+        for value in _values_at(curve, x)
+        if abs(value) > limit * _NOISE > 0
+    ]
+    return max(excesses)[1:] if excesses else None
+
+
+def _values_at(curve: Curve, x: float) -> list[float]:
+    """Two at a jump, and none beyond the ends."""
+    return [value for station, value in curve if station == x] or [
+        low + (high - low) * (x - start) / (end - start)
+        for (start, low), (end, high) in pairwise(curve)
+        if start < x < end
+    ]
 
 
 def _area(outline: list[Point], fill: str, stroke: str) -> str:

@@ -94,9 +94,9 @@
 })))
 #pagebreak(weak: true)
 
-#block(below: 0pt, text(8pt, muted, sections.map(section => context {
+#block(below: 0pt, text(8pt, muted, strong[Contents] + h(8pt) + sections.map(section => context {
   let page = counter(page).at(label(section.id)).first()
-  box(link(label(section.id), section.title + " " + strong(str(page))))
+  box(link(label(section.id), section.title + ", p. " + str(page)))
 }).join([ #h(3pt) · #h(3pt) ])))
 
 #for section in sections {
