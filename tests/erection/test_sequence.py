@@ -1,11 +1,15 @@
 """Generated sequences pass, and fail by the right clause once a step is moved too early."""
 
 import json
+import re
+from collections import defaultdict
 
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+import joistcheck
+from joistcheck.sequence import crew_sheet
 from joistcheck.sequence.order import sequence_of
 from joistcheck.standards.catalogue import Catalogue
 from tests.erection.support import OSHA, RED, SHORT, SJI, clauses, joist, site_findings
@@ -35,7 +39,15 @@ CROWDING = {
     "blue": (2, {"6.1(e)(3)", "1926.757(d)(2)(iv)"}),
 }
 COLUMN = {"at_column": True, "erection": {"carries_one_worker": True, "tandem": True}}
-SPECIAL = [{}, {}, COLUMN, {"bearing_chord": "bottom"}, {"erection": {"panelized": True}}]
+NEAR = {"erection": COLUMN["erection"] | {"near_column": True}}
+SPECIAL = [{}, {}, COLUMN, NEAR, {"bearing_chord": "bottom"}, {"erection": {"panelized": True}}]
+FLAWS = [
+    {"at_column": True, "erection": {"tandem": False, "carries_one_worker": False}},
+    {"bridging": {"top_rows": 1, "bottom_rows": 1, "bolted_diagonal_rows": 0}},
+    {"bridging": {"top_rows": 7, "bottom_rows": 7}},
+    {"bridging": {}},
+]
+GIRDER = {"mark": "G", "designation": "48G8N8.8K", "span": "40 ft", "quantity": 2}
 
 
 @st.composite
@@ -65,20 +77,94 @@ def moved(events, action, before, piece=1):
     return [*events[:target], events[index], *events[target:index], *events[index + 1 :]]
 
 
-@settings(max_examples=30)
-@given(
-    st.lists(joists(special=SPECIAL), min_size=1, max_size=2),
-    st.sampled_from([None, [SJI], [OSHA]]),
-)
-def test_the_sequence_of_a_sound_drawing_passes(drawn, standards):
-    members = [member for _, member in drawn]
+@st.composite
+def drawings(draw):
+    """Joists in one bay or several, perhaps on a girder, and perhaps with a fault or a gap."""
+    members = [
+        member for _, member in draw(st.lists(joists(special=SPECIAL), min_size=1, max_size=2))
+    ]
+    if draw(st.booleans()):
+        bay = {key: members[0][key] for key in ("designation", "span", "bridging")}
+        members.append(bay | draw(st.sampled_from(SPECIAL)))
+    members = [member | {"quantity": draw(st.integers(1, 4))} for member in members]
+    members[0] |= draw(st.sampled_from([{}] * 6 + FLAWS))
+    if draw(st.booleans()):
+        members[-1]["ends"] = {"bears_on": "G"}
+        members.append(GIRDER | draw(st.sampled_from([{}, {"at_column": True}])))
+    return members
+
+
+@settings(max_examples=80)
+@given(drawings(), st.sampled_from([None, None, [SJI], [OSHA], ["sji-k-1994", OSHA]]))
+def test_every_sequence_replays_through_check_and_its_text_agrees(members, standards):
     generated = sequence(*members, standards=standards)
-    assert generated.exit_code == 0
-    events = list(generated.events())
-    assert sum(e["action"] == "release" for e in events) == sum(m["quantity"] for m in members)
-    found = site_findings(*members, events=events, standards=standards)
-    assert found
-    assert [f for f in found if f.outcome != "pass"] == []
+    events, text = list(generated.events()), "\n".join(crew_sheet.lines(generated, 1000))
+    if joistcheck.check(plan_of(*members), standards).verdict == "fail":
+        assert (generated.exit_code, events, "Set the" in text) == (1, [], False)
+        return
+    assert ("STOP" in text) == (generated.exit_code != 0)
+    report = joistcheck.check(plan_of(*members, events=events), standards)
+    assert report.verdict != "fail"
+    assert [f for f in report.findings if "(event " in (f.part or "") and f.outcome != "pass"] == []
+    done = work_by_piece(events)
+    if generated.exit_code == 0:
+        assert len(done) == sum(member["quantity"] for member in members)
+    told = list(work_in_words(text))
+    for (mark, _), work in done.items():
+        assert work in [steps for marks, steps in told if mark in marks]
+
+
+def work_by_piece(events):
+    """The ends and the rows that each piece has at its release, all its rows, and its crew."""
+    work = defaultdict(lambda: {"ends": 0, "first rows": 0, "rows": 0, "workers": None})
+    released = set()
+    for step in events:
+        for piece in [(step["member"], n) for n in step.get("pieces") or [step["piece"]]]:
+            own = work[piece]
+            own["rows"] += step.get("rows", 0)
+            own["workers"] = step.get("workers", own["workers"])
+            if piece not in released:
+                own["first rows"] = own["rows"]
+                own["ends"] = {"one": 1, "both": 2}.get(step.get("ends"), own["ends"])
+            released |= {piece} if step["action"] == "release" else set()
+    for own in work.values():
+        own["workers"] = own["workers"] if own["rows"] > own["first rows"] else None
+    return work
+
+
+def work_in_words(text):
+    """The same, as each part of the sheet gives it, with the marks that the part is for."""
+    for part in text.split("\n\n")[1:]:
+        marks = part.partition(":")[0].split(", ") + re.findall(r"to one of (\w+)", part)
+        steps = "\n".join(re.findall(r"^ +\d+\. (?!.*may land)(.*)", part, re.M))
+        first = steps.partition("Release the cables")[0]
+        rows = [
+            sum(map(int, re.findall(r"(\d+) (?:bolted|horizontal)", words)))
+            for words in (first, steps)
+        ]
+        crew = re.search(r"at most (\d+) worker", steps)
+        yield (
+            marks,
+            {
+                "ends": 2 if "Attach both" in first else int("Attach one" in first),
+                "first rows": rows[0],
+                "rows": rows[1],
+                "workers": int(crew[1]) if crew and rows[1] > rows[0] else None,
+            },
+        )
+
+
+@settings(max_examples=20)
+@given(joists(special=SPECIAL), st.sampled_from([None, [SJI], [OSHA]]))
+def test_a_sound_drawing_gets_all_its_steps(drawn, standards):
+    assert sequence(drawn[1], standards=standards).exit_code == 0
+
+
+def test_a_column_joist_goes_up_with_its_neighbour():
+    bay = joist("40LH10", 70, 4, 4)
+    events = sequence(bay | COLUMN, bay | {"quantity": 2}).events()
+    lifts = [(e["action"], e["member"], e.get("pieces")) for e in events][:4]
+    assert lifts == [(a, mark, [1]) for a in ("bridge", "set") for mark in ("J1", "J2")]
 
 
 @settings(max_examples=12)
@@ -136,7 +222,7 @@ def test_the_steps_follow_the_selected_standard():
 
 
 def test_under_the_1994_edition_nothing_lands_early_even_on_a_joist_of_unknown_capacity():
-    special = RED | {"designation": "22K300/200", "equivalent": "22K6", "slope": "0.6 in/ft"}
+    special = RED | {"designation": "22K250/150", "equivalent": "22K6", "slope": "0.6 in/ft"}
     generated = sequence(RED, special, standards=["sji-k-1994"])
     for method in generated.methods.values():
         assert (method.before_release.bolted, method.workers) == (1, 1)
@@ -216,7 +302,10 @@ def test_it_says_what_the_plan_lacks(tmp_path, member, code, words):
     ("member", "words"),
     [
         (joist("60DLH14", 110, 5, 5), ["at most 2 workers", "5 bolted diagonal rows", "Release"]),
-        (joist("40LH10", 70, 4, 4, at_column=True), ["FIRST:", "in tandem", "Set the piece"]),
+        (
+            joist("40LH10", 70, 4, 4, at_column=True, quantity=2),
+            ["FIRST:", "in tandem", "On the ground", "Set the pair"],
+        ),
         (joist("80DLH16", 150, 7, 7), ["FIRST:", "1926.756", "Set the piece"]),
     ],
 )

@@ -1,7 +1,8 @@
 """The order in which marks go up, and which pieces share a lift."""
 
 from collections import Counter, defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from math import dist
 from typing import Literal
 
@@ -46,7 +47,8 @@ def batches_of(members: list[Member], methods: dict[str, Method], context: Conte
         method, taken = methods[member.mark], up[member.mark]
         own = [(member, n) for n in range(taken + 1, (member.quantity or 1) + 1)]
         up[member.mark] += len(own)
-        lifted, partner, lifts = _lifts(member, own, method, alike[_bay(member, tiers)], up)
+        beside = (m for m in alike[_bay(member, tiers)] if _is_covered(methods[m.mark], method))
+        lifted, partner, lifts = _lifts(member, own, method, beside, up)
         key = turn(member), id(method), lifted, id(partner), bool(lifts)
         batch = batches.setdefault(key, Batch(method, lifted, partner))
         batch.members.append(member)
@@ -56,7 +58,7 @@ def batches_of(members: list[Member], methods: dict[str, Method], context: Conte
 
 
 def _lifts(
-    member: Member, own: list[Piece], method: Method, beside: list[Member], up: Counter[str]
+    member: Member, own: list[Piece], method: Method, beside: Iterable[Member], up: Counter[str]
 ) -> tuple[Lifted, Member | None, list[list[Piece]]]:
     details, must_pair = member.erection, "pair" in method.clauses
     planned = details and (details.tandem or details.panelized) and method.loads
@@ -74,6 +76,12 @@ def _lifts(
     pairs = [own[index : index + 2] for index in range(0, len(own) - 1, 2)]
     pairs[-1] += own[2 * len(pairs) :]
     return "together", None, pairs
+
+
+def _is_covered(partner: Method, method: Method) -> bool:
+    """The steps that the sheet gives for the pair are all that the partner needs."""
+    whole = method.complete
+    return whole is not None and partner.complete in (whole, replace(whole, stabilized=0))
 
 
 def _is_girder(member: Member) -> bool:

@@ -65,7 +65,8 @@ def _of_the_plan(sequence: ErectionSequence) -> Iterator[str]:
     if count := len(sequence.violations):
         found = counted(count, "violation")
         yield f"The plan cannot go up as drawn: `joistcheck check` finds {found}."
-        yield from (f"{f.member}: {_told(f, sequence)}" for f in sequence.violations[:_MOST_LISTED])
+        for finding in sequence.violations[:_MOST_LISTED]:
+            yield f"{finding.member}: {finding.title}: {_told(finding, sequence)}"
     elif not sequence.batches:
         yield "The plan has no steel members, so there is no sequence."
     if unread := sequence.plan.origin.reading.unreadable:
@@ -78,7 +79,8 @@ def _told(finding: Finding, sequence: ErectionSequence) -> str:
 
 
 def _unsettled(batch: Batch, sequence: ErectionSequence) -> list[str]:
-    return [_told(finding, sequence) for finding in batch.method.unsettled]
+    by_key = {finding.missing: finding for finding in batch.method.unsettled}
+    return [_told(finding, sequence) for finding in by_key.values()]
 
 
 def _heading(batch: Batch) -> str:
