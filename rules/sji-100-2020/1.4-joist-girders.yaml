@@ -24,7 +24,7 @@ rules:
       - not_applicable: {ends: {support: steel}}
 
   - id: joists-at-panel-points
-    title: The joists rest on the girder's panel points
+    title: The joists are spaced at the girder's panel length, on its panel points
     fault: Joists miss the panel points
     when: end.is_on_girder and series != "girder" and not at_column
     require: end.spacing_error <= spacing_tolerance and end.station_error <= station_tolerance

@@ -6,6 +6,10 @@ when: form == "load_load"
 define:
   designated_moment: designated_total_load * design_length ** 2 / 8
   designated_reaction: designated_total_load * design_length / 2
+  # The two figures of a load/load designation that would do, for the suggested fix.
+  load_to_designate: >-
+    equivalent_uniform_load if (has_special_loads or has_cantilever) and not made_for_special_loads else total_load
+  live_load_to_designate: listed_live_load * deflection_ratio / standard_deflection_ratio
 rules:
   - id: load-load-cap
     title: A load/load designation is within the range of that form

@@ -17,10 +17,7 @@ define:
     stated(loads.moment) or stated(loads.reaction) or stated(loads.live_moment) or stated(loads.peak_uniform)
   # The plan states a moment, a reaction or a peak load that its listed loads are not known to reach.
   has_unlisted_loads: >-
-    (stated(loads.moment) and not recorded(loads.moment <= listed_moment))
-    or (stated(loads.reaction) and not recorded(loads.reaction <= listed_reaction))
-    or (stated(loads.live_moment) and not recorded(loads.live_moment <= normal(span_moment(sloped_span, 0, 1))))
-    or (stated(loads.peak_uniform) and not recorded(loads.peak_uniform <= listed_peak_load * slope_factor))
+    states_load_effects and not recorded(listed_loads_reach_stated(sloped_span, method))
     or assume(false, "The listed loads are all of a member's loads, unless a greater moment or reaction is stated.")
   # A stated figure covers every load, unless the listed loads alone already give more.
   greater(given, listed): >-

@@ -1,3 +1,6 @@
+# Live load deflects a floor by at most 1/360 of its span, and a roof by 1/240, or by 1/360 under a
+# plaster ceiling. The load tables give the load that deflects a joist so far, and no stiffness, so a
+# tabulated joist is judged by that load.
 clause: "5.10"
 topic: deflection
 define:

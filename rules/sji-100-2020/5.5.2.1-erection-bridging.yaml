@@ -94,6 +94,9 @@ rules:
     fault: Too few bolted diagonal rows
     when: blue_span or gray_span
     require: bridging.bolted_diagonal_rows >= rows_required and every_row_is_bolted
+    message: >-
+      every row must be bolted diagonal, which makes {max(bridging.top_rows, rows_required)}; it has
+      {bridging.bolted_diagonal_rows}
     fix: Make every row bolted diagonal bridging.
     given: {designation: 40LH10, span: 60 ft 1 in}
     examples:

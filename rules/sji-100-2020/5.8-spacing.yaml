@@ -1,4 +1,5 @@
-# K, LH and DLH joists and joist substitutes, against the uniform load of their table or designation.
+# The load on each joist is no more than the design load of its designation and span. This file is
+# for K, LH and DLH joists and joist substitutes, which are rated by a uniform load.
 clause: "5.8"
 topic: strength
 define:
@@ -13,10 +14,6 @@ define:
   equivalent_uniform_load: >-
     assume(normal(covering_load(sloped_span, method, least_shear_share)),
     "Where a special load reverses the shear near midspan, the manufacturer designs the webs for that.")
-  # The two figures of a load/load designation that would do, for the suggested fix.
-  load_to_designate: >-
-    equivalent_uniform_load if (has_special_loads or has_cantilever) and not made_for_special_loads else total_load
-  live_load_to_designate: listed_live_load * deflection_ratio / standard_deflection_ratio
   rated_uniform_load: panel_capacity / panel_length if series == "girder" else load_capacity
 given: {designation: 22K6, span: 30 ft}  # 371 plf in ASD, 556.5 plf in LRFD
 rules:

@@ -23,3 +23,4 @@ define:
   listed_girder_live_load: >-
     normal(heavier(live_load, joist_live_reactions / panel_length)
     + (panel_point_load(0, 1) / panel_length if has_point_loads else 0))
+  load_from_live_moment: deflecting_load_of_moment(sloped_span)

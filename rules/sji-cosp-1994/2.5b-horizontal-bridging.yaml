@@ -94,7 +94,7 @@ rules:
       {horizontal_bar.name} spans {horizontal_length:ft} between joists; for this joist the table allows
       it {greatest_horizontal_spacing:ft}
     needs: a size that Table 2.5.1a or 2.5.1b allows at this spacing
-    fix: Use the next larger bridging that the table allows at {horizontal_length}.
+    fix: Use bridging that the table allows at {horizontal_length}.
     suggest: [horizontal_angle]
     examples:
       # Along the row of sections 11 and 12.

@@ -66,7 +66,7 @@ rules:
     fault: Diagonal bridging too light
     when: in_diagonal_table
     require: spacing <= greatest_diagonal_spacing
-    fix: Use the next larger angle that Table 2.5.2 allows at {spacing}.
+    fix: Use an angle that Table 2.5.2 allows at {spacing}.
     suggest: [diagonal_angle]
     examples:
       # Along the row of 32 in.

@@ -20,10 +20,8 @@ define:
 
   # The plan states a moment, a reaction or a peak load that its listed loads are not known to reach.
   has_unlisted_loads: >-
-    (stated(loads.moment) and not recorded(loads.moment <= greatest_moment(span, "ASD")))
-    or (stated(loads.reaction) and not recorded(loads.reaction <= greater_reaction(span, "ASD")))
-    or (stated(loads.live_moment) and not recorded(loads.live_moment <= span_moment(span, 0, 1)))
-    or (stated(loads.peak_uniform) and not recorded(loads.peak_uniform <= peak_load(span, "ASD")))
+    (stated(loads.moment) or stated(loads.reaction) or stated(loads.live_moment) or stated(loads.peak_uniform))
+    and not recorded(listed_loads_reach_stated(span, "ASD"))
     or assume(false, "The listed loads are all of a member's loads, unless a greater moment or reaction is stated.")
   rated_uniform_load: panel_capacity / panel_length
 given: {designation: 48G8N8.8K, span: 50 ft}

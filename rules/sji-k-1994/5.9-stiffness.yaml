@@ -23,10 +23,7 @@ define:
   has_uneven_loads: has_special_loads_to_check or (states_load_effects and not made_for_special_loads)
   # These are the uniform loads that deflect the joist as far as its real loads do.
   listed_live_load: live_deflecting_load(span)
-  load_from_live_moment: deflecting_load_of_moment(span)
-  equivalent_live_load: >-
-    max(within(listed_live_load, 0, load_from_live_moment), load_from_live_moment)
-    if has_unlisted_loads else listed_live_load
+  equivalent_live_load: deflecting_load_with_unlisted(span) if has_unlisted_loads else listed_live_load
   equivalent_total_load: >-
     max(total_deflecting_load(span), unknown("a moment alone does not give the deflection; list all of the loads"))
     if has_unlisted_loads else total_deflecting_load(span)

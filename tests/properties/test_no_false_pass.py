@@ -62,13 +62,21 @@ def is_off_the_span(tree, path, value):
     return span is not None and (quantity(value) or 0) > span
 
 
+def is_assumed_already(tree, path):
+    """Another timber joist lacks the key too, so the report has the assumption either way."""
+    return path[0] == "members" and any(
+        "timber" in member and path[-1] not in member and len(path) == 3
+        for member in tree["members"]
+    )
+
+
 @each_pack
 def test_removing_a_field_never_makes_a_pass(pack_id):
     faults, tried = {}, 0
     for tree in plans(pack_id):
         before, assumed = judged(pack_id, tree)
         for path, value in paths(tree):
-            if is_off_the_span(tree, path, value):
+            if is_off_the_span(tree, path, value) or is_assumed_already(tree, path):
                 continue
             if len(path) > 1 and (result := judged(pack_id, changed(tree, path, None))):
                 after, now_assumed = result

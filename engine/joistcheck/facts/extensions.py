@@ -4,14 +4,14 @@ from collections.abc import Callable
 from typing import Any
 
 from joistcheck.facts import combinations
-from joistcheck.facts.loading import OWN_LOADS, extension_loads
+from joistcheck.facts.loading import NO_EXTENSIONS, OWN_LOADS, extension_loads
 from joistcheck.facts.loads import LINE_LOAD, NO_LOADS, line_load
 from joistcheck.facts.member_forces import METHOD, worst
 from joistcheck.facts.registry import Context, PartModel, Place, Subject, fact
 from joistcheck.facts.special_loads import has_special_loads, judged_loading, made_for_special_loads
 from joistcheck.facts.uniform_loads import along_slope, combined, in_units_of, uniform_loads
 from joistcheck.language.runtime import greatest
-from joistcheck.language.unknown import Number
+from joistcheck.language.unknown import Number, Unknown, bounds
 from joistcheck.language.vocabulary import COUNT, FLAG, RATIO, choice
 from joistcheck.plan import Member
 from joistcheck.plan.loads import Extension
@@ -78,8 +78,20 @@ def _even_load(
             if extension.end in (side, "both", None):
                 at_side = effect(side, extension.length * stretch)
                 load = greatest(load, worst(loading, at_side, choices))
+    elif is_checked and _may_reach_past_the_span(member):
+        load = Unknown(("extensions.length" if member.span else "span",), low=bounds(load)[0])
     loads = member.loads or NO_LOADS
     return in_units_of(load, loads.dead if extension.dead is None else extension.dead)
+
+
+def _may_reach_past_the_span(member: Member) -> bool:
+    loads = member.loads or NO_LOADS
+    placed = [(x.measured_from, x.at, x.to) for x in loads.point or ()]
+    placed += [(x.measured_from, x.start, x.end) for x in loads.distributed or ()]
+    return any(
+        "tip" in (origin or "") or any(x > (member.span or 0.0) for x in stations if x)
+        for origin, *stations in placed
+    )
 
 
 @fact("combined_extension_load", LINE_LOAD, of="extension", parameters=(RATIO, METHOD))
@@ -117,5 +129,5 @@ def number(_: Context, member: Member, extension: Extension) -> int | None:
 def has_extensions(context: Context, member: Member, part: Any) -> bool:
     """`extensions` lists one; none is assumed when the plan is silent."""
     if not member.extensions:
-        context.assumptions.add("A member has no extensions unless they are stated.")
+        context.assumptions.add(NO_EXTENSIONS)
     return bool(member.extensions)

@@ -23,6 +23,8 @@ CARRIERS: list[Callable[[Context, Member], Sequence[Load]]] = []
 """Each gives the loads that other members put on this one."""
 
 OWN_LOADS = "An extension carries its member's uniform loads unless it states its own."
+NO_EXTENSIONS = "A member has no extensions unless they are stated."
+NO_POINT_LOADS = "There are no point loads unless they are stated."
 _EXTENSION_KINDS = ("dead", "live", "roof_live", "snow")
 _NO_LENGTH = Unknown(("extensions.length",), low=0.0, high=inf)
 
@@ -46,6 +48,8 @@ def loading_of(
         return None
     uniform = _base(context, member, base, area)
     loads = [line(kind, 0.0, span, size) for kind, size in uniform.items()]
+    if extensions and not member.extensions:
+        context.assumptions.add(NO_EXTENSIONS)
     for extension in (extensions and member.extensions) or ():
         loads += on_extension(extension, span, extension_loads(context, member, extension, uniform))
     if special:
@@ -57,6 +61,8 @@ def loading_of(
 
 def special_loads(context: Context, member: Member, span: float) -> list[Load]:
     stated = member.loads or NO_LOADS
+    if not stated.point:
+        context.assumptions.add(NO_POINT_LOADS)
     if not (stated.point or stated.distributed or stated.add_load):
         return []
     loads = list(Stations(context, member, span).loads())

@@ -3,7 +3,7 @@
 from math import inf
 from typing import Any
 
-from joistcheck.facts.loading import carried_loads, loading_of
+from joistcheck.facts.loading import NO_POINT_LOADS, carried_loads, loading_of
 from joistcheck.facts.loads import NO_LOADS, line_load
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.stations import kind_of
@@ -26,7 +26,7 @@ def has_point_loads(context: Context, member: Member, part: Any) -> bool:
     loads = member.loads or NO_LOADS
     if loads.add_load or (loads.point and any(map(presses_down, loads.point))):
         return True
-    context.assumptions.add("There are no point loads unless they are stated.")
+    context.assumptions.add(NO_POINT_LOADS)
     return False
 
 

@@ -15,13 +15,14 @@ from joistcheck.units.quantity import is_si
 
 # The unit, the step and the closest spacing worth offering.
 _US, _SI = ("in", 1, 12), ("mm", 10, 300)
+_SPACED = frozenset(("spacing", "end.spacing_error"))
 
 
 class _Search:
     def __init__(self, evaluation: Evaluation) -> None:
         self._screen = Screen(evaluation, "spacing")
         # A closer spacing lightens the loads, so it can break only a rule that names it.
-        self._affected = Screen(evaluation, wanted=lambda rule: "spacing" in rule.names)
+        self._affected = Screen(evaluation, wanted=lambda rule: not _SPACED.isdisjoint(rule.names))
 
     def __call__(self, evaluation: Evaluation, member: Member) -> Suggestion | None:
         if member.spacing is None or not is_by_area(member):

@@ -76,6 +76,8 @@ def accounts(
         if is_carrying := carries(context, girder):
             own = [*_own_by_length(context, girder, span), *special]
             found.append(_with_joists(context, girder, own, length, method, joists_special))
+        else:
+            context.assumptions.add("A girder that no member rests on carries only its own loads.")
         if not is_carrying or (girder.spacing and _has_area_loads(girder)):
             plain = loading_of(context, girder, special=False, carried=False)
             loads = [*(plain.loads if plain else ()), *special, *uniform_uplift(girder, span)]
@@ -111,9 +113,19 @@ def _own_by_length(context: Context, girder: Member, span: float) -> Iterator[Lo
     uniform: dict[str, Number] = {
         kind: load for kind, load in stated.items() if load and load.unit.dimension == LINE_LOAD
     }
-    context.assumptions.add(
-        "A girder under joists has no uniform load of its own unless it states one by length."
-    )
+    if not any(stated.values()):
+        context.assumptions.add(
+            "A girder with no uniform loads of its own carries only its joists."
+        )
+    elif _has_area_loads(girder) and not girder.spacing:
+        context.assumptions.add(
+            "With no spacing, a girder's loads by area are those of its joists."
+        )
+    for kind in ("dead", "live") if uniform else ():
+        if stated[kind] is None:
+            context.assumptions.add(
+                f"A girder under joists has no {kind} load of its own, unless stated."
+            )
     if girder.self_weight is None:
         context.assumptions.add(
             "The dead load of the joists on a girder allows for its weight, unless it states "

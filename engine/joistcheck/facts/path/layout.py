@@ -16,6 +16,7 @@ BESIDE_COLUMN = 18.0
 _ENDS_OF_PANELS = 24.0  # panels may be measured to the tips, or to the ends of the seats
 
 _FOLLOWS = "A girder with no panels stated has a panel point under each line of its joists."
+_EQUAL = "A girder's panels are equal, unless it lists them or its joists show them."
 _ONE_SIDE = "Joists that are only enough to fill one side of their girder all lie on one side."
 _OPPOSITE = "Two marks that each fill one side of a girder lie on opposite sides."
 _EDGE = "A girder whose joists are all placed on one side carries nothing from the other."
@@ -84,6 +85,8 @@ def _find_nodes(layout: Layout, girder: Member, span: float, count: int) -> None
     if len(lines) == count - 1 or (drawn and len(lines) < count and off > _ONE_POINT):
         layout.nodes, layout.is_partial = (0.0, *lines, span), len(lines) < count - 1
         layout.assumptions += [_FOLLOWS] if off > _ONE_POINT else []
+    else:
+        layout.assumptions.append(_EQUAL)
 
 
 def _arrange(layout: Layout, girder: Member, points: int) -> Arrangement:
