@@ -19,6 +19,9 @@ rules:
       - pass: {bridging: {bolted_diagonal_rows: 1}}
       - fail: {}
       - not_applicable: {span: 35 ft 11 in}
+      # The 22K4 is the lightest of its depth, and carries 302 plf on 30 ft.
+      - undetermined: {designation: 22K200/100, span: 30 ft}
+      - fail: {designation: 22K200/100, span: 30 ft, erection: {needs_bridging: true}}
       - not_applicable: {designation: 24K10, span: 48 ft}
       - not_applicable: {designation: 48G8N8.8K, span: 50 ft}
       - not_applicable: {designation: 2.5K2, span: 8 ft}

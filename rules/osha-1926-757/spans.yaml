@@ -10,7 +10,11 @@ define:
   # The maker's word counts only for a joist that the tables leave out.
   reaches_table_span: >-
     erection.needs_bridging if stated(erection.needs_bridging) and not stated(bridging_from)
-    else joist_span >= bridging_from
+    else joist_span >= bridging_from or lighter_than_table and lighter_joist_needs_bridging
+  # The table can show that a joist lighter than any in it needs the row, but not that it does not.
+  lighter_joist_needs_bridging: >-
+    erection.needs_bridging if stated(erection.needs_bridging)
+    else unknown("it may be lighter than any standard joist of its depth; state erection.needs_bridging as its maker gives it")
   needs_no_row: bridged and not over_60_ft and not reaches_table_span
   needs_midspan_row: bridged and not over_60_ft and reaches_table_span
   needs_third_point_rows: bridged and over_60_ft and not over_100_ft

@@ -83,7 +83,9 @@ rules:
       and bottom_chord_rows >= rows_required and as_many(bottom_chord_rows, bridging.top_rows)
     needs: '{rows_required} {"row" if recorded(rows_required == 1) else "rows"} at each chord'
     message: >-
-      the rows are {bridging.top_rows} at the top chord and {bottom_chord_rows} at the bottom;
+      the rows at {"each" if recorded(bridging.top_rows == bottom_chord_rows)
+      else "the top" if recorded(bridging.top_rows < rows_required) else "the bottom"} chord are
+      {bridging.top_rows if recorded(bridging.top_rows < rows_required) else bottom_chord_rows};
       the span needs {rows_required} at each{", and the bottom chord as many as the top"
       if recorded(bottom_chord_rows < bridging.top_rows) else ""}
     fix: Provide {max(bridging.top_rows, rows_required)} rows at each chord.

@@ -27,5 +27,5 @@ def test_diagonal(standard):
         assert found == [{"bridging.diagonal_size": "L1-1/4x1-1/4x7/64"}]
 
 
-def test_no_angle_is_named_where_a_stated_r_would_still_govern():
-    assert changes("sji-100-2020", "7 ft", horizontal_r="0.2 in") == [[]]
+def test_no_change_is_offered_where_a_stated_r_would_still_govern():
+    assert changes("sji-100-2020", "7 ft", horizontal_r="0.2 in") == [[{}]]

@@ -24,5 +24,5 @@ class AngleSearch:
             if not self._screen.unmet(trial.having("bridging", bridging)):
                 text = f"{angle} is the lightest stock angle that would do."
                 text += "".join(f" With it, remove bridging.{key}." for key in stale)
-                return Suggestion(text, {f"bridging.{self._key}": angle})
+                return Suggestion(text, {} if stale else {f"bridging.{self._key}": angle})
         return None
