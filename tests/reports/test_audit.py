@@ -1,3 +1,5 @@
+import re
+
 """What the audit report says, in both of its formats."""
 
 import pytest
@@ -137,7 +139,7 @@ def test_many_marks_are_named_beneath_their_row_or_by_their_exceptions(name):
     findings += [made.span_check(mark, 36, rule="acme-1/more") for mark in marks[2:]]
     text = audit_text(made.report(list(map(made.member, marks)), findings), name)
     assert "Marks J0, J1, J2, J3, J4, J5, J6, J7, J8, J9 " in text
-    assert "28 marks Every mark except J0, J1 " in text
+    assert re.search("28 marks .*acme-1/more 1.12 Every mark except J0, J1 [^J]", text)
 
 
 def test_a_waiver_is_shown_under_the_clause_that_it_waives():

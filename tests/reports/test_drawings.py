@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from joistcheck.plan.drawn import Drawing, DrawnPiece, DrawnSheet
 from joistcheck.report import audit
 from joistcheck.report.diagram import Diagram, DrawnLoad
 from joistcheck.report.drawings.chart import utilization_chart
@@ -115,7 +116,8 @@ def test_a_framing_plan_has_designations_and_the_beams_of_its_level():
     report = made.report([made.placed("A", 0), made.placed("B", 1800)], [], beams=beams)
     (level,) = levels(standings(report), report.beams)
     plan = ElementTree.fromstring(framing_plan(level).svg)
-    assert [text.text for text in plan.findall("{*}g/{*}text")] == ["B", "16K2", "A", "16K2"]
+    words = [text.text for text in plan.findall("{*}g/{*}text")]
+    assert words == ["W16x26", "B", "16K2", "A", "16K2"]
     (start, end) = plan.find("{*}g[@class='beams']/{*}path").get("d")[1:].split()
     assert 0 < float(start.split(",")[0]) < float(end.split(",")[0]) < 500  # cut to the sheet
 
@@ -136,3 +138,27 @@ def test_a_load_diagram_has_its_loads_and_sets_the_moment_against_the_capacity()
     base, peak = (float(points[n].split(",")[1]) for n in (0, 2))
     limit = float(drawing.find("{*}path[@stroke-dasharray]").get("d").rpartition(",")[2])
     assert base - peak == pytest.approx((base - limit) / 2, abs=0.2)
+
+
+def test_every_piece_that_a_drawing_gives_one_mark_is_on_the_plan():
+    # The sheet is at 1:100, and the first piece is the member's own line.
+    pieces = [DrawnPiece("A", (x, 5, x, 95)) for x in (10, 28, 46)]
+    drawing = Drawing("roof.pdf", "", "pdf", [DrawnSheet("1", (0, 0, 99, 99), 2, pieces)])
+    report = made.report([made.placed("A", 500, quantity=3)], [])
+    (level,) = levels(standings(report), (), [drawing])
+    assert [(*joist.start, *joist.end) for joist in level.joists] == [
+        (x, 0, x, 9000) for x in (500, 2300, 4100)
+    ]
+
+
+@pytest.mark.parametrize(("end_shear", "is_over"), [(1000, False), (700, True)])
+def test_a_load_diagram_says_where_the_shear_is_over_the_capacity(end_shear, is_over):
+    # 800 lb at 5 ft of 20 ft: 600 lb up to the load, where the capacity is 3/4 of the end's.
+    loads = (DrawnLoad("dead", 5, 5, 500, 500), DrawnLoad("snow", 5, 5, 300, 300))
+    shear = ((0, 600), (5, 600), (5, -200), (20, -200))
+    capacity = ((0, end_shear), (10, end_shear / 2), (20, end_shear))
+    diagram = Diagram(("ft", "plf", "lb", "in-kip"), 20, loads, "D + S", shear, (), capacity)
+    words = " ".join(ElementTree.fromstring(load_diagram(diagram)).itertext())
+    assert ("over at 5'-0\"" in words) is is_over
+    assert "dead 500 lb" in words
+    assert "snow 300 lb" in words

@@ -55,7 +55,7 @@ def test_page_one_is_one_page_and_has_every_failing_mark():
     first, second, *_ = pdf_pages(made.report([], findings))
     assert set(marks) <= set(first.replace(",", " ").split())
     assert "Signature" in first
-    assert second.startswith("Warehouse roof Verdict: Fail Violations 2")
+    assert second.startswith("Warehouse roof Verdict: Fail Contents Violations, p. 2")
 
 
 def test_pages_are_numbered_and_table_headers_repeat():

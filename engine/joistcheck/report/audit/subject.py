@@ -24,7 +24,7 @@ class Subject:
     def __init__(self, report: Report, everything: bool = False) -> None:
         self.report, self.everything = report, everything
         self.standings = standings(report)
-        self.levels = levels(self.standings, report.beams)
+        self.levels = levels(self.standings, report.beams, report.reading.drawings)
         self.register = Marks(report.members)
         self.members = self.register.members
         self.cite = Citations(report)

@@ -11,7 +11,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from joistcheck.report.drawings import svg
-from joistcheck.report.drawings.labels import between, labels_of
+from joistcheck.report.drawings.labels import beam_labels, between, labels_of
 from joistcheck.report.drawings.levels import Joist, Level
 from joistcheck.report.drawings.svg import Point
 from joistcheck.report.palette import INK, MUTED
@@ -58,12 +58,14 @@ def framing_plan(level: Level, landscape: bool | None = None) -> FramingPlan:
     # The worst are labelled first and drawn last.
     joists = sorted(level.joists, key=lambda joist: RANK[joist.standing.status])
     ends = [_drawn_short(on_sheet(joist.start), on_sheet(joist.end)) for joist in joists]
-    labels = labels_of(joists, ends, width, height)
+    labels, sheet = labels_of(joists, ends, width, height)
     reach = (_MARGIN - 4) / scale
     frame = left - reach, bottom - reach, right + reach, top + reach
-    cut = (_clipped(beam.start[:2], beam.end[:2], frame) for beam in level.beams)
-    beams = [[on_sheet(line[0]), on_sheet(line[1])] for line in cut if line]
-    parts = [svg.element("g", _beams(beams), class_="beams")] if beams else []
+    cut = ((beam.name, _clipped(beam.start[:2], beam.end[:2], frame)) for beam in level.beams)
+    beams = [(name, on_sheet(line[0]), on_sheet(line[1])) for name, line in cut if line]
+    sections = "".join(beam_labels(beams, sheet)) if sheet else ""
+    lines = [[start, end] for _, start, end in beams]
+    parts = [svg.element("g", _beams(lines) + sections, class_="beams")] if beams else []
     parts += [_joist(*each) for each in zip(joists, ends, labels, strict=True)][::-1]
     parts += _key(joists, height + _KEY_HEIGHT - 7, bool(beams))
     parts += _scale_bar(scale, level.metric, (width - 2, height + _KEY_HEIGHT - 7))

@@ -1,6 +1,7 @@
 """Finds room on a framing plan for each label, beside its joist and clear of everything else."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -14,6 +15,7 @@ _MOST_LABELS = 1000
 _CLEARANCE = 2.4
 _CAP_HEIGHT = 0.74
 _ALONG = (0.5, 0.3, 0.7, 0.15, 0.85)
+_SECTION = re.compile(r"\b[A-Z]{1,3}[0-9.]{1,6}(?:[xX×][0-9./]{1,6}){1,2}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,9 +64,9 @@ class Sheet:
 
 def labels_of(
     joists: list[Joist], ends: list[tuple[Point, Point]], width: float, height: float
-) -> list[str]:
+) -> tuple[list[str], Sheet | None]:
     """Each joist's mark and designation, or '', in the largest type that leaves out the least."""
-    best, most = [""] * len(joists), (0, 0)
+    best, most, inked = [""] * len(joists), (0, 0), None
     for size in _SIZES if len(joists) <= _MOST_LABELS else ():
         sheet = Sheet(width, height)
         for line in ends:
@@ -72,10 +74,23 @@ def labels_of(
         placed = [_label(sheet, *each, size) for each in zip(joists, ends, strict=True)]
         score = sum(bool(label) for label, _ in placed), sum(whole for _, whole in placed)
         if score > most:
-            best, most = [label for label, _ in placed], score
+            best, most, inked = [label for label, _ in placed], score, sheet
         if most == (len(joists), len(joists)):
             break
-    return best
+    return best, inked
+
+
+def beam_labels(beams: list[tuple[str | None, Point, Point]], sheet: Sheet) -> Iterator[str]:
+    """The sections of those that have room left beside them."""
+    for _, start, end in beams:
+        sheet.draw(start, end)
+    size = _SIZES[-1]
+    for name, start, end in beams[:_MOST_LABELS]:
+        section = _SECTION.search(name or "")
+        if section and math.dist(start, end) > text_width(section[0], size):
+            spot = sheet.place(start, end, section[0], size)
+            if spot := spot or sheet.place(start, end, section[0], size, is_beneath=True):
+                yield _set(spot, section[0], size, None)
 
 
 def _label(sheet: Sheet, joist: Joist, ends: tuple[Point, Point], size: float) -> tuple[str, bool]:

@@ -1,9 +1,11 @@
 """Sorts the members that have coordinates into levels."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from joistcheck.plan.drawn import Corners, Drawing
 from joistcheck.report.drawings.svg import Point
 from joistcheck.report.model import BeamSummary, MemberSummary
 from joistcheck.report.standing import Standing
@@ -40,17 +42,38 @@ class Level:
         return span is not None and span.unit not in ("ft", "in")
 
 
-def levels(standings: Iterable[Standing], beams: Sequence[BeamSummary] = ()) -> list[Level]:
+def levels(
+    standings: Iterable[Standing], beams: Sequence[BeamSummary] = (), drawn: Sequence[Drawing] = ()
+) -> list[Level]:
     """From the lowest up."""
+    pieces: dict[str, list[Corners]] = defaultdict(list)
+    for sheet in (sheet for drawing in drawn[:1] for sheet in drawing.sheets):
+        for piece in sheet.pieces:
+            pieces[piece.member].append(piece.line)
     by_name: dict[str, list[Joist]] = defaultdict(list)
     for standing in standings:
         member = standing.member
         if member and member.start and member.end:
             height = (member.start[2] + member.end[2]) / 2
-            joist = Joist(standing, member, member.start[:2], member.end[:2], height)
-            by_name[member.level or NO_LEVEL].append(joist)
+            for ends in _copies(member.start[:2], member.end[:2], pieces.get(member.mark, [])):
+                by_name[member.level or NO_LEVEL].append(Joist(standing, member, *ends, height))
     found = [Level(name, joists, _among(joists, beams)) for name, joists in by_name.items()]
     return sorted(found, key=lambda level: min(joist.elevation for joist in level.joists))
+
+
+def _copies(start: Point, end: Point, lines: list[Corners]) -> list[tuple[Point, Point]]:
+    """Like pieces of a drawing are one member, whose coordinates are those of the first."""
+    if len(lines) < 2 or not (length := math.dist(lines[0][:2], lines[0][2:])):
+        return [(start, end)]
+    scale, (x, y, *_) = math.dist(start, end) / length, lines[0]
+
+    def placed(across: float, up: float) -> Point:
+        return start[0] + (across - x) * scale, start[1] + (up - y) * scale
+
+    # Coordinates that came from another document of the job say nothing of the sheet's.
+    if math.dist(placed(*lines[0][2:]), end) > math.dist(start, end) / 100:
+        return [(start, end)]
+    return [(placed(*line[:2]), placed(*line[2:])) for line in lines]
 
 
 def _among(joists: list[Joist], beams: Sequence[BeamSummary]) -> list[BeamSummary]:

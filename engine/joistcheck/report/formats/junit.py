@@ -91,9 +91,9 @@ def _cases(report: Report) -> Iterator[_Case]:
         yield _Case("joistcheck", name, file, None, "undetermined", wording.NOTHING_CHECKED)
     # A server shows cases, not properties, and a run with no red case looks like a pass.
     is_pass = wording.verdict_status(report) == "pass"
-    for caution in wording.cautions(report):
+    if cautions := " ".join(wording.cautions(report)):
         status = "waived" if is_pass or report.verdict == "fail" else "undetermined"
-        yield _Case("joistcheck", caution, file, None, status, caution)
+        yield _Case("joistcheck", cautions, file, None, status, cautions)
     select = report.findings.select
     for finding in chain(select("fail"), select("undetermined"), select("pass")):
         yield _case(finding, cite(finding.standard, finding.clause), file)

@@ -78,7 +78,7 @@
   grid(
     columns: (144pt, 1fr, 1fr),
     column-gutter: 18pt,
-    rect(width: 100%, height: 130pt, stroke: 0.5pt + ink, inset: 5pt, text(7pt, muted)[Engineer's seal]),
+    rect(width: 100%, height: 130pt, stroke: 0.5pt + ink, inset: 5pt, text(7pt, muted)[#"Engineer's seal"]),
     ..cover.signatories.pairs().map(((role, blanks)) => { text(8.5pt, strong(role)); blanks.map(blank).join() }),
   )
 }

@@ -39,7 +39,7 @@
   if line.style == "result" { return if line.status == "fail" { badge(line) } else { text(strong-of(line.status), line.text) } }
   if line.style == "bar" { return bar(line) }
   if line.style == "checkbox" { return box(width: 8pt, height: 8pt, stroke: 0.6pt + ink) }
-  if line.lead != "" { strong(line.lead + " ") }
+  if line.lead != "" { strong(wrapped(line.lead, room) + " ") }
   let words = wrapped(line.text, room)
   if line.style == "strong" { strong(words) }
   else if line.style == "muted" { text(muted, words) }
