@@ -1,6 +1,6 @@
-import re
-
 """What the audit report says, in both of its formats."""
+
+import re
 
 import pytest
 
