@@ -81,6 +81,22 @@ def test_the_newer_loads_are_properties_too():
     assert asked(plan) == []
 
 
+def test_a_drift_is_a_triangle_of_snow():
+    model, joist = bay()
+    model.describe(joist, {"Drift Load": "90 psf", "Drift Width": "12 ft"}, "Data")
+    (drift,) = (plan := read(model)).members[1].loads.distributed
+    assert (drift.kind, drift.load.to("psf"), drift.end_load, drift.end) == ("snow", 90, 0, 144)
+    assert asked(plan) == []
+
+
+@pytest.mark.parametrize("values", [{"Drift Load": "90 psf"}, {"Load Diagram": "yes"}])
+def test_a_special_load_that_is_not_given_whole_is_a_question(values):
+    model, joist = bay()
+    model.describe(joist, values, "Data")
+    assert asked(plan := read(model)) == [(*values, ["J2"])]
+    assert strength(plan) == "undetermined"
+
+
 def test_a_load_may_be_enumerated_or_measured():
     model, joist = bay()
     values = [model.new("IfcLabel", "100 psf")]

@@ -17,6 +17,8 @@ from joistcheck.readers.ifc.reach import Reach, twins
 from joistcheck.readers.ifc.units import Units
 from joistcheck.readers.ifc.values import state_values
 from joistcheck.readers.options import ReadOptions
+from joistcheck.readers.schedule.legends import Legends
+from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.understanding import Understanding
 
 # What Python raises when a file that parses has the wrong kind of value in an attribute.
@@ -54,6 +56,7 @@ class _Reader:
         self.draft.origin.kind = "model"
         self.reading = self.draft.origin.reading
         self.asking = Understanding(options, self.reading)
+        self.outcome = Outcome(self.reading, self.asking, Legends(self.asking), {})
         self.reach = Reach(units, self.geometry, self.asking)
         self.joists: list[tuple[Element, Node, Axis | None]] = []
         self.beams: list[Node] = []
@@ -77,6 +80,7 @@ class _Reader:
         self.draft.problems += self.asking.finish()
         self.draft.tree.update(members=members, beams=self.beams)
         self.draft.origin.assumptions += [_NOTES[k].format(n) for k, n in self.notes.items()]
+        self.draft.origin.assumptions += self.outcome.assumptions
         return self.draft
 
     def ask_of_twins(self) -> None:
@@ -157,7 +161,7 @@ class _Reader:
             member.update(self.ends(axis))
         if stand_in := self.reach.state(element, axis, member, place):
             self.notes[stand_in] += 1
-        state_values(element, member, self.units, self.asking, place)
+        state_values(element, member, self.units, self.outcome, place)
         # The set named joistcheck says outright what a member is, whatever it is called.
         for naming in names if designation else ():
             for words in dict.fromkeys(w for text in naming.texts for w in words_beside(text)):

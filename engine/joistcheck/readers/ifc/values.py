@@ -11,7 +11,10 @@ from joistcheck.readers.ifc.naming import NAMES
 from joistcheck.readers.ifc.properties import Property, plain
 from joistcheck.readers.ifc.reach import LENGTHS
 from joistcheck.readers.ifc.units import Units
-from joistcheck.readers.schedule.headings import read_heading, split_unit, unit_named
+from joistcheck.readers.schedule.columns import Column, Values
+from joistcheck.readers.schedule.figures import settle_loads
+from joistcheck.readers.schedule.headings import Heading, read_heading, split_unit, unit_named
+from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.schedule.values import read_value
 from joistcheck.readers.targets import Target, drop_gaps, put, target_of
 from joistcheck.readers.understanding import Understanding, is_remarks, says_nothing
@@ -25,16 +28,17 @@ _FROM_A_NAME = (
     *("plaster_ceiling", "at_column", "bearing_chord", "equivalent"),
 )
 _NOT_FROM_A_NAME = ("loads.total", "loads.moment", "loads.reaction")
+_SHAPES = ("loads.distributed", "loads.load_diagram")
+_DISTRIBUTED = ("loads", "distributed")
 
 Reading = tuple[tuple[Target, ...], str | None]
 Stated = dict[Target, tuple[Any, Property]]
 
 
-def state_values(
-    joist: Element, member: Node, units: Units, asking: Understanding, place: str
-) -> None:
+def state_values(joist: Element, member: Node, units: Units, outcome: Outcome, place: str) -> None:
     """The set named joistcheck comes first. Of two other values, the greater is used."""
     stated: Stated = {}
+    asking = outcome.understanding
     for prop, is_of_a_fitting in joist.all_properties():
         answer = asking.mapped(prop.name, _own_key(prop.name)) if asking.answers.by_name else None
         if answer and not answer.key and _own_key(prop.name):
@@ -55,19 +59,37 @@ def state_values(
         elif not is_of_a_fitting or readings or is_remarks(prop.name):
             asking.field(member, prop.name, _text(prop), place, "property")
     own = {key: _own_value(prop, units) for key, prop in joist.plan_keys.items() if key != "mark"}
+    if any(target.name.startswith(_SHAPES) for target in stated):
+        _put_shapes(stated, member, outcome, place)
     for target, (value, prop) in stated.items():
         if target.name not in own:
             put(member, target.path, value)
         elif not same_value(own[target.name], value):
             used = f"{own[target.name]} in the set joistcheck"
             asking.disagree(member, target.name, used, _source(value, prop), place)
-    if stated:
+    if stated or "loads" in member:
         drop_gaps(member)
     for key, value in own.items():
         if (target := target_of(key)) and any(isinstance(step, int) for step in target.path):
             put(member, target.path, value)
         else:
             member.put_dotted(key, value, place)
+
+
+def _put_shapes(stated: Stated, member: Node, outcome: Outcome, place: str) -> None:
+    """A drift's peak and width make a triangle of snow, as they do in a schedule."""
+    values: Values = {}
+    for target, (value, prop) in stated.items():
+        is_mapped = bool(outcome.understanding.answers.find(prop.name))
+        heading = Heading(prop.name, chosen=True) if is_mapped else read_heading(prop.name)
+        values[target.path] = value, Column(0, heading)
+    for column, cause in settle_loads(values, outcome):
+        outcome.understanding.ask(member, "property", column.name, place, says=cause)
+    for target in [target for target in stated if target.path[:2] == _DISTRIBUTED]:
+        del stated[target]
+    for path, (value, _) in values.items():
+        if path[:2] == _DISTRIBUTED:
+            put(member, path, value)
 
 
 def _is_blank(prop: Property) -> bool:
