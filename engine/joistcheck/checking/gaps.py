@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from joistcheck.checking.evaluation import Evaluation
 from joistcheck.facts.framing import bearings_on
 from joistcheck.facts.member import material_of
+from joistcheck.facts.registry import Context
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.plan import Member
 from joistcheck.plan.reading import Discrepancy
@@ -42,7 +43,7 @@ def gaps(evaluation: Evaluation, packs: Sequence[CompiledPack]) -> Iterator[Find
 def partly_loaded(evaluation: Evaluation) -> Iterator[Finding]:
     """A member too weak for the loads that were read still fails; a strong one proves nothing."""
     marks = {row.text for row in evaluation.context.plan.origin.reading.unsettled() if row.load}
-    supports = _supports_of(marks, evaluation)
+    supports = supports_of(marks, evaluation.context)
     for (job, member, part, _), rule in evaluation.withdraw_capacity_passes(marks | supports):
         whom = "this member" if member.mark in marks else "a member that it carries"
         place = job.subject.locate(member, part)
@@ -61,11 +62,11 @@ def partly_loaded(evaluation: Evaluation) -> Iterator[Finding]:
         )
 
 
-def _supports_of(marks: set[str], evaluation: Evaluation) -> set[str]:
-    """A load that was not read goes down to the girders and headers too."""
+def supports_of(marks: set[str], context: Context) -> set[str]:
+    """The girders and headers that the loads of these members go down to."""
     under: dict[str, list[str]] = {}
-    for member in evaluation.context.plan.members if marks else ():
-        for bearing in bearings_on(evaluation.context, member):
+    for member in context.plan.members if marks else ():
+        for bearing in bearings_on(context, member):
             under.setdefault(bearing.joist.mark, []).append(member.mark)
     found: set[str] = set()
     while marks := {support for mark in marks for support in under.get(mark, ())} - found:

@@ -1,6 +1,6 @@
 """A pack as it is written, before its expressions are compiled."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -124,3 +124,13 @@ class Pack:
     rules: list[Rule] = field(default_factory=list)
     ledger: list[Entry] = field(default_factory=list)
     supplies: list[Supply] = field(default_factory=list)
+
+    def expressions(self) -> Iterator[Written]:
+        """All that is written in the rule language, sentences included."""
+        yield from filter(None, [self.covers])
+        yield from (definition.expression for definition in self.definitions.values())
+        for table in self.tables.values():
+            yield from (*table.by.values(), *table.along.values())
+        for rule in self.rules:
+            sentences = (rule.fix, rule.message, rule.needs, rule.note, rule.under)
+            yield from filter(None, (*rule.when, rule.require, *sentences))

@@ -16,6 +16,7 @@ from joistcheck.language.pack import Pack, Rule, Supply
 from joistcheck.language.table_loader import csv_rows
 from joistcheck.language.vocabulary import RuleError
 from joistcheck.standards.cache import cached
+from joistcheck.standards.first_release import with_former_names
 from joistcheck.standards.load_tables import ORIGINS
 
 RuleFolders = Iterable[str | os.PathLike[str]]
@@ -76,7 +77,7 @@ class Catalogue:
         if pack.uses.text in self.own:
             raise InputError.at(pack.uses.place, "`uses` names one of the product's standards")
         lender = self.compiled(*pack.uses).pack
-        return borrowing(pack, lender)
+        return borrowing(pack, with_former_names(lender, pack))
 
 
 @cache
