@@ -14,6 +14,7 @@ STYLES = (
 )  # fmt: skip
 CLUTTER = ("bridging", "sprinklers", "border", "key", "detail")
 SIZES = ("18K4", "20K5", "22K6", "24K7", "26K9", "28K10", "24K338/203", "32LH09", "22KCS3")
+SCRIBBLES = ("R.D.", "4'-0\"", "SIM.", "L4X4X1/4", "2/S501", "OFFICE 104", "EQ", "12'-6\"")
 MM = 1 / 25.4
 
 
@@ -221,7 +222,21 @@ class Floor(Drafting):
         self.text("JOB 2417   SHEET S2.1   REV 3", (x1, y1 - 1.5 * pad), centred=False)
 
 
-def seeded(seed):
+def spoil(floor, rng):
+    """Rub out some words and dimensions, and scribble lines and words over the plan."""
+    floor.texts = [text for text in floor.texts if rng.random() > 0.06]
+    floor.dimensions = [each for each in floor.dimensions if rng.random() > 0.2]
+    for _ in range(rng.randint(3, 12)):
+        x, y = rng.uniform(0, floor.xs[-1]), rng.uniform(0, floor.ys[-1])
+        dx, dy = (rng.uniform(-300, 300) for _ in "xy")
+        floor.line("OTHER", (x, y), rng.choice(((x + dx, y), (x, y + dy), (x + dx, y + dy))))
+        if rng.random() < 0.3:
+            floor.box("OTHER", x, y, x + rng.uniform(20, 120), y + rng.uniform(20, 120))
+        if rng.random() < 0.3:
+            floor.text(rng.choice(SCRIBBLES), (x, y), rng.choice((0, 90)))
+
+
+def seeded(seed, spoiled=False):
     """A plan, and the file that it is saved as."""
     rng = random.Random(seed)
     habits = Habits.of(rng)
@@ -231,6 +246,8 @@ def seeded(seed):
     spacing = step * rng.randint(21 if habits.scale > 128 else 15, 24)
     styles = rng.sample(STYLES, 3) if rng.random() < 0.5 else [rng.choice(STYLES)]
     floor = Floor(spans, bays, spacing, styles, habits, rng.sample(SIZES, rng.choice((1, 3))))
+    if spoiled:
+        spoil(floor, rng)
     turn = rng.choice((0, 0, 90, 180, 270, 30, 117.5))
     floor.how = f"{styles} {habits} turned {turn}"
     if rng.random() < 0.5:

@@ -56,9 +56,9 @@ def questions(plan):
 
 
 def outcomes(report, clause):
-    """Those under one clause, by the mark that the drawing shows."""
+    """Those of capacity under one clause, by the mark that the drawing shows."""
     drawn, found = {m.mark: m.drawn_mark or m.mark for m in report.members}, defaultdict(set)
     for finding in report.findings:
-        if finding.clause == clause:
+        if finding.clause == clause and finding.capacity:
             found[drawn[finding.member]].add(finding.outcome)
     return found

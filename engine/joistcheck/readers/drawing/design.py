@@ -4,12 +4,23 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
+from joistcheck.document import Node
+from joistcheck.errors import quoted
 from joistcheck.readers.drawing.account import Account
 from joistcheck.readers.drawing.framing import View
-from joistcheck.readers.drawing.notes import Fact, facts_of, settings_of
+from joistcheck.readers.drawing.notes import (
+    Fact,
+    area_loads_in,
+    facts_of,
+    is_for_a_part,
+    settings_of,
+    weighs_on,
+)
 from joistcheck.readers.drawing.statements import Statement
 from joistcheck.readers.understanding import Understanding
 from joistcheck.units.parse import parse_quantity
+
+_ON_SOIL = re.compile(r"\b(?:SOILS?|FOOTINGS?|FOUNDATIONS?|ON GRADE|BEARING PRESSURE)\b", re.I)
 
 
 @dataclass(slots=True)
@@ -23,6 +34,8 @@ class Criteria:
 class Design:
     def __init__(self) -> None:
         self.facts: list[tuple[Account, Fact]] = []
+        self.headings: dict[Fact, str] = {}
+        """Those that may limit a fact to a part of the building."""
         self.settings: dict[str, str] = {}
         self.unread: list[tuple[Account, Statement]] = []
         self.stated: defaultdict[str, list[object]] = defaultdict(list)
@@ -32,7 +45,9 @@ class Design:
             self.settings.setdefault(key, value)
             self.stated[key].append(value)
         if (facts := facts_of(statement)) is None:
-            self.unread.append((account, statement))
+            self.unread += [] if _ON_SOIL.search(statement.words) else [(account, statement)]
+        elif is_for_a_part(statement.heading):
+            self.headings.update(dict.fromkeys(facts, statement.heading))
         self.facts += [(account, fact) for fact in facts or ()]
 
     def criteria(self, account: Account, view: View, sort: str) -> Criteria:
@@ -48,6 +63,11 @@ class Design:
         for where, fact in facts:
             if fact.use in (None, use):
                 by_key[fact.key].append((where, fact))
+                if heading := self.headings.get(fact):
+                    says = (
+                        f"the loads under {quoted(heading)} were used, and may not be this plan's"
+                    )
+                    found.doubts.append((heading, says))
         for key, given in by_key.items():
             # A sheet's own note comes before another's, and one for its use before one for any.
             rank = max((where is account, bool(fact.use)) for where, fact in given)
@@ -65,12 +85,21 @@ class Design:
             self.stated[key] += [value] if value not in self.stated[key] else []
         return found
 
-    def ask(self, understanding: Understanding) -> None:
-        has_total = any(fact.key == "loads.total_dead" for _, fact in self.facts)
+    def ask(self, understanding: Understanding, members: list[Node]) -> None:
         for account, statement in self.unread:
-            # The items of a list of dead loads are in its total.
-            if not (has_total and re.search(r"DEAD LOADS?\W*$", statement.heading.upper())):
-                understanding.note(statement.words, account.spot(statement.box))
+            if not self._is_in_a_total(statement):
+                uses = [use for use in ("roof", "floor", None) if weighs_on(statement, use)]
+                loading = [m for m in members if m.get("use") in uses] if uses else []
+                understanding.note(statement.words, account.spot(statement.box), loading=loading)
+
+    def _is_in_a_total(self, statement: Statement) -> bool:
+        """It is an item of a list of dead loads, whose total was read and covers them."""
+        if not re.search(r"DEAD LOADS?\W*$", statement.heading.upper()):
+            return False
+        items = (other.words for _, other in self.unread if other.heading == statement.heading)
+        summed = sum(_size(load) for words in items for load in area_loads_in(words))
+        totals = (_size(fact.value) for _, fact in self.facts if fact.key == "loads.total_dead")
+        return any(summed < 1.02 * total for total in totals)
 
 
 def _size(value: str) -> float:

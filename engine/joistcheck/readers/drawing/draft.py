@@ -73,7 +73,7 @@ def draft_of(file: File, kind: Kind, sheets: list[Sheet], options: ReadOptions) 
         assumptions.append("A drawing gives no heights, so each of its plans is taken as level.")
         if any(label.callout.existing for piece in pieces for label in piece.labels):
             assumptions.append("A joist marked as existing is checked like the rest.")
-        design.ask(asking)
+        design.ask(asking, draft.tree["members"])
         for framing in framings:
             for text in framing.in_bays:
                 asking.note(text.words, framing.account.spot(text.box))

@@ -33,6 +33,10 @@ _WITH_LOADS = (
     "TOTAL UNIFORM FLAT MIN MINIMUM NET INCL INCLUDES INCLUDING SELF WEIGHT WT REDUCIBLE "
     "REDUCEABLE NON NOT UNREDUCIBLE NONREDUCIBLE UNREDUCED BALANCED"
 )
+_IN_HEADINGS = (
+    "DEAD LIVE SNOW RAIN WIND GRAVITY UNIFORM CRITERIA DATA NOTES SCHEDULE STRUCTURAL BUILDING "
+    "MINIMUM INFORMATION SUMMARY TABLE AS FOLLOWS FOLLOWING USED IN BASIS REQUIREMENTS DEFLECTION"
+)
 _WITH_LIMITS = (
     "DEFLECTION DEFLECTIONS DEFL LIMIT LIMITS LIMITED CRITERIA MAX MAXIMUM UNDER NOT EXCEED"
 )
@@ -59,6 +63,28 @@ def facts_of(statement: Statement) -> list[Fact] | None:
     if len(_FORCE.findall(text)) == 1:
         return _added(text, heading)
     return None
+
+
+def is_for_a_part(heading: str) -> bool:
+    """As CANOPY LOADS is: what is listed under it may not be the whole plan's."""
+    text = tidy(heading[:200])
+    return bool(re.search(r"\bLOAD|^(?:AT|FOR) ", text)) and not _has_only(text, _IN_HEADINGS)
+
+
+def area_loads_in(words: str) -> list[str]:
+    return [_quantity(match) for match in _AREA.finditer(tidy(words[:600]))]
+
+
+def weighs_on(statement: Statement, use: str | None) -> bool:
+    """It was not read, but plainly gives a downward load on a roof or a floor of this use."""
+    text, heading = tidy(statement.words[:600]), tidy(statement.heading[:200])
+    own = "roof" if re.search("SNOW|RAIN|DRIFT", text) else _use(text, heading)
+    return bool(
+        _AREA.search(text)
+        and re.search(r"\b(?:DEAD|LIVE|SNOW|RAIN|DRIFT|COLLATERAL|S?DL|LL)\b", text)
+        and not re.search("UPLIFT|GIRDER|STAIR|SEISMIC", text)
+        and (None in (own, use) or own == use)
+    )
 
 
 def settings_of(words: str) -> dict[str, str]:
@@ -134,6 +160,9 @@ def _area_load(clause: str, heading: str) -> list[Fact] | None:
     kinds = kinds[:1] if kinds == ["ground_snow", "snow"] else kinds
     if not kinds and "TOTAL" in rest:  # the sum of a list of dead loads
         kinds = ["dead"] * bool(re.fullmatch(r"(?:\w+ )?DEAD LOADS?\W*", heading))
+    elif not kinds and _use(clause, ""):  # ROOF 20 PSF, in a list of live loads
+        listed = re.fullmatch(r"(?:\w+ )?(DEAD|LIVE|SNOW) LOADS?\W*", heading)
+        kinds = [listed[1].lower()] if listed else []
     if (
         not kinds
         or (len(kinds) > 1 and kinds != ["live", "snow"])

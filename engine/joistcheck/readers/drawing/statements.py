@@ -9,6 +9,7 @@ from joistcheck.sheets.form import Box, Text, box_around
 NUMBERED = re.compile(r"\(?(?:\d{1,2}|[A-Za-z])[.)](?: +|$)|[-•*] ")
 _VALUE = re.compile(r"[.=: ]*[-+]?(?:\d[\d.,]* ?(?:psf|plf|kpa|kn|lb|k\b|#)|L ?/ ?\d)|[=:]$", re.I)
 _ENDS_IN_VALUE = re.compile(r"(?:psf|plf|kpa|kn/m.?|lbs?|kips?|/ ?\d{3}|\)|\d)$", re.I)
+_DOTS = re.compile(r" ?(?:[._…] ?){3,}|-{3,}")
 _PROSE = 32
 """A shorter line with no full stop is an item of a list, and not a sentence that runs on."""
 
@@ -46,7 +47,14 @@ def _rows(texts: list[Text]) -> list[_Row]:
     for text in texts:
         x, y = texts[0].offset_of(text.x, text.y)
         cells.append(
-            _Row(text.words, x - text.width / 2, x + text.width / 2, y, text.height, text.box)
+            _Row(
+                _DOTS.sub(" ", text.words).strip(),
+                x - text.width / 2,
+                x + text.width / 2,
+                y,
+                text.height,
+                text.box,
+            )
         )
     cells.sort(key=lambda cell: -cell.level)
     levels: list[list[_Row]] = []

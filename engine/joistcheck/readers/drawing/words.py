@@ -57,8 +57,7 @@ def find_words(framing: Framing) -> None:
         if piece:
             del framing.unused[text]
             piece.words.append((text.words, text))
-        is_placed = piece and (led or piece.line.is_under(text))
-        if not is_placed and (called_for(words, {}) or not (piece or _HARMLESS.fullmatch(words))):
+        if not (_HARMLESS.fullmatch(words) or (piece and (led or piece.line.is_under(text)))):
             _give_to_those_under(framing, members, text, piece)
     _take_other_marks(framing)
     for piece in framing.members:
@@ -85,14 +84,16 @@ def _nearest(framing: Framing, members: Index, text: Text) -> Piece | None:
 def _give_to_those_under(framing: Framing, members: Index, text: Text, taken: Piece | None) -> None:
     """What is written in a bay, such as a rooftop unit, may be on any of the joists around it."""
     centre, words = (text.x, text.y), text.words
+    is_load = called_for(tidy(words), {})
     if _POINT.fullmatch(tidy(words)) and not taken:
         words += " nearby"  # so that it is not read as a load on each
     for line in members.near(centre, text.width / 2 + 25 * framing.h):
         piece = framing.pieces[line]
         if not (piece.sort == "joist" and piece is not taken and piece.view and piece.view.scale):
             continue
-        reach = 1.2 * (piece.width or _LOAD_REACH) / piece.view.scale
-        reach += 0 if line.is_under(text) else text.width / 2
+        spacing = (piece.width or _LOAD_REACH) / piece.view.scale
+        half = 0 if line.is_under(text) else text.width / 2
+        reach = half + 1.2 * spacing if is_load else half + framing.h if taken else 0.95 * spacing
         is_abreast = 0 < line.station(centre) < line.length and line.distance(centre) < reach
         if is_abreast and holds(piece.view.box, *centre):
             if text in framing.unused:

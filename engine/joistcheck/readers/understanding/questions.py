@@ -27,7 +27,7 @@ class Understanding:
         self._is_alone = not options.companions
         self._asked: dict[object, tuple[Question, list[tuple[Holder, str]]]] = {}
         self._decided: dict[str, tuple[Decision, list[Holder]]] = {}
-        self._notes: list[tuple[str, str, Sequence[str]]] = []
+        self._notes: list[tuple[str, str, Sequence[str], Sequence[Holder]]] = []
 
     def field(
         self, member: Holder, name: str, value: str, place: str, kind: str = "column"
@@ -79,9 +79,12 @@ class Understanding:
             self._asked[key] = (self._question(kind, text, example, says), [])
         self._asked[key][1].append(("" if member is None else member, place))
 
-    def note(self, text: str, place: str, *names: str) -> None:
-        """A note that belongs to no one member and was not read. `names` are others for --map."""
-        self._notes.append((" ".join(text.split()), place, names))
+    def note(self, text: str, place: str, *names: str, loading: Sequence[Holder] = ()) -> None:
+        """A note that belongs to no one member and was not read. `names` are others for --map.
+
+        `loading` holds the members that surely carry what it states.
+        """
+        self._notes.append((" ".join(text.split()), place, names, loading))
 
     def mapped(self, name: str, own_key: str | None = None) -> Answer | None:
         """What --map says of a named value, which the reader would otherwise take as `own_key`."""
@@ -124,7 +127,7 @@ class Understanding:
 
     def _weigh_notes(self, stated: Mapping[str, Sequence[object]]) -> None:
         given = {**stated, **{k: [v, *stated.get(k, ())] for k, v in self.supplied.items()}}
-        for text, place, names in self._notes:
+        for text, place, names, loading in self._notes:
             what = called_for(text, given)
             self.reading.notes.append(Row(place, text, f"mentions {what}" if what else "a note"))
             answer = self.answers.find(*names, safe_name(text))
@@ -133,7 +136,8 @@ class Understanding:
                 self._decide(answer.option, message, bool(what))
             elif what:
                 says = f"this note mentions {what} and was not read"
-                self.ask(None, "note", text, place, says=says)
+                for member in loading or [None]:
+                    self.ask(member, "note", text, place, says=says)
             elif called_for(text, stated) and not has_figure(text):
                 message = f"The values supplied are taken to cover the note {quoted(text)}."
                 self._decide(f"--set, for {place}", message, True)

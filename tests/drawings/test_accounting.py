@@ -1,0 +1,143 @@
+"""Whatever does not add up is a finding with its place, and no choice of topics hides a lost joist."""
+
+import pytest
+
+import joistcheck
+from tests.drawings.support import SAVES, bay, outcomes, pieces, read, saved, without
+
+
+def astray(sheet):
+    sheet.text("24K7", (330, -70))
+
+
+def uncalled(sheet):
+    sheet.texts = [t for t in sheet.texts if not (t.words == "22K5" and t.at[0] > 280)]
+
+
+def miscounted(sheet):
+    sheet.texts = [text for text in sheet.texts if text.words != "22K5"]
+    sheet.text("(6) 22K5", (290, 100), 90)
+
+
+def misspaced(sheet):
+    miscounted(sheet)
+    sheet.texts[-1].words = "22K5 @ 4'-0\" O.C."
+
+
+def named_twice(sheet):
+    sheet.text("24K7", (290, 80), 90)
+
+
+def misdimensioned(sheet):
+    sheet.dimensions.append(((420, 0), (420, 360), "32'-0\""))
+
+
+def missummed(sheet):
+    sheet.dimensions.append(((0, -140), (360, -140), "7 SPA @ 5'-0\" = 30'-0\""))
+
+
+def unsupported(sheet):
+    sheet.line("JOIST", (330, 70), (330, 200))
+    sheet.text("10K1", (320, 130), 90)
+
+
+FAULTS = [
+    (astray, "callout-reaches-a-line", "`24K7` reaches no line", "A/2", (330, -70)),
+    (uncalled, "line-has-a-callout", "1 line beside 22K5", "/2", (300, 180)),
+    (miscounted, "count-matches-lines", "6 joists and reaches 5 lines", "A/2", (290, 100)),
+    (misspaced, "count-matches-lines", "are 5'-0\" apart", "A/2", (290, 100)),
+    (named_twice, "callouts-agree", "one line is called both", "/2", (300, 180)),
+    (misdimensioned, "dimension-matches-length", "is drawn 30'-0\" long", "/2", (402, 180)),
+    (missummed, "dimension-matches-length", "come to 35'-0\", not 30'-0\"", "A/", (180, -122)),
+    (unsupported, "end-reaches-a-support", "the span is not known", "A/2", (330, 135)),
+]
+
+
+@pytest.mark.parametrize("save", SAVES)
+@pytest.mark.parametrize(("spoil", "rule", "says", "grids", "at"), FAULTS)
+def test_each_fault_is_one_finding_with_its_place(spoil, rule, says, grids, at, save):
+    spoil(sheet := bay(style="each"))
+    plan = read(saved(sheet, save))
+    (found,) = plan.origin.reading.discrepancies
+    assert (found.rule, found.outcome) == (rule, "undetermined")
+    assert says in found.message
+    assert found.source.startswith("plan.pdf:page 1 near" if save == "pdf" else "plan.dxf:Model")
+    assert grids in found.source
+    spots = {spot.source: spot.box for spot in plan.origin.reading.drawings[0].sheets[0].spots}
+    x1, y1, x2, y2 = spots[found.source]
+    if save == "dxf":
+        assert ((x1 + x2) / 2, (y1 + y2) / 2) == pytest.approx(at, abs=10)
+
+
+@pytest.mark.parametrize("spoil", [astray, uncalled, miscounted, named_twice, misdimensioned])
+def test_a_check_of_strength_alone_cannot_pass_over_it(spoil):
+    sheet = bay(style="each")
+    assert joistcheck.check(read(saved(sheet)), topics=["strength"]).verdict == "pass"
+    spoil(sheet)
+    assert joistcheck.check(read(saved(sheet)), topics=["strength"]).verdict == "incomplete"
+
+
+@pytest.mark.parametrize("save", SAVES)
+@pytest.mark.parametrize("shape", [{"bays": (6, 6)}, {"spans": (360, 300)}])
+def test_a_whole_bay_with_no_callout(shape, save):
+    (sheet := bay(**shape)).text("22K5 TYP.", (170, 200), 90)
+    plan = read(saved(sheet, save))
+    assert pieces(plan) == {("22K5", 360, 60): 5}
+    assert [found.member for found in plan.origin.reading.discrepancies] == ["5 lines"]
+
+
+def test_a_line_with_no_callout_does_not_lighten_the_joist_beside_it():
+    (sheet := bay(style="each")).joist(140, 6, 354)
+    plan = read(saved(sheet))
+    assert pieces(plan) == {("22K5", 360, 60): 5}
+    assert [found.rule for found in plan.origin.reading.discrepancies] == ["line-has-a-callout"]
+
+
+def test_a_girder_cannot_pass_under_a_line_with_no_callout():
+    sheet = bay(style="each", spans=(360, 360), girders=True)
+    uncalled(sheet)
+    found = outcomes(joistcheck.check(read(saved(sheet)), topics=["strength"]), "5.8")
+    assert all("pass" not in found[mark] for mark in found if mark.startswith("48G"))
+    assert found["22K5.1"] == {"pass"}
+
+
+def test_a_typical_callout_along_bridging_is_not_guessed_at():
+    sheet = bay(spans=(336,))
+    sheet.line("BRIDGING", (0, 190), (360, 190))
+    sheet.text("22K5 TYP.", (180, 200))
+    plan = read(saved(sheet))
+    assert not plan.members
+    assert "or the 5 lines that cross it" in plan.origin.reading.discrepancies[0].message
+
+
+def test_a_joist_drawn_over_an_unnamed_beam_is_asked_about():
+    sheet = without(bay(spans=(240, 240)), "JOIST")
+    sheet.texts = [
+        text for text in sheet.texts if not (text.words == "W24X55" and 240 < text.at[1] < 260)
+    ]
+    for x in range(60, 360, 60):
+        sheet.joist(x, 6, 474)
+    sheet.text("22K5 TYP.", (170, 120), 90)
+    plan = read(saved(sheet))
+    assert [question.text for question in plan.origin.reading.questions] == [
+        "line crosses a support"
+    ]
+
+
+def test_the_dimensions_overrule_a_stated_scale():
+    sheet = bay(style="each")
+    next(text for text in sheet.texts if "SCALE" in text.words).words = 'SCALE: 1/4" = 1\'-0"'
+    plan = read(saved(sheet, "pdf"))
+    assert pieces(plan) == {("22K5", 360, 60): 5}
+    assert any("50% of its stated scale" in said for said in plan.origin.assumptions)
+
+
+def test_with_no_dimension_a_stated_scale_cannot_pass_a_small_print_and_none_gives_no_span():
+    sheet = bay(style="each")
+    sheet.dimensions = []
+    plan = read(saved(sheet, "pdf"))
+    assert pieces(plan) == {("22K5", 360, 60): 5}
+    assert outcomes(joistcheck.check(plan), "5.8")["22K5"] == {"undetermined"}
+    plan = read(saved(sheet, "dxf"))
+    assert pieces(plan) == {("22K5", None, None): 5}
+    assert [found.rule for found in plan.origin.reading.discrepancies] == ["scale-is-known"]
