@@ -47,3 +47,9 @@ def test_a_table_agrees_with_its_source(pack_id, name):
 )
 def test_worked_figures(pack_id, check):
     check(CATALOGUE.compiled(pack_id).pack)
+
+
+@each_pack
+def test_every_rule_has_a_topic_and_names_its_fault(pack_id):
+    rules = CATALOGUE.compiled(pack_id).pack.rules
+    assert [rule.id for rule in rules if not (rule.topic and rule.fault)] == []

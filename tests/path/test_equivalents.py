@@ -6,7 +6,7 @@ import joistcheck
 from joistcheck.facts.equivalents import equivalent_of
 from joistcheck.facts.registry import Context
 from tests.loads.support import finding, findings_of
-from tests.support import plan_of
+from tests.support import plan_of, shared
 
 
 def matched(designation, span, method=None, **more):
@@ -133,3 +133,20 @@ def test_a_series_that_no_pack_covers_is_named():
 )
 def test_a_length_in_si_may_be_the_exact_conversion(rule, key, value, expected):
     assert finding(findings_of({"designation": "16K6", key: value}), rule).outcome == expected
+
+
+@pytest.mark.parametrize(
+    ("bill", "mark", "expected"),
+    [
+        # 305 + 446 plf, 24 plf of dead load, and 15 plf by the reaction of the drift's tapered
+        # part make 790 plf, where a 32LH09 carries 774.
+        ("drift.xlsx", "J1", "32LH10"),
+        # 224 plf, and 33 plf for add-loads of 800 lb, where the lightest carries 349.
+        ("panelized.xlsx", "J17", "32LH06"),
+    ],
+)
+def test_the_joists_of_a_real_bill(bill, mark, expected):
+    report = joistcheck.check(shared(f"samples/bill-of-materials/{bill}"))
+    joists = {m.mark: m for m in report.members if "G" not in m.designation}
+    assert joists[mark].equivalent == expected
+    assert [(m.mark, m.designation) for m in joists.values() if not m.equivalent] == []
