@@ -11,7 +11,9 @@ from joistcheck.plan.waiver import Waiver
 from joistcheck.report.finding import Finding
 from joistcheck.report.formats import RenderOptions, render
 from joistcheck.report.formats import json as stored
+from joistcheck.report.standing import standings
 from joistcheck.report.waivers import apply_waivers
+from joistcheck.report.wording import explain_verdict
 from tests.reports import made, readers
 
 # A 16K2 may span 24 × 16 in = 32 ft. At 30 ft a 22K6 carries 371 plf, and has 35 psf × 4 ft.
@@ -126,3 +128,13 @@ def test_every_format_says_what_limits_its_verdict(name):
     ]:
         assert words in text
     assert "incomplete" in text.lower()
+
+
+def test_a_finding_on_a_drawn_mark_counts_its_pieces():
+    members = [made.member(f"J5.{n}", drawn_mark="J5", quantity=2) for n in (1, 2)]
+    findings = [made.span_check(m.mark, 30, topic="documents") for m in members]
+    findings.append(made.span_check("J5", 40, topic="documents"))
+    report = made.report([*members, made.member("J6")], findings)
+    assert counts(report.topics["documents"]) == ("fail", 0, 4, 0, 0)
+    assert "in 4 of 5 joists" in explain_verdict(report)
+    assert [s.status for s in standings(report)] == ["fail", "fail", "unchecked"]

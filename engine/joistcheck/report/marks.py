@@ -5,22 +5,33 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
 from itertools import groupby, islice
+from typing import TYPE_CHECKING
 
 from joistcheck.ordering import natural_order
-from joistcheck.report.model import MemberSummary
+
+if TYPE_CHECKING:
+    from joistcheck.report.model import MemberSummary
 
 _NUMBERED = re.compile(r"(.*?)([0-9]{1,9})")
 _SHORTEST_RUN = 4
 
 
 class Marks:
-    def __init__(self, members: Sequence[MemberSummary]) -> None:
+    def __init__(self, members: "Sequence[MemberSummary]") -> None:
         self.members = {member.mark: member for member in members}
 
     def joists(self, marks: Iterable[str]) -> int:
         """A landing, or a row that could not be read, is no member and is not counted."""
         members = self.members
-        return sum([members[mark].quantity for mark in set(marks) if mark in members])
+        return sum([members[mark].quantity for mark in self.pieces(marks) if mark in members])
+
+    def pieces(self, marks: Iterable[str]) -> set[str]:
+        """With its members in place of a drawing's mark, which a finding on the documents names."""
+        found = set(marks)
+        if drawn := (found & self._pieces.keys()) - self.members.keys():
+            found -= drawn
+            found.update(mark for mark, of in self._drawn.items() if of in drawn)
+        return found
 
     def designation(self, mark: str) -> str | None:
         return self.members[mark].designation if mark in self.members else None

@@ -1,6 +1,6 @@
 """How each member stands: its worst outcome and its governing check."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from itertools import repeat
 
@@ -57,16 +57,26 @@ def standings(report: Report) -> list[Standing]:
     """The members in the plan's order, then whatever else has findings. No pass is worded."""
     by_mark = {member.mark: Standing(member.mark, member) for member in report.members}
 
-    def of(mark: str) -> Standing:
-        return by_mark.get(mark) or by_mark.setdefault(mark, Standing(mark))
+    pieces: dict[str, list[Standing]] = defaultdict(list)
+    for member in report.members:
+        if member.drawn_mark and member.drawn_mark not in by_mark:
+            pieces[member.drawn_mark].append(by_mark[member.mark])
+
+    def of(mark: str) -> list[Standing]:
+        if found := by_mark.get(mark):
+            return [found]
+        return pieces.get(mark) or [by_mark.setdefault(mark, Standing(mark))]
 
     findings = report.findings
     for finding in (*findings.violations, *findings.waived(report.summary.get("waived", 0))):
-        of(finding.member).add(finding, status_of(finding), topic_of(finding), finding.utilization)
+        for standing in of(finding.member):
+            standing.add(finding, status_of(finding), topic_of(finding), finding.utilization)
     for tally in findings.tallies():
         topic = topic_of(tally)
         for mark, use in zip(tally.marks, tally.ratios or repeat(-1.0), strict=False):
-            of(mark).add(tally, tally.outcome, topic, None if use < 0 else min(round(use, 4), 1))
+            shown = None if use < 0 else min(round(use, 4), 1)
+            for standing in of(mark):
+                standing.add(tally, tally.outcome, topic, shown)
     return list(by_mark.values())
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Literal
 from typing_extensions import TypedDict
 
 from joistcheck.report.finding import Finding
+from joistcheck.report.marks import Marks
 from joistcheck.report.tally import Tally
 from joistcheck.topics import TOPICS
 
@@ -111,6 +112,8 @@ class Topics(Mapping[str, Topic]):
         for name in self._stored:
             found.setdefault(name, OnTopic())
         for on in found.values():
+            sets = on.failed, on.undetermined, on.waived, on.passed
+            on.failed, on.undetermined, on.waived, on.passed = map(self._register.pieces, sets)
             on.undetermined = (on.undetermined | unjudged) - on.failed
             on.waived -= on.failed | on.undetermined
             on.passed -= on.failed | on.undetermined | on.waived
@@ -138,14 +141,13 @@ class Topics(Mapping[str, Topic]):
         }
 
     @cached_property
-    def _quantities(self) -> dict[str, int]:
-        return {member.mark: member.quantity for member in self._members}
+    def _register(self) -> Marks:
+        return Marks(self._members)
 
     @cached_property
     def _unread(self) -> set[str]:
-        return {row.text for row in self._reading.unreadable} - self._quantities.keys()
+        return {row.text for row in self._reading.unreadable} - self._register.members.keys()
 
     def _joists(self, marks: set[str]) -> int:
         """A landing or a note is no joist, and counts only where there is nothing else."""
-        joists = sum([self._quantities.get(mark, 0) for mark in marks])
-        return joists + len(marks & self._unread) or len(marks)
+        return self._register.joists(marks) + len(marks & self._unread) or len(marks)

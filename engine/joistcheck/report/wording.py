@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from joistcheck.report.finding import Acceptance, Finding
+from joistcheck.report.marks import Marks
 from joistcheck.report.model import Report, Verdict
 from joistcheck.report.topics import OTHER
 from joistcheck.terminal import printable
@@ -138,8 +139,7 @@ def documents(report: Report) -> list[tuple[str, str]]:
 
 def failing_joists(report: Report) -> tuple[int, int]:
     """How many joists have a violation, and how many there are."""
-    failing = {finding.member for finding in report.findings.violations}
-    joists = sum(member.quantity for member in report.members if member.mark in failing)
+    joists = Marks(report.members).joists(f.member for f in report.findings.violations)
     return joists, sum(member.quantity for member in report.members)
 
 

@@ -47,7 +47,9 @@ def _case(subject: Subject, case: Case, is_worked: bool) -> Row:
     worst = case.worst
     who, beneath = subject.roll(case.marks, "strong")
     parts = dict.fromkeys(finding.part for finding in case.findings if finding.part)
-    who += cell(case.tally(subject.register)) + cell(listed(parts, 3), "muted")
+    if (tally := case.tally(subject.register)).partition(", use ")[0].endswith(" marks"):
+        who = []  # the tally counts them
+    who += cell(tally, "plain" if who else "strong") + cell(listed(parts, 3), "muted")
     found = message(worst)
     if not case.is_uniform:
         found = cell(f"At worst, {wording.subject(worst)}: {worst.message}")

@@ -71,7 +71,9 @@ def _spread(diagram: Diagram, load: DrawnLoad, y: float, heaviest: float, unit: 
     first, last = (_LANE_LOAD * abs(w) / heaviest for w in (load.load, load.end_load))
     sizes = dict.fromkeys(str(Measure(abs(w), unit)) for w in (load.load, load.end_load))
     words = f"{_kind(load)} {' to '.join(sizes)}"
-    if load.start > 0 or load.end < diagram.span:
+    if load.end <= 0 or load.start >= diagram.span:
+        words += f", on the {'left' if load.end <= 0 else 'right'} extension"
+    elif load.start > 0 or load.end < diagram.span:
         start, end = (Measure(station, diagram.units[0]) for station in (load.start, load.end))
         words += f", {start} to {end}"
     outline = [(left, y), (left, y - first), (right, y - last), (right, y)]
