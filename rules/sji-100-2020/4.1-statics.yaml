@@ -6,8 +6,9 @@ for: component
 define:
   # Ours, not the standard's: a shop's figures are rounded.
   unrounded(figure): 98 % * figure
-  # Loads are worked on the span, and then brought to the design length of 5.2.
-  length_ratio: design_length / sloped_span
+  # The reactions are a design length apart (5.2).
+  reaction_inset: (sloped_span - design_length) / 2
+  length_ratio: 1 - 2 * reaction_inset / sloped_span
   sure(figure): max(0, within(figure, 0, 0))
   # Either load settles it. What is known of the other still counts.
   by_statics(listed, rated): >-
@@ -19,11 +20,11 @@ define:
   reaction_by_statics: >-
     length_ratio * by_statics(normal(reaction_from_loads(sloped_span, method)), rated_load * reaction_per_load(sloped_span))
   force_by_statics: >-
-    length_ratio ** 2 * by_statics(normal(force_from_loads(sloped_span, method)),
-    rated_load * force_per_load(sloped_span, "gravity"))
+    by_statics(normal(force_from_loads(sloped_span, reaction_inset, method)),
+    rated_load * force_per_load(sloped_span, reaction_inset, "gravity"))
   reversal_by_statics: >-
-    length_ratio ** 2 * by_statics(normal(force_from_uplift(sloped_span, method)),
-    panel_uplift_capacity / panel_length * force_per_load(sloped_span, "uplift"))
+    by_statics(normal(force_from_uplift(sloped_span, reaction_inset, method)),
+    panel_uplift_capacity / panel_length * force_per_load(sloped_span, reaction_inset, "uplift"))
 
   is_stretched: component.role in ("bottom_chord", "tension_web")
   stated_force: component.greatest_tension if is_stretched else component.greatest_compression
@@ -45,7 +46,7 @@ define:
   seat_reaction_by_statics: >-
     by_statics(98 % * heaviest_joist_reaction(method),
     95 % * panel_capacity / (1 if recorded(loads.joist_sides == "one") else 2))
-# 20 lb/in on 400 in: the reaction is 4 kips and the moment 400 in-kips. The length ratio is 0.99.
+# 20 lb/in on 400 in: the reactions are 396 in apart, and the length ratio is 0.99.
 given: {designation: 20K240/120, span: 400 in, shop: {effective_depth: 18 in}}
 rules:
   - id: stated-end-reaction
@@ -87,13 +88,13 @@ rules:
       Work the forces out again by {method}, for the rated load and for the plan's loads, and list the most
       loaded panel of each chord.
     examples:
-      # A panel of 40 in holds 396 in-kips: 396 / 18 × 0.99² × 0.98 = 21.130956 kips.
-      - pass: {components: [{role: bottom_chord, tension: 21130.956 lb}, {role: bottom_chord, tension: 1 kip}]}
-      - fail: {components: [{role: bottom_chord, tension: 21130 lb}]}
-      # The end panel is at most 24 + 20 in: (4 − 0.44) × 30 / 18 × 0.99² × 0.98 = 5.6989548 kips.
-      - pass: {components: [&web {role: tension_web, end_web: true, length: 30 in, rise: 18 in, tension: 5698.9548 lb}]}
-      - fail: {components: [{<<: *web, tension: 5698 lb}]}
-      - undetermined: {components: [{<<: *web, end_web: ~, tension: 5698 lb}]}
+      # A panel of 40 in holds 20 × (396² − 40²) / 8 = 388.04 in-kips: 388.04 / 18 × 0.98 = 21.1266 kips.
+      - pass: {components: [{role: bottom_chord, tension: 21126.622222 lb}, {role: bottom_chord, tension: 1 kip}]}
+      - fail: {components: [{role: bottom_chord, tension: 21126 lb}]}
+      # The end panel is at most 24 + 20 in: (3.96 − 0.44) × 30 / 18 × 0.98 = 5.7493 kips.
+      - pass: {components: [&web {role: tension_web, end_web: true, length: 30 in, rise: 18 in, tension: 5749.333333 lb}]}
+      - fail: {components: [{<<: *web, tension: 5749 lb}]}
+      - undetermined: {components: [{<<: *web, end_web: ~, tension: 5749 lb}]}
       - not_applicable: {components: [{<<: *web, end_web: false}]}
       - not_applicable: {designation: 2.5K2, span: 8 ft, components: [*web]}
 
@@ -106,8 +107,8 @@ rules:
     fix: Work the forces out again for the net uplift.
     examples:
       # Half of the load gives half of the force.
-      - pass: {loads: {net_uplift: 120 plf}, components: [{role: bottom_chord, compression: 10565.478 lb}]}
-      - fail: {loads: {net_uplift: 120 plf}, components: [{role: bottom_chord, compression: 10565 lb}]}
+      - pass: {loads: {net_uplift: 120 plf}, components: [{role: bottom_chord, compression: 10563.311111 lb}]}
+      - fail: {loads: {net_uplift: 120 plf}, components: [{role: bottom_chord, compression: 10563 lb}]}
       - not_applicable: {components: [{role: bottom_chord}]}
 
   - id: stated-braced-force
@@ -120,9 +121,9 @@ rules:
       load give at least {force_by_statics}
     fix: *rework
     examples:
-      # Along the top chord, 60 in holds 391 in-kips: 391 / 18 × 0.99² × 0.98 = 20.864151 kips.
-      - pass: {components: [&post {role: compression_web, redundant: true, length: 18 in, joint: {chord_force: 20864.151 lb}}]}
-      - fail: {components: [{<<: *post, joint: {chord_force: 20864 lb}}]}
+      # Along the top chord, 60 in holds 383.04 in-kips: 383.04 / 18 × 0.98 = 20.8544 kips.
+      - pass: {components: [&post {role: compression_web, redundant: true, length: 18 in, joint: {chord_force: 20854.4 lb}}]}
+      - fail: {components: [{<<: *post, joint: {chord_force: 20854 lb}}]}
       - not_applicable: {components: [*web]}
 
   - id: stated-supported-load

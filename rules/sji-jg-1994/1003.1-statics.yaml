@@ -6,8 +6,9 @@ for: component
 define:
   # Ours, not the standard's: a shop's figures are rounded.
   unrounded(figure): 98 % * figure
-  # Ours too: the reactions may act 2 in inside each end of the span.
-  length_ratio: (span - 4 in) / span
+  # Ours too: a reaction may act this far inside its end of the span.
+  reaction_inset: 2 in
+  length_ratio: 1 - 2 * reaction_inset / span
   sure(figure): max(0, within(figure, 0, 0))
   # Either load settles it. What is known of the other still counts.
   by_statics(listed, rated): >-
@@ -16,11 +17,11 @@ define:
   reaction_by_statics: >-
     length_ratio * by_statics(reaction_from_loads(span, "ASD"), rated_load * reaction_per_load(span))
   force_by_statics: >-
-    length_ratio ** 2 * by_statics(force_from_loads(span, "ASD"),
-    rated_load * force_per_load(span, "gravity"))
+    by_statics(force_from_loads(span, reaction_inset, "ASD"),
+    rated_load * force_per_load(span, reaction_inset, "gravity"))
   reversal_by_statics: >-
-    length_ratio ** 2 * by_statics(force_from_uplift(span, "ASD"),
-    panel_uplift_capacity / panel_length * force_per_load(span, "uplift"))
+    by_statics(force_from_uplift(span, reaction_inset, "ASD"),
+    panel_uplift_capacity / panel_length * force_per_load(span, reaction_inset, "uplift"))
 
   is_stretched: component.role in ("bottom_chord", "tension_web")
   stated_force: component.greatest_tension if is_stretched else component.greatest_compression
@@ -71,13 +72,13 @@ rules:
       Work the forces out again by ASD, for the rated load and for the plan's loads, and list the most
       loaded panel of each chord.
     examples:
-      # A panel of 100 in holds 700 in-kips: 700 / 40 × 0.99² × 0.98 = 16.808715 kips.
-      - pass: {components: [{role: bottom_chord, tension: 16808.715 lb}, {role: bottom_chord, tension: 1 kip}]}
-      - fail: {components: [{role: bottom_chord, tension: 16808 lb}]}
-      # An end web takes the reaction: 6 × 50 / 40 × 0.99² × 0.98 = 7.203735 kips.
-      - pass: {components: [&web {role: tension_web, end_web: true, length: 50 in, rise: 40 in, tension: 7203.735 lb}]}
-      - fail: {components: [{<<: *web, tension: 7203 lb}]}
-      - undetermined: {components: [{<<: *web, end_web: ~, tension: 7203 lb}]}
+      # A panel of 100 in holds 700 in-kips, less 6 × 2 in: 688 / 40 × 0.98 = 16.856 kips.
+      - pass: {components: [{role: bottom_chord, tension: 16856 lb}, {role: bottom_chord, tension: 1 kip}]}
+      - fail: {components: [{role: bottom_chord, tension: 16855 lb}]}
+      # An end web takes the reaction: 6 × 50 / 40 × 0.98 = 7.35 kips.
+      - pass: {components: [&web {role: tension_web, end_web: true, length: 50 in, rise: 40 in, tension: 7350 lb}]}
+      - fail: {components: [{<<: *web, tension: 7349 lb}]}
+      - undetermined: {components: [{<<: *web, end_web: ~, tension: 7349 lb}]}
       - not_applicable: {components: [{<<: *web, end_web: false}]}
 
   - id: stated-reversal
@@ -89,8 +90,8 @@ rules:
     fix: Work the forces out again for the net uplift.
     examples:
       # Half of the load gives half of the force.
-      - pass: {designation: 50G4N4K2, components: [{role: bottom_chord, compression: 8404.3575 lb}]}
-      - fail: {designation: 50G4N4K2, components: [{role: bottom_chord, compression: 8404 lb}]}
+      - pass: {designation: 50G4N4K2, components: [{role: bottom_chord, compression: 8428 lb}]}
+      - fail: {designation: 50G4N4K2, components: [{role: bottom_chord, compression: 8427 lb}]}
       - not_applicable: {components: [{role: bottom_chord}]}
 
   - id: stated-braced-force
@@ -103,7 +104,7 @@ rules:
       load give at least {force_by_statics}
     fix: *rework
     examples:
-      # A vertical braces the chord at midspan: 16.808715 kips, as above.
-      - pass: {components: [&post {role: compression_web, redundant: true, length: 18 in, joint: {chord_force: 16808.715 lb}}]}
-      - fail: {components: [{<<: *post, joint: {chord_force: 16808 lb}}]}
+      # A vertical braces the chord at midspan: 16.856 kips, as above.
+      - pass: {components: [&post {role: compression_web, redundant: true, length: 18 in, joint: {chord_force: 16856 lb}}]}
+      - fail: {components: [{<<: *post, joint: {chord_force: 16855 lb}}]}
       - not_applicable: {components: [*web]}

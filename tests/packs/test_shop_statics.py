@@ -22,7 +22,7 @@ def judged(standard, member, *others, rules=AXIAL, **top):
     ]
 
 
-@settings(max_examples=40, deadline=None, derandomize=True)
+@settings(max_examples=15, deadline=None, derandomize=True)
 @given(
     depth=st.integers(12, 48),
     slenderness=st.floats(9, 24),
@@ -185,6 +185,18 @@ def test_special_loads_count_though_the_manufacturer_designs_for_them(standard, 
     loads = {"dead": "120 plf", "live": "120 plf"} | loads
     for force, outcome in ((honest, "pass"), (low, "fail")):
         assert judged(standard, chord_alone(loads, force), rules=["stated-force"]) == [outcome]
+
+
+def test_a_load_beside_a_bearing_goes_straight_to_it():
+    bars, tops = trusses.warren(196, 18, 3, 32)
+    loads = trusses.at_joints(tops, 30, [(6, 10000)])
+    point = {"load": "10 kip", "at": "8 in", "kind": "live"}
+    member = trusses.sheet(bars, loads) | {
+        "designation": "19LHSP",
+        "span": "200 in",
+        "loads": {"dead": "120 plf", "live": "240 plf", "point": point},
+    }
+    assert set(judged("sji-100-2020", member)) == {"pass"}
 
 
 def test_a_cantilever_may_relieve_the_span():

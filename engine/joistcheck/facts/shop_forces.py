@@ -9,7 +9,7 @@ from joistcheck.facts.member_forces import METHOD
 from joistcheck.facts.path.girder_loads import accounts
 from joistcheck.facts.path.seats import AT_COLUMN, framing_of, is_girder
 from joistcheck.facts.registry import Context, fact
-from joistcheck.facts.shop_places import Sense, share_of
+from joistcheck.facts.shop_places import Sense, Span, share_of
 from joistcheck.facts.stations import panel_points
 from joistcheck.facts.uplift_loads import uniform_uplift
 from joistcheck.language.runtime import greatest
@@ -51,15 +51,15 @@ def _under_unit_load(member: Member, length: float, effect: Effect) -> float:
     return effect.of(Beam(length, 1.0))
 
 
-@fact("force_from_loads", FORCE, of="component", parameters=(LENGTH, METHOD))
+@fact("force_from_loads", FORCE, of="component", parameters=(LENGTH, LENGTH, METHOD))
 def force_from_loads(
-    context: Context, member: Member, component: Component, length: float, method: str
+    context: Context, member: Member, component: Component, length: float, inset: float, method: str
 ) -> Number:
-    """(length, method): the least axial force that the plan's gravity loads can put in it. For a
-    redundant web, the force in the top chord that it braces."""
+    """(length, inset of the reactions, method): the least axial force that the plan's gravity loads
+    can put in it. For a redundant web, the force in the top chord that it braces."""
     if not member.designation:
         return _NO_DEPTH
-    share = share_of(member, component, length, "gravity")
+    share = share_of(member, component, Span(length, inset), "gravity")
     loadings = _loadings(context, member, length, method)
     listed = _worst(loadings, share.effect, combinations.strength(context, method))
     # A cantilever's stated moment may be the one at its support.
@@ -67,14 +67,14 @@ def force_from_loads(
     return greatest(listed, stated * share.of_peak_moment) * share.factor
 
 
-@fact("force_from_uplift", FORCE, of="component", parameters=(LENGTH, METHOD))
+@fact("force_from_uplift", FORCE, of="component", parameters=(LENGTH, LENGTH, METHOD))
 def force_from_uplift(
-    context: Context, member: Member, component: Component, length: float, method: str
+    context: Context, member: Member, component: Component, length: float, inset: float, method: str
 ) -> Number:
-    """(length, method): the least reversed force that the plan's uplift can put in it."""
+    """(length, inset, method): the least reversed force that the plan's uplift can put in it."""
     if not member.designation:
         return _NO_DEPTH
-    share = share_of(member, component, length, "uplift")
+    share = share_of(member, component, Span(length, inset), "uplift")
     loadings, factors = (
         _loadings(context, member, length, method),
         combinations.uplift_factors(method),
@@ -85,14 +85,19 @@ def force_from_uplift(
     return greatest(_worst(loadings, share.effect, _NET), gross - held_down) * share.factor
 
 
-@fact("force_per_load", LENGTH, of="component", parameters=(LENGTH, choice("gravity", "uplift")))
+@fact(
+    "force_per_load",
+    LENGTH,
+    of="component",
+    parameters=(LENGTH, LENGTH, choice("gravity", "uplift")),
+)
 def force_per_load(
-    _: Context, member: Member, component: Component, length: float, sense: Sense
+    _: Context, member: Member, component: Component, length: float, inset: float, sense: Sense
 ) -> Number:
-    """(length, "gravity" or "uplift"): the same, for each unit of a rated load per length."""
+    """(length, inset, "gravity" or "uplift"): the same, per unit of a rated load per length."""
     if not member.designation:
         return _NO_DEPTH
-    share = share_of(member, component, length, sense)
+    share = share_of(member, component, Span(length, inset), sense)
     return _under_unit_load(member, length, share.effect) * share.factor
 
 
@@ -108,7 +113,7 @@ def reaction_from_loads(
 
 @fact("reaction_per_load", LENGTH, parameters=(LENGTH,))
 def reaction_per_load(_: Context, member: Member, part: Any, length: float) -> float:
-    """(length): the same, for each unit of a rated load per length."""
+    """(length): the same, per unit of a rated load per length."""
     return _under_unit_load(member, length, truss.GREATER_REACTION)
 
 

@@ -12,7 +12,7 @@ from typing import Any, Literal, NamedTuple
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.shop import IN_TENSION
 from joistcheck.facts.stations import panel_points
-from joistcheck.language.unknown import Number, Truth, Unknown
+from joistcheck.language.unknown import Number, Truth, Unknown, bounds
 from joistcheck.language.vocabulary import FLAG, choice, quantity
 from joistcheck.plan import Member
 from joistcheck.plan.shop import Component
@@ -25,6 +25,16 @@ Sense = Literal["gravity", "uplift"]
 _SIZE = quantity("in", "mm")
 _LENGTH = quantity("ft", "mm")
 _ANYWHERE = "A web that is not an end web has its stated force, since its place is not known."
+
+
+class Span(NamedTuple):
+    length: float
+    inset: float
+    """From each end to its reaction."""
+
+    @property
+    def half(self) -> float:
+        return max(self.length / 2 - self.inset, 0.0)
 
 
 class Share(NamedTuple):
@@ -92,6 +102,7 @@ def _end_webs(truss: Truss, role: str) -> list[Component]:
 def is_placed(context: Context, member: Member, component: Component, sense: Sense) -> Truth:
     """("gravity" or "uplift"): it is an end web, or the most loaded chord panel of its role."""
     if not (role := component.role):
+        context.assumptions.add(_ANYWHERE)
         return Unknown(("components.role",))
     truss = truss_of(member)
     if not role.endswith("web"):
@@ -100,19 +111,22 @@ def is_placed(context: Context, member: Member, component: Component, sense: Sen
         return _leads(component, truss.of_role(role), lambda c: _force(c, sense), key)
     if component.end_web and not component.redundant:
         return True
+    context.assumptions.add(_ANYWHERE)
     webs = _end_webs(truss, role)
     if (
         any(c is component for c in webs)
         and _leads_webs(truss, component, webs, sense) is not False
     ):
         return Unknown(("components.end_web",))
-    context.assumptions.add(_ANYWHERE)
     return False
 
 
-def share_of(member: Member, component: Component, span: float, sense: Sense) -> Share:
+def share_of(member: Member, component: Component, span: Span, sense: Sense) -> Share:
     """For a redundant web, it is of the top chord that the web braces."""
     truss = truss_of(member)
+    if not component.length and (component.redundant or component.role == "top_chord_end"):
+        share = _end_panel(member, truss, span)
+        return share._replace(factor=Unknown(("components.length",), low=bounds(share.factor)[0]))
     if component.redundant:
         verticals = [c for c in truss.components if c.redundant and truss.is_vertical(c)]
         at_midspan = bool(verticals) and _leads(component, verticals, _braced, "") is True
@@ -136,37 +150,39 @@ def _lever_arm(member: Member, truss: Truss) -> float:
     return level + truss.deepest - truss.depth
 
 
-def _chord(member: Member, truss: Truss, span: float, is_top: bool) -> Share:
+def _chord(member: Member, truss: Truss, span: Span, is_top: bool) -> Share:
     # A joist's top chord hands its load to the panel points, which flattens the moment between.
-    spread = 1.5 if is_top and not panel_points(member, span) else 1.0
-    stretch = min(spread * truss.longest_panel, span / 2)
+    spread = 1.5 if is_top and not panel_points(member, span.length) else 1.0
+    end_panels = (c.length or 0.0 for c in truss.of_role("top_chord_end"))
+    stretch = min(max([spread * truss.longest_panel, *end_panels]), span.half)
     factor = 1 / _lever_arm(member, truss)
-    return Share(held_moment(stretch), factor, effects.MOMENT, 1 - stretch / span)
+    of_peak = 1 - (stretch + 4 * span.inset) / span.length
+    return Share(held_moment(stretch, span.inset), factor, effects.MOMENT, of_peak)
 
 
-def _end_shear(member: Member, truss: Truss, span: float, run: float, heavier: bool) -> Effect:
+def _end_shear(member: Member, truss: Truss, span: Span, run: float, heavier: bool) -> Effect:
     """Of the first web. The load on half of the end panel goes straight to the bearing."""
-    panel = [run + truss.longest_panel / 2, span / 2]
-    if points := panel_points(member, span):
-        panel += [points[0], span - points[-1]]
-    return end_shear(0.0, min(panel), heavier)
+    panel = [run + truss.longest_panel / 2, span.half]
+    if points := panel_points(member, span.length):
+        panel += [points[0] - span.inset, span.length - span.inset - points[-1]]
+    return end_shear(0.0, min(panel), span.inset, heavier)
 
 
-def _web(member: Member, truss: Truss, web: Component, span: float, heavier: bool) -> Share:
+def _web(member: Member, truss: Truss, web: Component, span: Span, heavier: bool) -> Share:
     run, rise = truss.run(web), truss.rise(web)
     if web.role == truss.first_web_role:
         effect = _end_shear(member, truss, span, run, heavier)
         reach = run
     else:
-        reach = min(truss.longest_end_run + max(run, truss.longest_panel / 2), span / 2)
-        effect = end_shear(reach, reach, heavier)
+        reach = min(truss.longest_end_run + max(run, truss.longest_panel / 2), span.half)
+        effect = end_shear(reach, reach, span.inset, heavier)
     factor = (web.length or rise) / rise * max(0.0, 1 - _tilt(member) * reach / rise)
     if missing := tuple(f"components.{k}" for k in ("length", "rise") if not getattr(web, k)):
         return Share(effect, Unknown(missing, low=factor), effects.SHEAR)
     return Share(effect, factor, effects.SHEAR)
 
 
-def _end_panel(member: Member, truss: Truss, span: float) -> Share:
+def _end_panel(member: Member, truss: Truss, span: Span) -> Share:
     """It holds back the first web, which runs at least half of its length."""
     panels = [c.length for c in truss.of_role("top_chord_end") if c.length]
     run = min(panels, default=0.0) / 2

@@ -16,23 +16,25 @@ _STEP = 1.0
 """Inches, over which the moment's slope is taken."""
 
 
-def _moments(beam: Beam) -> Callable[[float], float]:
-    curve = beam.moment_curve()
-    left, right = beam.left_overhang().moment, beam.mirrored().left_overhang().moment
+def _moments(beam: Beam, inset: float) -> Callable[[float], float]:
+    """From the left reaction, where each reaction acts `inset` inside its end of the span."""
+    curve, length = beam.moment_curve(), beam.span - 2 * inset
+    left = curves.height(curve, inset / beam.span) + beam.left_overhang().moment
+    right = curves.height(curve, 1 - inset / beam.span) + beam.mirrored().left_overhang().moment
 
     def at(station: float) -> float:
-        x = station / beam.span
-        return curves.height(curve, x) - left * (1 - x) - right * x
+        x = station / length
+        return curves.height(curve, (station + inset) / beam.span) - left * (1 - x) - right * x
 
     return at
 
 
 @lru_cache(maxsize=256)
-def held_moment(stretch: float) -> Effect:
+def held_moment(stretch: float, inset: float) -> Effect:
     """The greatest moment that holds all along a stretch, and so at any panel point within it."""
 
     def of(beam: Beam) -> float:
-        moment, low, high = _moments(beam), 0.0, beam.span - stretch
+        moment, low, high = _moments(beam, inset), 0.0, beam.span - 2 * inset - stretch
         for _ in range(_BISECTIONS):
             start = (low + high) / 2
             low, high = (start, high) if moment(start) < moment(start + stretch) else (low, start)
@@ -42,12 +44,12 @@ def held_moment(stretch: float) -> Effect:
 
 
 @lru_cache(maxsize=256)
-def end_shear(start: float, end: float, heavier: bool) -> Effect:
-    """The mean shear between two stations from a support: what a web between them takes."""
+def end_shear(start: float, end: float, inset: float, heavier: bool) -> Effect:
+    """The mean shear between two stations from a reaction: what a web between them takes."""
     end = max(end, start + _STEP)
 
     def of(beam: Beam) -> float:
-        moments = (_moments(side) for side in (beam, beam.mirrored()))
+        moments = (_moments(side, inset) for side in (beam, beam.mirrored()))
         shears = [(moment(end) - moment(start)) / (end - start) for moment in moments]
         return max(0.0, max(shears) if heavier else min(shears))
 
