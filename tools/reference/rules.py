@@ -19,6 +19,7 @@ def index(packs: list[Pack]) -> str:
         table(headings, map(row, packs)),
         "A checked clause may leave a part for review too; its page says which.",
         "- [Plan keys](plan-keys.md), and their [JSON Schema](plan.schema.json) for editors\n"
+        "- [JSON report keys](report-keys.md)\n"
         "- [Facts](facts.md) for rules, and a rule file's [JSON Schema](rules.schema.json)",
     )
 

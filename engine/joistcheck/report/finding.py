@@ -33,30 +33,40 @@ class Acceptance:
 @dataclass(slots=True)
 class Finding:
     rule: str
+    """Such as `sji-100-2020/span-to-depth`."""
     standard: str
     clause: str
+    """The standard's own number, such as `5.2`."""
     member: str
+    """The mark, or a landing's id."""
     outcome: Outcome
     message: str
     actual: Measure | None = None
+    """With `limit`, the two sides of the comparison."""
     limit: Measure | None = None
     utilization: float | None = None
+    """Their ratio; over 1 fails."""
     missing: tuple[str, ...] = ()
     """The plan keys, in dotted form, that would settle an undetermined finding."""
     fix: str | None = None
     source: str = ""
+    """Its place in the file, such as `roof.yaml:5`."""
     title: str = ""
+    """What the rule asks, as a heading."""
     part: str | None = None
     """Which end, component or event of the member, such as `left end`."""
     required: str | None = None
     """What the clause asks of this member, such as `at least 2`."""
     equation: str = ""
+    """The rule in words."""
     working: str = ""
-    """The equation with the numbers put in."""
+    """The comparisons with their numbers put in, then each step; parted by semicolons."""
     capacity: bool = False
     """A check of strength or stiffness: its utilization can be the member's governing one."""
     suggestions: tuple[Suggestion, ...] = ()
+    """Changes that remove the finding."""
     waiver: Acceptance | None = None
+    """One that is in force."""
     fingerprint: str | None = None
     """Of a violation and its numbers. Reports show it, because a waiver must quote it."""
     topic: str | None = None

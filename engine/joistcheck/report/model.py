@@ -20,7 +20,7 @@ class PlanSummary:
     file: str
     sha256: str
     supplied: dict[str, str] = field(default_factory=dict)
-    """Values offered from outside the file, by dotted key."""
+    """The values of --set and --defaults, by dotted key."""
     events_file: str | None = None
     events_sha256: str | None = None
     """Of the file given with --events."""
@@ -32,6 +32,7 @@ class PlanSummary:
 class StandardSummary:
     id: str
     digest: str
+    """Of its rules."""
     title: str = ""
     name: str = ""
     """The short name that citations use, such as `SJI 100-2020`."""
@@ -47,19 +48,25 @@ class MemberSummary:
     span: Measure | None
     spacing: Measure | None
     source: str
+    """Its place in the file."""
     material: Literal["steel", "timber"] = "steel"
     depth: Measure | None = None
     start: tuple[float, float, float] | None = None
     """In millimetres, as is `end`."""
     end: tuple[float, float, float] | None = None
     global_id: str | None = None
+    """Its GlobalId in a model."""
     bearing_lengths: tuple[Measure | None, Measure | None] = (None, None)
+    """Left, then right, as are `seat_depths`."""
     seat_depths: tuple[Measure | None, Measure | None] = (None, None)
     bearing_chord: Literal["top", "bottom"] | None = None
+    """Where the plan says."""
     top_rows: int | None = None
+    """Of bridging, as are the next two."""
     bottom_rows: int | None = None
     bolted_diagonal_rows: int | None = None
     drawn_mark: str | None = None
+    """The mark on the drawing, where pieces of one mark become several members."""
     equivalent: str | None = None
     """The standard designation that a special or load/load joist was matched to."""
     reactions: tuple[Measure | None, Measure | None] | None = None
@@ -106,6 +113,7 @@ class WaiverStatus:
 @dataclass(slots=True, kw_only=True)
 class Report:
     format: int = 1
+    """Later releases may add keys and keep this number."""
     version: str
     """Of the product that made the report."""
     verdict: Verdict
@@ -126,17 +134,22 @@ class Report:
     scopes: list[str]
     """Which of placement, fabrication and erection ran."""
     assumptions: list[str]
+    """Sentences."""
     summary: dict[str, int]
     """Findings by outcome. Waived findings are counted apart, as `waived`, when there are any."""
     topics: Mapping[str, Topic] = field(default_factory=dict)
     """For each topic on which rules ran. Each joist counts once, by its worst finding there."""
     reading: Reading = field(default_factory=Reading)
+    """What the reader did with the file."""
     review: list[ReviewItem] = field(default_factory=list)
+    """Clauses for a person to judge."""
     waivers: list[WaiverStatus] = field(default_factory=list)
+    """Each that was offered."""
     beams: list[BeamSummary] = field(default_factory=list)
     members: list[MemberSummary]
+    """In JSON, one on each line, as are the findings."""
     findings: Findings
-    """Every finding, passes included."""
+    """In JSON, the passes are left out without --all."""
 
     def __post_init__(self) -> None:
         if self.verdict == "pass" and (self.shortfalls or self.unjudged_topics):
