@@ -5,8 +5,8 @@ ledger:
     by: [landed-load-capacity]
   - {clause: 6.1(a), checked: Field bolts at a steel column.}
   - clause: 6.1(a)(1)
-    checked: Both seats at each release and each boarding.
-    review: Confirm that erection bolts were snug tight.
+    checked: Both seats at each release and each boarding. A seat that is logged as finger tight is not attached.
+    review: Confirm that erection bolts were snug tight, where the log does not say.
     scope: erection
   - {clause: 6.1(a)(2), checked: The bottom chord at each release and each boarding.}
   - {clause: 6.1(b), checked: The ends attached at each boarding.}

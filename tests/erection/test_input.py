@@ -94,6 +94,62 @@ def test_time_orders_the_events(times):
     assert [e.action for e in ordered] == ["set", "anchor", "attach", "board", "release"]
 
 
+def actions_at(*rows):
+    plan = read("e.csv", "time,action,member,piece\n" + "\n".join(rows))
+    return [event.action for event in in_order(plan.events)]
+
+
+@pytest.mark.parametrize(
+    "times",
+    [
+        ("3/2/2026 7:00", "3/2/26 1:05 PM", "10/1/2026 6:00"),
+        ("Mon 2 Mar 2026 7:00", '"March 2, 2026 1 PM"', "2026-03-03 06:00"),
+        ("46083.2916666667", "46083.4895833333", "46084"),
+        ("15:00", "15:30", "08:00"),
+        ("12:50", "12:58", "1:03"),
+    ],
+)
+def test_times_are_read_as_they_are_saved(times):
+    actions = ["set", "release", "anchor"]
+    assert actions_at(*(f"{t},{a},J1" for t, a in zip(times, actions, strict=True))) == actions
+
+
+def test_a_log_of_two_days_may_be_newest_first():
+    rows = ["08:00,anchor,J1", "09:00,land,J1", "07:10,release,J1", "07:00,set,J1"]
+    with pytest.raises(joistcheck.InputError, match="08:00 follows 09:00"):
+        actions_at(*rows)
+    rows[1] = "15:30,land,J1"
+    assert actions_at(*rows) == ["set", "release", "land", "anchor"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "line"),
+    [
+        (["9:00,set,J1", "9:30,land,J1", "9:20,anchor,J1"], 4),
+        (["3/3/2026 9:00,set,J1", "3/3/2026 9:30,land,J1", "3/2/2026 9:45,anchor,J1"], 4),
+        (["1,set,J1", "3,land,J1", "2,anchor,J1"], 4),
+        (["15:00,set,J1", "8:00,release,J1"], 3),
+        # One row is out of its place, and to sort them would put the next morning first.
+        (["7:02,attach,J1", "7:00,set,J1", "15:30,land,J1", "8:00,anchor,J1"], 5),
+    ],
+)
+def test_a_time_that_runs_backwards_is_refused_and_never_sorted(rows, line):
+    (problem,) = problems(actions_at, *rows)
+    assert problem.startswith(f"e.csv:{line}: time runs backwards")
+
+
+def test_a_crews_own_columns_are_notes_and_a_dash_is_blank():
+    rows = (
+        "Row,Action,Mark,Foreman,Height,Workers,End\n1,set,J1,Al,24 ft,-,-\n2,attach,J1,,,n/a,far"
+    )
+    plan = read("e.csv", rows)
+    assert [(e.note, e.workers, e.end) for e in plan.events] == [
+        ("Row: 1; Foreman: Al; Height: 24 ft", None, None),
+        ("Row: 2", None, "far"),
+    ]
+    assert "is not a list of pieces" in problems(read, "e.csv", "action,mark,pieces\nset,J1,-")[0]
+
+
 @pytest.mark.parametrize(
     ("rows", "expected"),
     [

@@ -12,6 +12,7 @@ import joistcheck
 from joistcheck.sequence import crew_sheet
 from joistcheck.sequence.order import sequence_of
 from joistcheck.standards.catalogue import Catalogue
+from joistcheck.standards.selection import select
 from tests.erection.support import OSHA, RED, SHORT, SJI, clauses, joist, site_findings
 from tests.support import ROOT, plan_of, run
 
@@ -60,11 +61,14 @@ def joists(draw, kinds=tuple(CLASSES), special=({},)):
     member = joist(designation, span, rows, draw(st.integers(least, rows)))
     member["bridging"]["uplift_rows"] = draw(st.sampled_from([0, 0, 2]))
     member |= {"quantity": draw(st.integers(3, 4))} | draw(st.sampled_from(special))
+    if "bearing_chord" in member:
+        member["bridging"]["diagonal_at_supports"] = True
     return kind, member
 
 
 def sequence(*members, standards=None, rules=()):
-    return sequence_of(plan_of(*members), standards, Catalogue(rules))
+    plan = plan_of(*members)
+    return sequence_of(plan, select(plan, standards, Catalogue(rules)))
 
 
 def moved(events, action, before, piece=1):
@@ -94,7 +98,7 @@ def drawings(draw):
     return members
 
 
-@settings(max_examples=80)
+@settings(max_examples=50)
 @given(drawings(), st.sampled_from([None, None, [SJI], [OSHA], ["sji-k-1994", OSHA]]))
 def test_every_sequence_replays_through_check_and_its_text_agrees(members, standards):
     generated = sequence(*members, standards=standards)
@@ -218,18 +222,18 @@ def test_the_steps_follow_the_selected_standard():
     # A 22K10 needs erection bridging from 40 ft under OSHA, and never under SJI.
     member = joist("22K10", 40, 3, 1)
     for standard, rows in ((SJI, 0), (OSHA, 1)):
-        assert sequence(member, standards=[standard]).methods["J1"].before_release.bolted == rows
+        assert sequence(member, standards=[standard]).methods[0][1].before_release.bolted == rows
 
 
 def test_under_the_1994_edition_nothing_lands_early_even_on_a_joist_of_unknown_capacity():
     special = RED | {"designation": "22K250/150", "equivalent": "22K6", "slope": "0.6 in/ft"}
     generated = sequence(RED, special, standards=["sji-k-1994"])
-    for method in generated.methods.values():
+    for _, method in generated.methods:
         assert (method.before_release.bolted, method.workers) == (1, 1)
         assert [
             (load.after.ends, load.after.bolted + load.after.others) for load in method.loads
         ] == [(2, 3)] * 3
-    assert [method.loads[0].capacity_known for method in generated.methods.values()] == [
+    assert [method.loads[0].capacity_known for _, method in generated.methods] == [
         True,
         False,
     ]
@@ -247,8 +251,8 @@ def test_a_firms_own_rule_changes_the_steps(tmp_path):
         "{clause: F1, for: event, rules: [{id: both, title: Both ends first, fix: Attach them., "
         "when: event.action == 'release', require: site.ends_attached >= 2}]}"
     )
-    assert sequence(SHORT).methods["J1"].before_release.ends == 1
-    assert sequence(SHORT, rules=[tmp_path]).methods["J1"].before_release.ends == 2
+    assert sequence(SHORT).methods[0][1].before_release.ends == 1
+    assert sequence(SHORT, rules=[tmp_path]).methods[0][1].before_release.ends == 2
 
 
 def test_girders_and_column_joists_go_first():

@@ -13,6 +13,7 @@ from joistcheck.readers import read_plan
 from joistcheck.sequence import crew_sheet
 from joistcheck.sequence.order import ErectionSequence, sequence_of
 from joistcheck.standards.catalogue import Catalogue
+from joistcheck.standards.selection import select
 from joistcheck.terminal import printable
 
 _WIDEST = 100
@@ -38,7 +39,8 @@ def command(
         progress.show(f"Reading {file}")
         plan = read_plan(file, options.read_options(settings, defaults, None, columns))
         progress.show(f"Working out the steps (members: {len(plan.members):,})")
-        sequence = sequence_of(plan, standards, Catalogue(rules or ()))
+        catalogue = Catalogue(rules or ())
+        sequence = sequence_of(plan, select(plan, standards, catalogue), catalogue)
     with options.opened(output) as out:
         if format_name == "json" or (not format_name and output and output.suffix == ".json"):
             _write_events(sequence, out)

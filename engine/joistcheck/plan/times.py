@@ -9,7 +9,7 @@ from typing import NamedTuple
 from joistcheck.errors import quoted
 
 STEP, CLOCK = "a number", "a time of day"
-_STEP = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,9})?")
+_STEP = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,17})?")  # also a spreadsheet's serial date
 _CLOCK = re.compile(
     r"(?:(.+?)[T ,]+)??(\d{1,2})(?::([0-5]\d)(?::([0-5]\d))?|(?= *[AP]))"
     r" *(?:([AP])\.?(?:M\.?)?)?",

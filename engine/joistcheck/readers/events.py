@@ -39,6 +39,8 @@ _PLAIN_WORDS = ("row", "at", "end", "approved", "secured")
 # Left out, these keys are taken to be the first piece, nobody tied off, and a row in its place.
 _NEVER_LOST = {"piece": "piece", "tie": "tied_off", "position": "position"}
 _KEYS_OF = {action: KEYS_OF.get(action, ()) for action in get_args(Action)}
+_BLANK = re.compile(r"[-–—]+|n/a", re.IGNORECASE)
+_WHICH = ("member", "piece", "pieces")  # a dash here must not become the first piece
 _MOST_TITLE_ROWS = 10
 _BESIDE_EVENTS = ("format", "project", "events")
 
@@ -107,6 +109,8 @@ def _tabulated(file: File, draft: Draft) -> Items:
     for place, cells in body:
         event, notes = Node(place), []
         for index, cell in enumerate(cells):
+            if _BLANK.fullmatch(cell) and columns.get(index, ("",))[0] not in _WHICH:
+                continue
             if cell and index in columns:
                 key, unit = columns[index]
                 event[key] = f"{cell} {unit}" if unit and cell[-1].isdigit() else cell
@@ -180,6 +184,7 @@ def _columns(header: Record, body: list[Record]) -> dict[int, tuple[str, str | N
 def _is_ours(key: str, index: int, action: int, body: list[Record]) -> bool:
     """It is filled in only on rows whose action takes it."""
     filled = (row.cells for row in body if row.cells[max(index, action) :] and row.cells[index])
+    filled = (cells for cells in filled if not _BLANK.fullmatch(cells[index]))
     actions = {in_own_words({"action": cells[action]})["action"].lower() for cells in filled}
     actions -= {"land"} if key == "secured" else set()  # of joists, it is `stage`
     return not any(name in actions and key not in own for name, own in _KEYS_OF.items())
@@ -188,4 +193,5 @@ def _is_ours(key: str, index: int, action: int, body: list[Record]) -> bool:
 def _mistaken_for(key: str, absent: list[str]) -> str | None:
     """The key that a heading may be a slip for. To pass over it would change what the log says."""
     lost = (k for word, k in _NEVER_LOST.items() if k in absent and re.search(rf"(^|_){word}", key))
-    return next(iter(get_close_matches(key, absent, 1, 0.8)), None) or next(lost, None)
+    alike = [name for name in absent if name[0] == key[:1]]  # height is no slip for weight
+    return next(iter(get_close_matches(key, alike, 1, 0.8)), None) or next(lost, None)

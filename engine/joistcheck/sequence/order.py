@@ -8,13 +8,13 @@ from typing import Any
 from joistcheck.checking.checker import check
 from joistcheck.checking.evaluation import system_of
 from joistcheck.facts.member import material_of
+from joistcheck.language.compiled import CompiledPack
 from joistcheck.plan import Member, Plan
 from joistcheck.report.finding import Finding
 from joistcheck.sequence.batches import Batch, Piece, batches_of
 from joistcheck.sequence.method import Method, method_of
 from joistcheck.sequence.probe import Probe, Stage
 from joistcheck.standards.catalogue import Catalogue
-from joistcheck.standards.selection import select
 
 Step = dict[str, Any]
 _NO_BEARING_ON_METHOD = {"mark", "quantity", "level", "start", "end", "global_id", "drawn_mark"}
@@ -26,13 +26,12 @@ class ErectionSequence:
     plan: Plan
     names: dict[str, str]
     """The short name of each selected standard, by its id."""
-    violations: list[Finding]
+    methods: list[tuple[Member, Method]] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    batches: list[Batch] = field(default_factory=list)
+    violations: list[Finding] = field(default_factory=list)
     """What `check` finds in the plan. With any, there are no steps."""
     undetermined: bool = False
-    methods: dict[str, Method] = field(default_factory=dict)
-    """By mark."""
-    batches: list[Batch] = field(default_factory=list)
-    assumptions: list[str] = field(default_factory=list)
 
     @property
     def exit_code(self) -> int:
@@ -44,35 +43,27 @@ class ErectionSequence:
         return 0 if self.batches and whole and not self.plan.origin.reading.unreadable else 3
 
     def events(self) -> Iterator[Step]:
+        methods = {member.mark: method for member, method in self.methods}
         for batch in self.batches:
             if batch.lifted == "singly":
                 yield from _singly([piece for (piece,) in batch.lifts], batch.method)
             else:
-                yield from (step for lift in batch.lifts for step in self._together(lift))
+                yield from (step for lift in batch.lifts for step in _together(lift, methods))
             for member in batch.members if batch.lifted != "unpaired" else ():
                 yield from _deck(member, batch.method)
 
-    def _together(self, lift: list[Piece]) -> Iterator[Step]:
-        """Joists that are bridged on the ground go up complete."""
-        hoisting: dict[str, list[Step]] = {"bridge": [], "set": [], "attach": [], "release": []}
-        for mark, own in groupby(lift, key=lambda piece: piece[0].mark):
-            members, numbers = zip(*own, strict=True)
-            work = _work(members[0], Stage(), self.methods[mark].complete or Stage())
-            for step in (*work, {"action": "set"}, {"action": "release"}):
-                hoisting[step["action"]].append(_on(step, members[0], pieces=list(numbers)))
-        return (step for steps in hoisting.values() for step in steps)
-
 
 def sequence_of(
-    plan: Plan, standards: Sequence[str] | None, catalogue: Catalogue
+    plan: Plan, packs: Sequence[CompiledPack], catalogue: Catalogue | None = None
 ) -> ErectionSequence:
+    """`catalogue` is the one that `packs` came from, where it has a firm's own rules."""
+    catalogue = catalogue or Catalogue()
     plan = plan.model_copy(update={"events": []})  # the sequence takes their place
-    packs = select(plan, standards, catalogue)
     names = {compiled.pack.id: compiled.pack.name for compiled in packs}
-    report = check(plan, standards, rules=catalogue)
+    report = check(plan, [i for i in names if i in catalogue.ids], rules=catalogue)
     if report.verdict == "fail":
         violations = [f for f in report.findings.select("fail") if not f.waiver]
-        return ErectionSequence(plan, names, violations)
+        return ErectionSequence(plan, names, violations=violations)
     probe, known, methods = Probe(plan, packs), dict[str, Method](), {}
     steel = [member for member in plan.members if material_of(member) == "steel"]
     for member in steel:
@@ -81,13 +72,25 @@ def sequence_of(
         methods[member.mark] = known[key]
     batches = batches_of(steel, methods, probe.context.trial())
     assumptions = [*plan.origin.assumptions, *sorted(probe.context.assumptions)]
+    in_turn = [(member, batch.method) for batch in batches for member in batch.members]
     return ErectionSequence(
-        plan, names, [], report.verdict != "pass", methods, batches, assumptions
+        plan, names, in_turn, assumptions, batches, undetermined=report.verdict != "pass"
     )
 
 
 def _on(step: Step, member: Member, **which: Any) -> Step:
     return {"action": step["action"], "member": member.mark} | which | step
+
+
+def _together(lift: list[Piece], methods: dict[str, Method]) -> Iterator[Step]:
+    """Joists that are bridged on the ground go up complete."""
+    hoisting: dict[str, list[Step]] = {"bridge": [], "set": [], "attach": [], "release": []}
+    for mark, own in groupby(lift, key=lambda piece: piece[0].mark):
+        members, numbers = zip(*own, strict=True)
+        work = _work(members[0], Stage(), methods[mark].complete or Stage())
+        for step in (*work, {"action": "set"}, {"action": "release"}):
+            hoisting[step["action"]].append(_on(step, members[0], pieces=list(numbers)))
+    return (step for steps in hoisting.values() for step in steps)
 
 
 def _singly(pieces: list[Piece], method: Method) -> Iterator[Step]:
