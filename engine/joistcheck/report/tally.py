@@ -7,6 +7,9 @@ from typing import TYPE_CHECKING, NamedTuple
 if TYPE_CHECKING:
     from joistcheck.report.finding import Finding, Outcome
 
+_MOST_IN_VAIN = 40
+"""Demands that are worded and prove to say nothing new, before the search is given up."""
+
 
 class Demand(NamedTuple):
     """Findings that require the same of their members."""
@@ -43,7 +46,8 @@ class Tally:
         left unworded once `most` different things are found."""
         found: dict[str, list[str]] = {}
         left = len(self.marks)
-        for demand in sorted(self.demands, key=lambda demand: -len(demand.marks)):
+        commonest = sorted(self.demands, key=lambda demand: -len(demand.marks))
+        for demand in commonest[: None if most is None else most + _MOST_IN_VAIN]:
             text = demand.example().required
             if text and text not in found and len(found) == most:
                 break
