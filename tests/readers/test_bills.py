@@ -284,7 +284,8 @@ def test_the_form_with_its_merged_headings_sketch_and_idle_formulas():
 
     plan = read_bill([{}, {}], edit=as_made)
     assert [member.span for member in plan.members] == [480, 480]
-    assert [row.text for row in plan.origin.reading.unsettled()] == ["J2"]
+    (question,) = plan.origin.reading.questions
+    assert (question.text, question.marks) == ("carries a hoist", ["J2"])
 
 
 def test_a_load_at_a_numbered_panel_point():

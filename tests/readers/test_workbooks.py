@@ -186,7 +186,7 @@ def test_the_empty_rows_that_pad_an_ods_sheet_cost_nothing():
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
-        (b"%PDF-1.7 ...", "this is a PDF"),
+        (b"%PDF-1.7 ...", "the PDF is damaged"),
         (b"<html><table>", "this is a web page or XML"),
         (zipped({"word/document.xml": "<a/>"}), "a zip file with no workbook"),
         (zipped({"xl/workbook.bin": ""}), "an XLSB workbook"),

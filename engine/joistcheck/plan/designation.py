@@ -29,7 +29,7 @@ _GIRDER = re.compile(
 )
 # No joist of these series is under 8 in deep, so the mark 2J1 is not one.
 _OTHER = re.compile(
-    rf"(?:([89]|[1-9]\d|1[0-4]\d)(H|J|D?LJ|SLH|CJ)|(?:2\.5)?(VS))"
+    rf"(?:([89]|[1-9]\d|1[0-4]\d)(H|J|D?LJ|SLH|CJ)|(?:2\.5(?=[VJ])|(?=V))([VJ]S))"
     rf"(?:\d{{1,2}}|{_LOAD}(?:/{_LOAD}){{1,2}}|(?=-?SP)){_SPECIAL}?",
     re.ASCII,
 )

@@ -72,9 +72,10 @@ def read_bill(file: File, sheets: list[Sheet], wanted: list[str], options: ReadO
 
 def _refuse_metric(tables: list[Table]) -> None:
     for sheet in (table.sheet for table in tables):
-        if any(map(form.METRIC.fullmatch, sheet.lines[0].cells[width_of(sheet) :])):
+        head = next((n for n in sheet.lines if form.WORKING_COLUMNS.keys() & n.cells), None)
+        if head and any(map(form.METRIC.fullmatch, head.cells[width_of(sheet) :])):
             cause = "this bill is set to metric units, and only feet and inches can be read"
-            raise InputError.at(sheet.place(1), cause)
+            raise InputError.at(sheet.place(head.number), cause)
 
 
 def _columns(tables: list[Table]) -> list[Column]:

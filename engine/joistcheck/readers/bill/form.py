@@ -119,15 +119,18 @@ PLAN_KEYS = {
 }
 """What the report says that a column of members was read as, by a word of its name."""
 
-PAGE = re.compile(r"[JGLN] \(\d+\)")
-"""The name of a page of members, loads or notes, which is read even when it is hidden."""
+PAGE = re.compile(r"[JGLNCPSB] \(\d+\)")
+"""The name of a page of the job, which is read even when it is hidden."""
+LOOKUPS = ("TBLJOISTSIZE", "SECTINFO")
+"""The names of the sheets that fill its drop-down lists."""
 GENERAL_TITLE = "GENERAL PROJECT INFORMATION"
 KEY_TITLE = "SEQUENCE KEY"
-WORKING_COLUMNS = re.compile(r"Va[il]{2}d\.?>")
-"""In the first row, where the form ends and the columns of its macros begin."""
+WORKING_COLUMNS = {"Valid.>": 0, "Vaild.>": 0, "Valid>": 0, "Sht#": 1}
+"""In the title block: each is so many columns past the one that parts the form from its macros."""
+TITLE_ROWS = 15
 WORKING_ROWS = re.compile(r"v(?:AutoCalc|Validation)")
 METRIC = re.compile(r"mm|metric", re.I)
-"""In the first row of the working columns, in place of Ft-In."""
+"""At the head of the working columns, in place of Ft-In."""
 NET_UPLIFT = "NET UPLIFT"
 """The label of a page's uplift in plf, for each joist that lists none."""
 TITLE_LABELS = re.compile(
@@ -145,7 +148,7 @@ SKETCH_LABEL = re.compile(
 )
 """A text box in the sketch that explains the columns."""
 PROJECT = "JOB NAME"
-TOTAL = "TOTAL"
+TOTAL = re.compile("(?:(?:SUB|GRAND|SHEET|PAGE|JOISTS?|GIRDERS?) ?)?TOTALS?(?: [A-Z]+)?")
 NOT_USED = re.compile(r"void|not used|deleted|omit(?:ted)?", re.I)
 
 NOTE_KEYS = re.compile(r"\[([^\[\]]*)\]")

@@ -5,14 +5,15 @@ import re
 from joistcheck.plan.reading import Row
 from joistcheck.readers.bill import form
 from joistcheck.readers.bill.job import Job, key_of
-from joistcheck.readers.bill.rows import number_in
+from joistcheck.readers.bill.rows import Entry, number_in
 from joistcheck.readers.bill.tables import Table, page_of, width_of, words_of
 from joistcheck.readers.schedule.grid import Line, Sheet
 from joistcheck.readers.schedule.sections import DESIGNATION_LIKE
 
 
 def has_title(sheet: Sheet, title: str) -> bool:
-    return any(words_of(cell) == title for line in sheet.lines[:12] for cell in line.cells[:4])
+    lines = sheet.lines[: form.TITLE_ROWS]
+    return any(words_of(cell) == title for line in lines for cell in line.cells[:4])
 
 
 def read_title_block(job: Job, sheet: Sheet, tables: list[Table]) -> str | None:
@@ -32,6 +33,10 @@ def read_title_block(job: Job, sheet: Sheet, tables: list[Table]) -> str | None:
             elif not label and " " in cell and not form.FURNITURE.fullmatch(words):
                 job.note(cell, sheet.cell_place(line.number, column))
             label = words if is_label else ""
+    for table in (table for table in tables if table.layout is form.NOTES):
+        for cell in Entry(table, table.header[0]).rest():
+            if " " in cell:  # typed over the heading
+                job.note(cell, sheet.place(table.header[0].number))
     for row, at, _, text in sheet.remarks:
         if row is None or at is None:
             if not form.SKETCH_LABEL.fullmatch(words_of(text)):
@@ -66,7 +71,7 @@ def read_other_sheet(job: Job, sheet: Sheet) -> None:
     """A sheet that is no page of the form. Neither a joist nor a load on it may go unseen."""
     name = sheet.name or ""
     job.reading.skipped.append(Row(f"{sheet.file}:{name}", name, "no members, loads or notes"))
-    if has_title(sheet, form.KEY_TITLE):
+    if has_title(sheet, form.KEY_TITLE) or name.upper() in form.LOOKUPS:
         return
     joists = []
     for line in sheet.lines:

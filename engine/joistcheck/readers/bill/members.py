@@ -7,7 +7,7 @@ from joistcheck.plan.designation import parse_designation
 from joistcheck.readers.bill import form
 from joistcheck.readers.bill.job import Item, Job, key_of
 from joistcheck.readers.bill.rows import BadCellError, Entry, entries_of, feet, node_of
-from joistcheck.readers.bill.tables import Table
+from joistcheck.readers.bill.tables import Table, words_of
 from joistcheck.readers.understanding import split_designation
 
 SIDES = ("left", "right")
@@ -29,11 +29,14 @@ def read_members(job: Job, tables: list[Table], wanted: list[str]) -> dict[int, 
         figures = f"{entry.shown('overall')} {entry.shown('quantity')}"
         has_length = re.search("[1-9]", figures) or (mark and figures.strip("0 "))
         sheet = entry.table.sheet
-        if not (size or has_length):
-            if mark or not above:
-                _read_heading(job, entry, mark)
+        if not has_length and not (size and (mark or re.search(r"\d[^\W\d]", size))):
+            if mark or size or not above:
+                _read_heading(job, entry, f"{mark} {size}")
             elif entry.shown("notes"):
                 above.append(entry)  # the notes of the row above run on
+            continue
+        if _is_total(entry, mark, size):
+            job.skip(entry, "a total")
             continue
         is_copy, above = sheet.hidden and key_of(mark) in job.by_mark, [entry]
         job.by_mark.setdefault(key_of(mark), [])
@@ -48,8 +51,13 @@ def read_members(job: Job, tables: list[Table], wanted: list[str]) -> dict[int, 
     return notes
 
 
-def _read_heading(job: Job, entry: Entry, mark: str) -> None:
-    if text := f"{mark} {entry.shown('notes')}".strip():
+def _is_total(entry: Entry, mark: str, size: str) -> bool:
+    is_bare = not (entry.shown("overall").strip("0 ") or entry.shown("notes"))
+    return is_bare and bool(form.TOTAL.fullmatch(words_of(f"{mark} {size}") or "TOTAL"))
+
+
+def _read_heading(job: Job, entry: Entry, words: str) -> None:
+    if text := " ".join(f"{words} {entry.shown('notes')}".split()):
         job.note(text, entry.place)
 
 

@@ -12,7 +12,7 @@ def check_sequences(job: Job, tables: list[Table], bridging: list[Table]) -> Non
     counted: dict[str, tuple[Entry, float | None]] = {}
     for entry in entries_of(tables):
         mark = entry.line.cell(entry.table.first)
-        if mark and words_of(mark) != form.TOTAL:
+        if mark and not form.TOTAL.fullmatch(words_of(mark)):
             first, before = counted.get(key_of(mark), (entry, 0.0))
             pieces = _pieces(job, entry, mark)
             counted[key_of(mark)] = (
@@ -47,7 +47,7 @@ def _pieces(job: Job, entry: Entry, mark: str) -> float | None:
     table, total = entry.table, 0.0
     try:
         for column in range(table.first + 1, table.last):
-            if words_of(table.header[1].cell(column)) == form.TOTAL:
+            if form.TOTAL.fullmatch(words_of(table.header[1].cell(column))):
                 break
             if (pieces := number_in(entry.cell(column) or "0")) is None:
                 raise BadCellError(entry.at(column), "this is not a number of pieces")

@@ -29,7 +29,14 @@ class Table:
 
     @property
     def lines(self) -> list[Line]:
-        return [line for line in page_of(self.sheet) if line.number > self.header[-1].number]
+        """Those below its header, less any that repeat it."""
+        own = slice(self.first, self.last)
+        header = [line.cells[own] for line in self.header]
+        return [
+            line
+            for line in page_of(self.sheet)
+            if line.number > self.header[-1].number and line.cells[own] not in header
+        ]
 
 
 def words_of(cell: str) -> str:
@@ -46,8 +53,12 @@ def page_of(sheet: Sheet) -> list[Line]:
 
 
 def width_of(sheet: Sheet) -> int:
-    cells = sheet.lines[0].cells if sheet.lines else []
-    working = (n for n, cell in enumerate(cells) if form.WORKING_COLUMNS.fullmatch(cell))
+    working = (
+        line.cells.index(sign) - past
+        for sign, past in form.WORKING_COLUMNS.items()
+        for line in sheet.lines[: form.TITLE_ROWS]
+        if sign in line.cells
+    )
     return next(working, None) or max((len(line.cells) for line in sheet.lines[:200]), default=0)
 
 

@@ -68,8 +68,7 @@ class Designations:
 
     def _find(self, line: Line) -> Found:
         cells = [(c, cell) for c in self.columns if not BLANK.fullmatch(cell := line.cell(c.index))]
-        # `Design Type: Beam` is said of every member, joist or not.
-        cells = [(c, cell) for c, cell in cells if not is_harmless(c.name, cell)] or cells
+        cells = [(c, cell) for c, cell in cells if not _is_said_of_all(c, cell)] or cells
         found = [(read_section(cell), column, cell) for column, cell in cells]
         if not found:
             return Found(None, "", None, [], [])
@@ -90,6 +89,11 @@ class Designations:
             else:
                 others.append(other_column)
         return Found(section, cell, column, others, faults)
+
+
+def _is_said_of_all(column: Column, cell: str) -> bool:
+    """As `Design Type: Beam` is, joist or not."""
+    return is_harmless(column.name, cell) and not re.search(r"\d[^\W\d]|[^\W\d] ?\d", cell)
 
 
 def _repeats(cell: str, section: Section) -> bool:
