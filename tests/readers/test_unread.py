@@ -50,7 +50,9 @@ Paint=2000 lb hoist; Status=Demolished; Material=Aluminum; Location=Under RTU; Z
 Description=Carries hoist; Name=RTU support; Type=Scissor; Series=LH; Load Diagram=Yes
 Deflection=1; Drift (psf)=40; LL (psf)=VARIES; TL (psf)=90; Factored DL=24; Uplfit=25; =add 10 psf
 Support=Wood ledger; Usage=Office; Weld=1/8 x 1; As-built Spacing (ft)=9; Cut Length=38 ft
-Weight=RTU 800; Paint=Under RTU; Floor=100 psf; Width=9 ft; Clear Span=38 ft"""
+Weight=RTU 800; Paint=Under RTU; Floor=100 psf; Width=9 ft; Clear Span=38 ft
+Paint=SUPPORTS CMU WALL; Seq=CHILLER; Finish=Green roof; Grid=DRAG STRUT; Revision=Web cut
+Tag=RTU-1; Host=RTU-1; Surface=Pavers; Keynote=Supports wall; Category=Composite"""
     ),
 )
 def test_a_column_that_is_not_understood_holds_back_strength(pair):
@@ -71,7 +73,8 @@ Structural Usage=Joist; Phase Created=New Construction; Workset=Structure; Unit 
 Depth (in)=22; Series=K; Name=JOIST; Item=17; Description=K-Series joist; Design Type=Beam
 Cut Length=29'-8"; Manufacturer=Acme; Bearing Elevation=118 ft; Seat=Std; Odd=-; Odd=0; Qty (LF)=360
 Family=K-Series Bar Joist-Rod Web; Type Mark=A1; Volume=0.52 CF; Bundle No=3; Unit Weight (plf)=9
-Net Weight (kg) for one=120; Material=A36 Gr.36; Deck=1.5B22"""
+Net Weight (kg) for one=120; Material=A36 Gr.36; Deck=1.5B22; Paint=SSPC-Paint 15 red oxide
+Rev=Addendum 2; Rev By=Pat; Phase=New Construction; Tag Color=BRN; Modified By=jsmith; QC=OK"""
     ),
 )
 def test_a_harmless_column_raises_no_question(pair):
@@ -82,7 +85,8 @@ def test_a_harmless_column_raises_no_question(pair):
 @given(
     word=st.from_regex(r"[A-Za-z]{0,6}[qxz]{2}[aeiou][A-Za-z]{0,4}", fullmatch=True),
     beside=st.sampled_from(["", *each(HARMLESS), "Weight", "Paint", "Remarks", "L/360"]),
-    where=st.sampled_from(["heading", "remark", "before", "after", "description", "no heading"]),
+    where=st.sampled_from(["heading", "remark", "before", "after", "description", "no heading",
+"paint"]),
     cell=st.sampled_from(["1", "7.5", "Yes", "No", "X", "3 ft", "typ."]),
     is_first=st.booleans(),
 )
@@ -92,6 +96,7 @@ def test_nothing_unknown_leaves_a_joist_passing_on_strength(word, beside, where,
         "heading": ("22K6", text.replace("Remarks", ""), cell),
         "remark": ("22K6", "Remarks", text),
         "description": ("22K6", "Description", text),
+        "paint": ("22K6", "Paint", text),
         "no heading": ("22K6", "", text),
         "before": (f"{text} 22K6", "Paint", ""),
         "after": (f"22K6 {text}", "Paint", ""),

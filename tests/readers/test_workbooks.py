@@ -191,10 +191,12 @@ def test_the_empty_rows_that_pad_an_ods_sheet_cost_nothing():
         (zipped({"word/document.xml": "<a/>"}), "a zip file with no workbook"),
         (zipped({"xl/workbook.bin": ""}), "an XLSB workbook"),
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "has a password"),
+        (b"KISS,1.0,Tekla\r\nH,2204", "this is a KISS file"),
+        (b"# exported\r\n\r\nPacket 00\r\n", "this is an SDNF file"),
         (b"", "the file is empty"),
         (b"\x01\x00\x00\x02\xff" * 9, "this is not text"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_what_is_not_a_schedule_is_named(data, cause):
     assert cause in refusal(data, "s.xlsx")

@@ -46,6 +46,10 @@ _NOT_READ = {
     rb"\x1f\x8b|7z\xbc\xaf|Rar!\x1a": "a compressed archive",
     rb"\{\\rtf": "a rich text document",
 }
+_NOT_READ_TEXT = {
+    "a KISS file": ((".kss", ".kiss"), r'\s*"?KISS"? ?,'),
+    "an SDNF file": ((".sdnf", ".sdn"), r"\s*+(?:#.*+\s*+)*+Packet +\d\d\b"),
+}
 _PLAN_KEY = re.compile(r"\A\s*\{|^[\"']?(?:members|landings|events|defaults)[\"']? *:", re.M)
 _PLAN_START = re.compile(r"^(?:format|project|standards|method|units): [^\t;]*(?<!,)$", re.M)
 
@@ -59,6 +63,10 @@ def format_of(file: File) -> Format:
             return known
     for signature, what in _NOT_READ.items():
         if re.match(signature, head):
+            raise unsupported(file, what)
+    plain = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").decode("latin-1")
+    for what, (suffixes, start) in _NOT_READ_TEXT.items():
+        if file.name.lower().endswith(suffixes) or re.match(start, plain, re.I):
             raise unsupported(file, what)
     for known in FORMATS:
         if file.name.lower().endswith(known.suffixes):

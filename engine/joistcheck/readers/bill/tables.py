@@ -66,7 +66,9 @@ def tables_on(sheet: Sheet) -> list[Table]:
     lines, width = sheet.lines[:_HEADER_WITHIN], width_of(sheet)
     found: dict[Layout, Table] = {}
     for line, below in zip(lines, [*lines[1:], None], strict=False):
-        lower = below if below and below.number == line.number + 1 else Line(line.number + 1, [])
+        # A text file's rows are numbered by their lines, of which a cell may have several.
+        is_next = below and (sheet.separator or below.number == line.number + 1)
+        lower = below if below and is_next else Line(line.number + 1, [])
         for index, layout in _starts(line, width):
             # The working columns repeat the marks under like headings, further right.
             if layout in found and found[layout].first <= index:

@@ -13,6 +13,7 @@ from joistcheck.readers.schedule.vocabulary import words_of
 from joistcheck.readers.understanding import is_harmless
 
 _SERIES = re.compile(r"(KCS|K|D?L[HJ]|SLH|[VB]?G|CJ|VS|H|J)(?:[ -]?series)?", re.I)
+_SECTION = re.compile(r"\d|SP", re.I)
 _NUMBER_WORDS = {"section", "chord", "size", "no", "designation"}
 _TELLING = ("steel", "timber", "doubtful", "other", "unknown")
 
@@ -43,7 +44,7 @@ class Designations:
             assert inches
             parts = [depth]
             if series := _SERIES.fullmatch(rest := line.cell(column.index)):
-                parts += [c for c in self._numbers if line.cell(c.index)[:1].isdigit()][:1]
+                parts += [c for c in self._numbers if _SECTION.match(line.cell(c.index))][:1]
                 rest = series[1] + "".join(line.cell(c.index) for c in parts[1:])
                 if DESIGNATION_LIKE.match(line.cell(parts[-1].index)):
                     continue

@@ -1,5 +1,6 @@
 """The rows of a load table, as values of the members that refer to them."""
 
+import re
 from typing import Any, NamedTuple
 
 from joistcheck.document import Node
@@ -45,7 +46,16 @@ class KeyedLoads:
     def of_mark(self, mark: str) -> list[Load]:
         return [load for r in self.readers if r.table.by_mark for load in r.loads(mark.upper())]
 
-    def named(self, heading: str, cell: str) -> list[Load]:
+    def referred_to(self, heading: str, cell: str) -> tuple[list[Load], str]:
+        """And the rest of the cell. Among notes, loads may stand in brackets: `[G,K](5,9)`."""
+        if named := self._named(heading, cell):
+            return named, ""
+        keys = re.search(r"\(([^()]+)\)", cell) if is_remarks(heading) else None
+        if not keys or self._outcome.legends.defines_any(keys_in(keys[1])):
+            return [], cell
+        return self._named("Loads", keys[1]), cell.replace(keys[0], " ", 1).strip()
+
+    def _named(self, heading: str, cell: str) -> list[Load]:
         """Empty unless the cell is all keys of load tables."""
         readers = [
             r

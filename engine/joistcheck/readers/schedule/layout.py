@@ -65,6 +65,7 @@ def find_tables(sheet: Sheet, mapping: ColumnMap) -> tuple[list[Line], list[Tabl
     while at < len(lines):
         line = lines[at]
         is_wording = figures.isdisjoint(line.cells) and _is_wording(line, figures)
+        is_wording = is_wording or (not tables and _opens_with_headings(line))
         if not is_wording or (band := _header_at(sheet, at, mapping)) is None:
             current.append(line)
             at += 1
@@ -86,6 +87,12 @@ def _is_wording(line: Line, figures: set[str]) -> bool:
             figures.add(cell)
             return False
     return True
+
+
+def _opens_with_headings(line: Line) -> bool:
+    """Columns further on may be headed by figures, such as the numbers of sequences."""
+    first = [cell for cell in line.cells if cell][:3]
+    return len(first) == 3 and all(read_heading(cell).meanings for cell in first)
 
 
 def _header_at(sheet: Sheet, at: int, mapping: ColumnMap) -> list[Line] | None:
@@ -180,11 +187,21 @@ def _headings(
         heading = _combined(parts, guessed)
         if guessed and heading.text == parts[-1]:
             groups = [""] * len(band)
+        heading = _as_type_of(headings.get(index - 1) or headings.get(index - 2), heading)
         names = (parts[-1], f"column {letters(index)}")
         headings[index] = mapping.apply(heading, *names, final=final)
     if len(band) > 1:
         _spread_left(band[0], headings)
     return headings
+
+
+def _as_type_of(before: Heading | None, heading: Heading) -> Heading:
+    """A Type that follows an extension's length is the extension's."""
+    key = before.meanings[0].keys[0] if before and before.meanings else ""
+    if before and re.fullmatch(r"extensions\.\d\.length", key) and words_of(heading.text) == ["type"]:
+        typed = replace(before.meanings[0], keys=(key.replace("length", "type"),), loose=True)
+        return Heading(heading.text, (typed, *heading.meanings))
+    return heading
 
 
 def _spread_left(groups: Line, headings: dict[int, Heading]) -> None:

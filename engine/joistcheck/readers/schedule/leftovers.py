@@ -139,7 +139,7 @@ class Leftovers:
                 self.understanding.disagree(member, "span", used, f"longer {other}", place)
         elif path == ("mark",) and not says_nothing(cell) and not is_harmless("Member Type", cell):
             # Another name for the piece says nothing more, but words may.
-            words = cell if re.search(r"(?<![\w-])[^\W\d_]{3,}(?![\w-])", cell) else ""
+            words = cell if re.search(r"(?<![\w-])[^\W\d_]{3,}(?!\w)", cell) else ""
             self.understanding.remark(member, words, place, under=column.name)
 
     def _place(self, line: Line, column: Column) -> str:

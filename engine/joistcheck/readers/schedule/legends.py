@@ -100,6 +100,9 @@ class Legends:
                 self._understanding.remark(member, text, place, under=heading)
         return True
 
+    def defines_any(self, keys: list[str]) -> bool:
+        return any(key in self._notes for key in keys)
+
     def attached(self) -> set[tuple[str | None, int]]:
         """The sheet and row of each note that is some members' own, and not general."""
         return {

@@ -96,13 +96,12 @@ class MemberReader:
         loads, line = self.keyed.of_mark(values.get(("mark",), [""])[0]), Line(line[0], [*line[1]])
         for column in self.unread.columns:
             cell = line.cell(column.index)
-            if (
-                cell
-                and not column.heading.chosen
-                and (named := self.keyed.named(column.name, cell))
-            ):
+            if not cell or column.heading.chosen:
+                continue
+            named, rest = self.keyed.referred_to(column.name, cell)
+            if named:
                 loads += named
-                line.cells[column.index], column.part_of = "", "loads"
+                line.cells[column.index], column.part_of = rest, "loads"
         for number, load in enumerate(loads, 1):
             self.cells.faults += load.faults
             own = dict(load.values)

@@ -226,6 +226,7 @@ _SAME = {
     "location": "loc",
     "distance": "dist",
     "assembly": "assy",
+    "type": "ty",
 }
 _USUAL = {other: word for word, others in _SAME.items() for other in others.split()}
 _FILLER = re.compile(

@@ -12,7 +12,8 @@ _LONGEST = 300
 _MOST_WORDS = 6
 _COUNT = re.compile(r"\((\d{1,4})\) ?-? ?|(\d{1,4}) ?(?:-|[x×] ) ?(?=\d+(?:\.5)? ?[A-Z])", re.I)
 _EXISTING = re.compile(r"\(e\)|\(?\b(?:existing|exist\b\.?|exst\b\.?)\)?", re.I)
-_AT = re.compile(r"(?:@|\b(?:spaced at|spaced|spa\.? at|at)\b) ?(?=[\d.])", re.I)
+_AT = re.compile(r"(?:@|\b(?:spaced at|spaced|spa\.? at|at)\b) ?(?=(?:± ?)?[\d.])", re.I)
+_AT_MOST = re.compile(r"^[ ,]*\(?max(?:imum)?\b\.?\)?(?: (?:o[./]?c|c/c)\b\.?)?", re.I)
 _WORD = re.compile(r"[^\s:;@]+")
 # The names of the families that Revit ships, which numbers a copy.
 _FAMILY = re.compile(
@@ -64,7 +65,7 @@ def _find(text: str) -> tuple[str, str, str] | None:
     for at, first in enumerate(words):
         for last in reversed(words[at : at + _MOST_WORDS]) if first[0][0].isdigit() else ():
             run = text[first.start() : last.end()]
-            for part in (run, run.rstrip(",."), run.partition("(")[0]):
+            for part in (run, run.rstrip(",.*†‡"), run.partition("(")[0]):
                 if name := _designation(part):
                     return name, text[: first.start()], text[first.start() + len(part) :]
     return None
@@ -77,7 +78,7 @@ def _spacing(text: str) -> tuple[str | None, str]:
     for end in reversed([m.start() for m in re.finditer(r"[\s,;]|$", rest)][:10]):
         try:
             if parse_quantity(rest[:end], "ft").unit.dimension == LENGTH:
-                after = re.sub(r"(?i)^[ ,]*\(?max(?:imum)?\b\.?\)?", "", rest[end:])
+                after = _AT_MOST.sub("", rest[end:])
                 return rest[:end], f"{text[: at.start()]} {after}"
         except ValueError:
             continue

@@ -26,6 +26,7 @@ class _Lists:
     qualifiers: set[str] = field(default_factory=set)
     remarks: set[str] = field(default_factory=set)
     only: dict[str, list[str]] = field(default_factory=dict)
+    coded: dict[str, frozenset[str]] = field(default_factory=dict)
     phrases: list[str] = field(default_factory=list)
 
 
@@ -45,7 +46,10 @@ def _lists() -> _Lists:
         for names, values in data.get("only", {}).items():
             for name in names.split(","):
                 lists.only.setdefault("".join(words_in(name)), []).append(values)
+        for subjects, words in data.get("coded", {}).items():
+            lists.coded |= dict.fromkeys(words_in(subjects), frozenset(words))
         lists.phrases += data.get("phrases", ())
+    lists.subjects.update(lists.coded)
     return lists
 
 
@@ -63,13 +67,15 @@ def is_harmless(name: str, value: str = "") -> bool:
         return bool(values.fullmatch(value.strip()))
     if _is_weight(name):
         return not value or bool(_WEIGHT.fullmatch(value))
+    if values and not values.issuperset(re.findall(r"[^\W\d_]{3,}", value.casefold())):
+        return False
     return _is_innocent(value)
 
 
 @lru_cache(maxsize=4096)
 def _is_innocent(value: str) -> bool:
     """People write where there is room, so a load under Paint is still a load."""
-    is_wording = re.search(r"(?i)[a-z]{3}.* | .*[a-z]{2}|\d(?:psf|plf|lb|kip|#)", value)
+    is_wording = re.search(r"(?i)(?<![\w$])[a-z]{3,}(?![\w$])| .*[a-z]{2}|\d(?:psf|plf|lb|kip|#)", value)
     return not (is_wording and called_for(value, {}))
 
 
@@ -86,16 +92,20 @@ def harmless_phrases() -> re.Pattern[str]:
 
 
 @lru_cache(maxsize=4096)
-def _values_allowed(name: str) -> re.Pattern[str] | bool | None:
-    """A pattern, False for any value, or None when the name is not listed."""
+def _values_allowed(name: str) -> re.Pattern[str] | frozenset[str] | None:
+    """A pattern, or the only words, or no words for any; None when the name is not listed."""
     lists, whole = _lists(), words_in(name)
     bare = _UNIT.sub(" ", " ".join(whole)).split()
     for key in ("".join(whole), "".join(bare)):
         if key in lists.only:
             return re.compile("|".join(f"(?:{values})" for values in lists.only[key]), re.I)
         if key in lists.names:
-            return False
-    return False if _is_about(bare, lists.subjects) else None
+            return frozenset()
+    if not _is_about(bare, lists.subjects):
+        return None
+    # A Rev By or a Phase Name may be anybody's or anything's.
+    is_free = any(w in ("by", "name") or w in lists.subjects - lists.coded.keys() for w in bare)
+    return frozenset().union(*(() if is_free else (lists.coded.get(w, ()) for w in bare)))
 
 
 def _is_about(words: list[str], subjects: set[str]) -> bool:

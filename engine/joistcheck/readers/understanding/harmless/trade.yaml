@@ -4,37 +4,59 @@
 
 # A name is harmless when it has one of these words, and any others are qualifiers.
 subjects: [
-  weight, wt, wgt, mass, tonnage, tons, paint, painted, primer, finish, coating, coat, color, colour,
-  galv, galvanized, galvanised, sequence, seq, phase, lot, batch, bundle, release, revision, rev,
-  date, drawn, checked, checker, approved, detailer, detailed, drawing, dwg, sheet, page, job,
-  project, contract, order, po, customer, client, manufacturer, mfr, mfg, supplier, vendor,
-  fabricator, erector, cost, price, ship, shipped, shipping, shipment, delivery, delivered, truck,
-  trailer, grid, grids, gridline, gridlines, bay, building, bldg, barcode, heat, rfi, submittal,
-  guid, volume,
+  weight, wt, wgt, mass, tonnage, tons, date, drawn, checked, checker, approved, detailer, detailed,
+  created, modified, updated, inspected, inspector, drawing, dwg, sheet, page, job, project,
+  contract, order, po, quote, invoice, customer, client, owner, contractor, architect,
+  manufacturer, mfr, mfg, plant, supplier, vendor, fabricator, erector, cost, price, ship, shipped,
+  shipping, shipment, delivery, delivered, received, erected, installed, truck, trailer, building,
+  bldg, barcode, heat, rfi, submittal, transmittal, guid, volume, csi,
 ]
+# More such words, whose values are figures, codes and the words listed for them.
+coded:
+  paint, painted, primer, primed, finish, coating, coat, color, colour, galv, galvanized, galvanised, surface: [
+    paint, painted, unpainted, prime, primed, unprimed, primer, coat, coats, coated, uncoated,
+    coating, shop, field, dip, dipped, hot, hdg, galv, galvanized, galvanised, galvanize, zinc, rich,
+    oxide, iron, epoxy, alkyd, enamel, acrylic, urethane, polyurethane, powder, intumescent, rust,
+    inhibitive, inhibiting, water, based, bare, mill, plain, raw, steel, finish, sspc, astm, cisc,
+    cpma, ral, sji, spec, type, mil, mils, dft, blast, clean, touch, light, dark, color, colour, top,
+    red, gray, grey, gry, white, wht, black, blk, blue, blu, green, grn, yellow, yel, orange, org,
+    brown, brn, pink, purple, tan, beige, silver, one, two, per, only, not, std, standard, typ,
+    yes, true, false, and, with, mfr, manufacturer, others, pnt, gal,
+  ]
+  sequence, seq, phase, lot, batch, bundle, package, priority, release, revision, rev, delta, issue, grid, grids, gridline, gridlines, bay: [
+    sequence, seq, phase, lot, batch, bundle, package, pkg, release, released, rel, revision, rev,
+    revised, delta, issue, issued, addendum, add, bulletin, asi, ccd, rfi, ifc, ifa, ofa, bfa, for,
+    construction, approval, approved, permit, bid, tender, review, fabrication, fab, record, final,
+    preliminary, prelim, original, initial, current, new, existing, grid, grids, line, lines, bay,
+    bays, area, zone, building, bldg, level, roof, floor, north, south, east, west, center, centre,
+    main, high, low, medium, upper, lower, interior, exterior, office, warehouse, between, from,
+    and, thru, first, second, third, last, one, two, three, iii, vii, viii, typ, yes, joist, joists,
+    girders, steel, erection, shop, truck, red, white, blue, green, yellow, orange, brown,
+  ]
 qualifiers: [
   joist, joists, member, piece, pc, assembly, self, total, each, ea, per, foot, approx, approximate,
-  est, estimated, net, gross, shop, erection, fab, fabrication, issue, issued, due, for, one, all, by, of, from, to,
-  no, number, num, id, code, name, ref, reference, type, system, line, lines, start, end, purchase,
+  est, estimated, net, gross, shop, erection, fab, fabrication, issue, issued, due, for, one, all,
+  by, of, from, to, on, no, number, num, id, code, name, ref, reference, type, system, line, lines,
+  start, end, purchase, work, last, mark, tag, location, inspection, cloud,
 ]
 # Whole names that are harmless.
 names: [
   "No", Line, Line No, Row, Item, Item No, Id, Unique Name, Unique Id, Element Id, Index, S/N,
   Unit Cost, Unit Price, Extended Price, Amount, Weight/ft, Unit Weight plf, Unit Wt plf,
-  Surface Area, Paint Area, Surface,
-  Surface Prep, Surface Treatment, Workset, Category, Image, Keynote, Assembly Code, Phase Created,
-  Fire Rating, UL Design, Part Number, Part No, Part Position, Linear Feet, Lineal Feet, LF,
+  Surface Area, Paint Area, Surface Prep, Surface Treatment, Workset, Image, Assembly Code,
+  Phase Created, Fire Rating, UL Design, Part Number, Part No, Part Position, Linear Feet, Lineal Feet, LF,
   Total LF, Lin Ft, Total Linear Feet, Footage, Engineer, Designer, Work Package, Elevation,
   TOS, TOS Elevation, Top of Steel, Top of Steel Elevation, Elevation at Top, Elevation at Bottom,
   Reference Level Elevation, Work Plane, Camber, Bearing Elevation, Bridging Size, Nodes,
   Qty LF, Quantity LF, Qty ft, Quantity ft, Qty Lin Ft, Quantity Linear Feet, Section Set,
   Max Station Spacing, Min Number Stations, Net Area for one, Net Area for all, Area for one,
-  Area for all, Total Area,
+  Area for all, Total Area, TOJ, Top of Joist, JBE, Joist Bearing Elevation, Spec Section,
+  Division, Lead Time, Tag End, Tagged End, Labor Hours, Embodied Carbon, Issued For,
 ]
 # Names that are harmless with these values only.
 only:
-  Status, Approval, Approval Status, Fab Status, Erection Status: >-
-    ok|new|approved(?: as noted)?|released|issued|ifc|ifa|for (?:approval|construction)|pending|open|ordered|fabricated|in (?:fab|fabrication|production|progress)|shipped|delivered|erected|installed|complete|done|final
+  Status, Approval, Approval Status, Fab Status, Erection Status, QC, QA, QA/QC, QC Check, QA Check: >-
+    ok|yes|pass(?:ed)?|new|checked|detailed|received|not started|approved(?: as noted)?|released|issued|ifc|ifa|for (?:approval|construction)|pending|open|ordered|fabricated|in (?:fab|fabrication|production|progress)|shipped|delivered|erected|installed|complete|done|final
   Grade, Material, Material Grade, Steel Grade, Structural Material: >-
     (?:(?:metal|steel|carbon|joists?|astm|sji|std|standard|gr(?:ade)?\.?|fy|ksi|mpa|A ?(?:36|242|529|572|588|606|992|1008|1011)|36|50|55|345|350W?|380W?|S275|S355)[-\s,.:=()]*)+
   Design Type, Member Type, Object Type, Structural Usage, Function, Class, Frame Type: >-
@@ -45,6 +67,9 @@ only:
     (?!.*\b(?:drift|snow|wind|corner|edge|mech\w*|rtu|ahu|roof ?top|under|below|equip\w*|storage|crane|hoist|wall|parapet|col(?:umn)?s?|psf|plf|lbs?|kips?)\b)(?:(?:area|zone|bay|grids?|lines?|bldg|building|sector|wing|room|level|north|south|east|west|cent(?:er|re)|main|high|low|upper|lower|roof|floor|office|warehouse|to|and|between|[a-z]{1,2}|[a-z]?\d+(?:\.\d+)?[a-z]?)\b[-\s,./&]*)+
   I Node, J Node, I Joint, J Joint, I-End Point, J-End Point, UniquePtI, UniquePtJ: '[a-z]{0,2}\d+[a-z]?'
   Phase Demolished: none
+  Keynote: '(?!.*[a-z]{3}).*'
+  Category: '(?:(?:structural|framing|trusses|steel|roof|floor|joists?|girders?|beams?|generic models) ?)+'
+  Fy, Fy ksi, Yield Strength: '50(?: ?ksi)?'
   Unit, Units, UOM: ea|each|pcs?|pieces?|l\.?f\.?|lin(?:ear|eal|\.)? ?(?:ft|feet)\.?|ft|l?m
   Bridging, Bridging Type, Weld, Welds, Bolts, Seat Type, Connection: >-
     (?:(?:per )?sji|std|standard|typ|typical|horiz|horizontal)\.?
@@ -60,13 +85,14 @@ phrases:
   - 'typ(?:ical)?\.?(?: (?:at |@ )?(?:all |each |this )?(?:bays?|joists?|roof|locations?))?|sim(?:ilar)?|u\.?n\.?o|u\.?o\.?n|unless (?:noted otherwise|otherwise noted)'
   - '(?:sji )?(?:std|standard)(?: sji)?(?: camber| seats?)?|(?:per )?sji|camber per sji|ok|new|\(n\)|n/?a|none|no (?:remarks?|comments?|notes?)'
   - 'no (?:net )?(?:uplift|slope|paint|primer|point loads?|concentrated loads?|special loads?|extensions?|plaster(?: ceiling)?)|not sloped'
-  - '(?:(?:one|1) coat |shop |std |standard |gr[ae]y |red |oxide |white |black )*(?:prime[dr]?|paint(?:ed)?|coat)(?: gr[ae]y| red| white| black| only)?'
+  - '(?:(?:one|1) coat |shop |std |standard |gr[ae]y |red |oxide |white |black )*(?:prime[dr]?|paint(?:ed)?|coat|colou?r)(?::? (?:gr[ae]y|red|oxide|white|black|only))*'
   - 'unpainted|do not (?:paint|prime)|(?:hot[- ]dip(?:ped)? )?galv(?:ani[sz]ed?)?|hdg'
   - '(?:rev(?:ision|ised)?|seq(?:uence)?|phase|lot|release|bundle|truck|area|bay|bldg|building|level|addendum)\.? ?[#:]? ?(?:\d{1,3}[a-z]?|[a-z])(?:(?:-| to )(?:\d{1,3}|[a-z]))?'
   - '(?:(?:at|on|between|from) )?grid(?: ?line)?s? [a-z\d.]{1,4}(?:(?: ?[-/&] ?| to | and )(?:[a-z]{1,2}|\d[\d.]{0,3})\b)*'
-  - '(?:ship|deliver)(?:ped|ed|y)?(?: (?:first|last|with|on|in|by))?|approved|released|checked|issued for (?:construction|approval)'
+  - '(?:ship|deliver)(?:ped|ed|y)?(?: (?:first|last|with|on|in|by))?|erected|installed|ifc|approved(?: as noted)?|checked(?: by [a-z]{2,3})?|(?:(?:issued|released) )?for (?:construction|approval|fabrication)|released'
+  - '(?:by |per )?(?:vulcraft|canam|new millennium|nmbs)|or (?:approved )?equal|tag(?:ged)? end(?: to| at)?(?= north| south| east| west| grid)'
   - '(?:see|ref(?:er to)?\.?) (?:sheet |dwg\.? )?S-?\d[\d.]*'
   - '\d{1,2}/\d{1,2}/\d{2,4}|\d{4}-\d\d-\d\d'
   - '(?:joist|self|own)[ -](?:weight|wt\.?)[ :=]*[\d.,]+ ?(?:plf|lbs?(?:/ft)?|kg(?:/m)?)'
-  - '(?:north|south|east|west)(?: bay| side| end| wing)?|(?:high |low |main )?roof(?= joists?)'
+  - '(?:north|south|east|west)(?: bay| side| end| wing)?|(?:high |low |main )?roof(?= joists?)|interior'
   - '(?:k|kcs|lh|dlh)[ -]?(?:series|joists?)|(?:open[ -]web |steel |bar )*(?:joists?|jsts?|girders?)|owsj'
