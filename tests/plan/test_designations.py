@@ -87,7 +87,7 @@ def test_spaces_in_a_load_load():
 @pytest.mark.parametrize(
     ("text", "series"),
     [("24H7", "H"), ("16J5", "J"), ("32LJ09", "LJ"), ("80SLH15", "SLH"),
-     ("30CJ2188/1168/420", "CJ"), ("2.5VS2", "VS")],
+     ("30CJ2188/1168/420", "CJ"), ("2.5VS2", "VS"), ("2.5JS3", "JS")],
 )  # fmt: skip
 def test_other_series_are_named(text, series):
     d = parse_designation(text)

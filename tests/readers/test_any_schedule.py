@@ -50,6 +50,7 @@ def test_bdl_and_bdr_are_seat_depths_in_inches(head):
         ("Depth,Series,Section", "22,K,6", "22K6"),
         ("Depth (in),Type,Chord No.", "32,LH,9", "32LH09"),
         ("Depth,Series,Size", "24,K,300/175", "24K300/175"),
+        ("Depth,Series,Section", "24,K,SP", "24KSP"),
         ("Depth,Section", "22,K6", "22K6"),
         ("Depth,Series,Designation", "22,K,22K6", "22K6"),
     ],
@@ -236,3 +237,58 @@ def test_a_placement_plans_bill():
     plan = read_plan(shared("samples/placement-plan/bill.csv"), ReadOptions(settings=["units=us"]))
     assert (len(plan.members), doubts(plan)) == (47, [])
     assert sum(member.quantity for member in plan.members) == 144 + 48 + 28 + 2
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "values"),
+    [
+        ("Support", "CMU wall", {"ends": {"support": "masonry"}}),
+        ("Support", "Concrete block", {"ends": {"support": "masonry"}}),
+        ("Bearing", "Conc.", {"ends": {"support": "concrete"}}),
+        ("Support", "W16x26", {"ends": {"support": "steel"}}),
+        ("Use", "Mezzanine", {"use": "floor"}),
+        ("Bridging", "2 rows horiz.", {"bridging": {"top_rows": 2, "bottom_rows": 2}}),
+        ("Seat Depth", "Std.", {}),
+        ("Dead Load (incl. self wt) psf", "20", {"loads": {"dead": "20 psf"}}),
+        ("Live Load (psf) (unreduced)", "30", {"loads": {"live": "30 psf"}}),
+    ],
+)
+def test_the_trades_words_are_read(heading, cell, values):
+    base = {"mark": "J1", "designation": "22K6"}
+    plain = read(str({"members": [{**base, "span": "30 ft", **values}]}), "plan.yaml")
+    assert members(one(heading, cell)) == members(plain)
+
+
+def test_ends_may_be_numbered_or_lettered():
+    text = "Mark,Size,{} Bearing (in),{} Bearing (in)\nJ1,22K6,2.5,1\n"
+    named = members(read(text.format("Left", "Right")))
+    assert members(read(text.format("End 1", "End 2"))) == named
+    assert members(read(text.format("End A", "End B"))) == named
+
+
+def test_a_support_of_no_stated_material_is_not_guessed():
+    ((mark, _, cause),) = refused(read("Mark,Size,Support\nA,22K6,steel\nB,22K6,wall\n"))
+    assert (mark, "`wall` is not one of" in cause) == ("B", True)
+
+
+@pytest.mark.parametrize(
+    "head", ["TCXL,Type,TCXR,Type", "TCXL,,TCXR,\n,,,Length,TY,Length,TY"], ids=["flat", "grouped"]
+)
+def test_a_type_after_an_extension_is_the_extensions(head):
+    member = only(f"Mark,Size,OAL,{head}\nJ1,22K6,33 ft,2 ft,R,1 ft,S\n")
+    assert [extension["kind"] for extension in member["extensions"]] == [
+        "extended_end",
+        "top_chord",
+    ]
+
+
+def test_notes_and_loads_by_key_in_one_cell():
+    tables = "\nLoad No,Type,Load,Location\n1,Dead,500 lb,10 ft\n\nNote,Text\nA,L/480\n"
+    member = only(f"Mark,Size,Notes\nJ1,22K6,[A](1)\n{tables}")
+    assert member["loads"] == {"point": [{"kind": "dead", "load": "500 lb", "at": "10 ft"}]}
+    assert member["deflection_limit"] == {"live": 480}
+
+
+def test_a_header_may_end_in_figures():
+    plan = read("Mark,Size,Span,1,2\nJ1,22K6,30 ft,4,\n")
+    assert [question.text for question in plan.origin.reading.questions] == ["1"]

@@ -5,7 +5,8 @@ from pytest import approx
 
 import joistcheck
 from joistcheck import InputError, ReadOptions
-from tests.readers.bills import FIVE_PANELS, JOIST, MEMBER, page, read_bill, table
+from tests.readers.bills import FIVE_PANELS, JOIST, MEMBER, WORKING, page, read_bill, table
+from tests.readers.books import as_text, read
 from tests.support import shared
 
 DEAD = {"number": 1, "type": "U", "cat": "DL", "pos": "TC", "value": 50}
@@ -267,7 +268,7 @@ def test_real_bills(name, joists, girders, mark, span, miscounted):
         assert (len(members), sum(m.quantity for m in members)) == expected
     assert next(m.span for m in plan.members if m.mark == mark) == approx(span)
     assert found(plan) == [("panel-count", one, "fail") for one in miscounted.split()]
-    assert not plan.origin.reading.unreadable
+    assert not plan.origin.reading.unread_rows
 
 
 def test_the_form_with_its_merged_headings_sketch_and_idle_formulas():
@@ -278,14 +279,14 @@ def test_the_form_with_its_merged_headings_sketch_and_idle_formulas():
         sheet.merge_range(8, 5, 8, 7, "TCXL", None)
         sheet.insert_textbox(4, 4, "SEAT SLOPE")
         sheet.write_row(12, 0, [0, 0, 0, "#VALUE!"])
-        sheet.write(9, 25, "Line Selected")
-        sheet.write(10, 25, False)
+        sheet.write(9, WORKING + 1, "Line Selected")
+        sheet.write(10, WORKING + 1, False)
         sheet.write(11, 24, "carries a hoist")
 
     plan = read_bill([{}, {}], edit=as_made)
     assert [member.span for member in plan.members] == [480, 480]
     (question,) = plan.origin.reading.questions
-    assert (question.text, question.marks) == ("carries a hoist", ["J2"])
+    assert (question.example, question.marks) == ("carries a hoist", ["J2"])
 
 
 def test_a_load_at_a_numbered_panel_point():
@@ -293,3 +294,41 @@ def test_a_load_at_a_numbered_panel_point():
     panels = [FIVE_PANELS | {"mark": "G1", "a_ft": 9, "b_ft": 7}]
     (point,) = read_bill([], [{"notes": "(1)"}], panels, [load]).members[0].loads.point
     assert (point.at, point.measured_from) == (15 * 12, "right")
+
+
+def test_totals_headings_and_a_repeated_header_are_no_members():
+    rows = [{}, {"size": "AREA B"}, {"mark": "TOTAL", "qty": 2}, {"qty": 2}]
+    rows[1:] = [dict.fromkeys(["mark", *JOIST]) | row for row in rows[1:]]
+
+    def repeat(book):
+        table(book.get_worksheet_by_name("J (1)"), MEMBER, [JOIST | {"mark": "J9"}], top=15)
+
+    plan = read_bill(rows, edit=repeat)
+    assert [member.mark for member in plan.members] == ["J1", "J9"]
+    assert not plan.origin.reading.unreadable
+
+
+def test_working_columns_under_a_row_that_was_put_on_top():
+    def add(book):
+        sheet = book.add_worksheet("N (2)")
+        sheet.write_row(0, 0, ["Acme"])
+        sheet.write_row(1, 4, ["Valid.>"])
+        sheet.write_row(5, 0, ["NOTE #", "NOTES", "", "", "", "Code", "Auto-Fill Note"])
+        sheet.write_row(6, 0, ["A", "L/480", "", "", "", "SP", "SHAPES"])
+        sheet.hide()
+
+    plan = read_bill([{"notes": "[A]"}], edit=add)
+    assert (plan.members[0].deflection_limit.live, held(plan)) == (480, set())
+
+
+def test_a_hidden_page_of_cautions_is_read():
+    plan = read_bill(
+        [{}], cautions=[["J1", "Hoist"]], edit=lambda b: b.get_worksheet_by_name("C (1)").hide()
+    )
+    assert held(plan) == {"J1"}
+
+
+def test_a_page_saved_as_text():
+    header = zip(*(c.replace("_", " ").split(":")[1:] for c in MEMBER.split()), strict=True)
+    plan = read(as_text([*header, ["J1", 2, "32LH305/180", 40, 6, 0, 6, "R"]]))
+    assert (plan.origin.kind, plan.members[0].span) == ("bill", 480)

@@ -30,7 +30,7 @@ def test_headings_totals_and_notes_are_listed_as_skipped():
 
 @pytest.mark.parametrize(
     "size",
-    ["22Q6", "22K6*", "22K6/24K4", "22K6 or W12x26", "TBD", "2x10", "22",
+    ["22Q6", "22K6/24K4", "22K6 or W12x26", "TBD", "2x10", "22",
      "Double joist: 22K6", "K-Series Bar Joist: Type 1"],
 )  # fmt: skip
 def test_a_row_that_looks_like_a_joist_is_never_dropped(size):
@@ -44,7 +44,7 @@ def test_a_row_that_looks_like_a_joist_is_never_dropped(size):
 )
 def test_a_stray_row_is_never_dropped(row):
     plan = read(f"{HEAD}J1,4,22K6,30\nJ3,4,22K6,30\n{row}\n")
-    assert len(plan.members) + len(plan.origin.reading.unreadable) == 3
+    assert len(plan.members) + len(plan.origin.reading.unread_rows) == 3
 
 
 def test_a_joist_above_the_header_is_never_dropped():

@@ -52,6 +52,8 @@ Deflection=1; Drift (psf)=40; LL (psf)=VARIES; TL (psf)=90; Factored DL=24; Uplf
 Support=Wood ledger; Usage=Office; Weld=1/8 x 1; As-built Spacing (ft)=9; Cut Length=38 ft
 Weight=RTU 800; Paint=Under RTU; Floor=100 psf; Width=9 ft; Clear Span=38 ft
 Paint=SUPPORTS CMU WALL; Seq=CHILLER; Finish=Green roof; Grid=DRAG STRUT; Revision=Web cut
+Collateral=5; TL/LL=300/175; RTU (lb)=800; Sloped?=Yes; Overhang=3 ft; Slope=VARIES
+Net uplift (psf)=See plan; DL excl. self weight (psf)=40; North End Bearing (in)=1
 Tag=RTU-1; Host=RTU-1; Surface=Pavers; Keynote=Supports wall; Category=Composite"""
     ),
 )
@@ -74,7 +76,8 @@ Depth (in)=22; Series=K; Name=JOIST; Item=17; Description=K-Series joist; Design
 Cut Length=29'-8"; Manufacturer=Acme; Bearing Elevation=118 ft; Seat=Std; Odd=-; Odd=0; Qty (LF)=360
 Family=K-Series Bar Joist-Rod Web; Type Mark=A1; Volume=0.52 CF; Bundle No=3; Unit Weight (plf)=9
 Net Weight (kg) for one=120; Material=A36 Gr.36; Deck=1.5B22; Paint=SSPC-Paint 15 red oxide
-Rev=Addendum 2; Rev By=Pat; Phase=New Construction; Tag Color=BRN; Modified By=jsmith; QC=OK"""
+Rev=Addendum 2; Rev By=Pat; Phase=New Construction; Tag Color=BRN; Modified By=jsmith; QC=OK
+Bridging Size=L1x1x7/64; Snow (psf)=0"""
     ),
 )
 def test_a_harmless_column_raises_no_question(pair):
@@ -85,8 +88,9 @@ def test_a_harmless_column_raises_no_question(pair):
 @given(
     word=st.from_regex(r"[A-Za-z]{0,6}[qxz]{2}[aeiou][A-Za-z]{0,4}", fullmatch=True),
     beside=st.sampled_from(["", *each(HARMLESS), "Weight", "Paint", "Remarks", "L/360"]),
-    where=st.sampled_from(["heading", "remark", "before", "after", "description", "no heading",
-"paint"]),
+    where=st.sampled_from(
+        ["heading", "remark", "before", "after", "description", "no heading", "paint"]
+    ),
     cell=st.sampled_from(["1", "7.5", "Yes", "No", "X", "3 ft", "typ."]),
     is_first=st.booleans(),
 )
@@ -130,6 +134,27 @@ def test_a_girder_cannot_pass_under_a_joist_that_is_not_understood():
 
     assert "pass" in panel_load("")  # 250 plf x 15 ft is 3.75 kip
     assert panel_load("SUPPORTS CMU WALL") == {"undetermined"}
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "setting"),
+    [
+        ("Support", "Wood ledger", "ends.support=steel"),
+        ("Usage", "Office", "use=roof"),
+        ("Seat", "2 in sloped", "ends.seat_depth=2.5 in"),
+        ("Bridging", "1H + 1X", "bridging.top_rows=3"),
+    ],
+)
+def test_a_general_note_does_not_overrule_a_cell_that_was_not_read(heading, cell, setting):
+    assert any(setting.partition("=")[0] in why for _, why in doubts(one(heading, cell, setting)))
+    assert doubts(one(heading, cell, setting, columns=[f"{heading}=ignore"])) == []
+    assert doubts(one(heading, "Std", setting)) == []
+
+
+def test_a_question_is_among_the_unreadable_rows_once():
+    plan = one("Remarks", "RTU 500 lb")
+    assert [(row.text, row.load) for row in plan.origin.reading.unreadable] == [("J1", True)]
+    assert (len(doubts(plan)), plan.origin.reading.unread_rows) == (1, [])
 
 
 def test_like_items_are_one_question_and_one_answer_is_recorded():
@@ -198,6 +223,8 @@ def test_a_remark_is_its_own_rows_and_must_agree_with_the_columns():
         ("(E) 22K5 @ 1500 mm c/c", (None, "1500 mm c/c", True, "")),
         ("K-Series Bar Joist-Rod Web: 22K5", (None, None, False, "")),
         ("Scissor Joist: 22K5", (None, None, False, "Scissor Joist")),
+        ("22K5*", (None, None, False, "*")),
+        ("22K5 @ ±5' MAX O.C., TYP.", (None, "±5'", False, "TYP.")),
         ("22K5 W/ HOIST", (None, None, False, "W/ HOIST")),
     ],
 )

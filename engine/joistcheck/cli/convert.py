@@ -47,7 +47,7 @@ def command(
     if output:
         print(printable(f"Wrote {output} (members: {len(plan.members):,})."), file=sys.stderr)
     reading = plan.origin.reading
-    if unreadable := len(reading.unreadable) + len(reading.questions):
+    if unreadable := len(reading.unread_rows) + len(reading.questions):
         warning = f"warning: {unreadable:,} could not be read; see `unreadable` in the plan"
         print(warning, file=sys.stderr)
     if count := len(reading.discrepancies):

@@ -95,7 +95,8 @@ class Reading:
     """Headings, totals and the like."""
     not_joists: list[Row] = field(default_factory=list)
     unreadable: list[Row] = field(default_factory=list)
-    """These look like joists. Each gets an undetermined finding, with `text` as its mark."""
+    """Each gets an undetermined finding, with `text` as its mark. In a plan that was loaded, it
+    has the rows of `questions` too."""
     discrepancies: list[Discrepancy] = field(default_factory=list)
     drawings: list[Drawing] = field(default_factory=list)
     """Where on each drawing its members were read."""
@@ -113,9 +114,15 @@ class Reading:
     def has_refused_rows(self) -> bool:
         return any(row.refused for row in self.unreadable)
 
+    @property
+    def unread_rows(self) -> list[Row]:
+        """Those of `unreadable` that are no question's."""
+        asked = {question.message for question in self.questions}
+        return [row for row in self.unreadable if row.reason not in asked]
+
     def unsettled(self) -> Iterator[Row]:
         """All that is undetermined for want of reading, a row for each member and cause."""
-        yield from self.unreadable
+        yield from self.unread_rows
         for question in self.questions:
             yield from question.rows()
 

@@ -39,7 +39,9 @@ def load_plan(file: File, options: ReadOptions | None = None) -> Plan:
             from joistcheck.readers.events import add_events
 
             add_events(draft, options.events)
-        return build_plan(draft, fill)
+        plan = build_plan(draft, fill)
+        plan.origin.reading.unreadable = list(plan.origin.reading.unsettled())
+        return plan
 
 
 def read_draft(file: File, options: ReadOptions) -> Draft:

@@ -146,7 +146,7 @@ class Topics(Mapping[str, Topic]):
 
     @cached_property
     def _unread(self) -> set[str]:
-        return {row.text for row in self._reading.unreadable} - self._register.members.keys()
+        return {row.text for row in self._reading.unread_rows} - self._register.members.keys()
 
     def _joists(self, marks: set[str]) -> int:
         """A landing or a note is no joist, and counts only where there is nothing else."""

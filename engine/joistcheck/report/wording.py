@@ -146,7 +146,7 @@ def failing_joists(report: Report) -> tuple[int, int]:
 def unread(report: Report) -> str:
     """To follow a count of the members."""
     marks = {member.mark for member in report.members} if report.reading.unreadable else set()
-    rows = {row.text for row in report.reading.unreadable} - marks
+    rows = {row.text for row in report.reading.unread_rows} - marks
     return f"; {counted(len(rows), 'row')} could not be read" if rows else ""
 
 

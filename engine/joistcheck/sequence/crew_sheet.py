@@ -69,7 +69,9 @@ def _of_the_plan(sequence: ErectionSequence) -> Iterator[str]:
             yield f"{finding.member}: {finding.title}: {_told(finding, sequence)}"
     elif not sequence.batches:
         yield "The plan has no steel members, so there is no sequence."
-    if unread := sequence.plan.origin.reading.unreadable:
+    if sequence.plan.origin.reading.questions:
+        yield "The file says things that were not understood; see `joistcheck check`."
+    if unread := sequence.plan.origin.reading.unread_rows:
         rows = counted(len(unread), "row")
         yield f"No steps are given for {rows} that could not be read; see `joistcheck check`."
 

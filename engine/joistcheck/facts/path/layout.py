@@ -126,6 +126,6 @@ def _unseen(plan: Plan, layout: Layout, girder: Member, points: int) -> list[str
             layout.assumptions.append(_EDGE)
     if any(not -BESIDE_COLUMN <= at <= span + BESIDE_COLUMN for at in stations):
         reasons.append("a joist's station lies beyond its span; check ends.at")
-    if seats and between < 2 * points and any(not r.load for r in plan.origin.reading.unreadable):
+    if seats and between < 2 * points and any(not r.load for r in plan.origin.reading.unread_rows):
         reasons.append("a member that could not be read may rest on it")
     return reasons

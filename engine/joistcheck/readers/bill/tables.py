@@ -53,13 +53,17 @@ def page_of(sheet: Sheet) -> list[Line]:
 
 
 def width_of(sheet: Sheet) -> int:
+    return _edge_of(sheet) or max((len(line.cells) for line in sheet.lines[:200]), default=0)
+
+
+def _edge_of(sheet: Sheet) -> int | None:
     working = (
         line.cells.index(sign) - past
         for sign, past in form.WORKING_COLUMNS.items()
         for line in sheet.lines[: form.TITLE_ROWS]
         if sign in line.cells
     )
-    return next(working, None) or max((len(line.cells) for line in sheet.lines[:200]), default=0)
+    return next(working, None)
 
 
 def tables_on(sheet: Sheet) -> list[Table]:
@@ -104,15 +108,16 @@ def _bind(table: Table) -> bool:
     if layout in (form.NOTES, form.CAUTIONS, form.SEQUENCES):
         return _bind_list(table)
     group, name, previous = "", None, list[int]()
+    ends_at_a_gap = not _edge_of(table.sheet)  # nothing else shows where the form ends
     for index in range(table.first, table.last):
         top, sub = upper.cell(index), table.header[1].cell(index)
         is_past_a_gap = len(previous) == 2 and not form.FEET_AND_INCHES.fullmatch(name or "")
         if (index > table.first and re.fullmatch(layout.starts, words_of(top))) or (
-            is_past_a_gap and not top and _has_what_it_needs(table)
+            ends_at_a_gap and is_past_a_gap and not top and _has_what_it_needs(table)
         ):
             table.last = index
             break
-        group, sub = top or group, "" if sub == top else sub
+        group, sub = top or (group if previous or sub else ""), "" if sub == top else sub
         if not top and words_of(sub) in ("", *_INCHES) and len(previous) == 1:
             previous.append(index)
             continue
@@ -122,7 +127,7 @@ def _bind(table: Table) -> bool:
         is_spare = name in table.fields and name not in (*layout.repeats, form.HARMLESS)
         if name and not is_spare and (top or sub):
             table.fields.setdefault(name, []).append(previous)
-        elif top or sub or not _has_what_it_needs(table):
+        elif top or sub or not (ends_at_a_gap and _has_what_it_needs(table)):
             table.others[index], previous = table.headings[index], []
         else:
             table.last = index

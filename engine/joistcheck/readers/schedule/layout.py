@@ -198,7 +198,11 @@ def _headings(
 def _as_type_of(before: Heading | None, heading: Heading) -> Heading:
     """A Type that follows an extension's length is the extension's."""
     key = before.meanings[0].keys[0] if before and before.meanings else ""
-    if before and re.fullmatch(r"extensions\.\d\.length", key) and words_of(heading.text) == ["type"]:
+    if (
+        before
+        and re.fullmatch(r"extensions\.\d\.length", key)
+        and words_of(heading.text) == ["type"]
+    ):
         typed = replace(before.meanings[0], keys=(key.replace("length", "type"),), loose=True)
         return Heading(heading.text, (typed, *heading.meanings))
     return heading

@@ -44,6 +44,10 @@ class Unread:
     def judge(self, member: Node, column: Column, cell: str, place: str) -> None:
         if not column.heading.text and re.search(r"[^\W\d_]{3}", cell):
             self.understanding.remark(member, cell, place, under=column.name)
+        elif meanings := column.heading.meanings:
+            keys = " or ".join(dict.fromkeys(meaning.keys[0] for meaning in meanings))
+            says = f"the column {quoted(column.name)} could not be read as {keys}"
+            self.understanding.field(member, column.name, cell, place, says=says)
         else:
             self.understanding.field(member, column.name, cell, place)
 

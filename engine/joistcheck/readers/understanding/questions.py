@@ -30,7 +30,13 @@ class Understanding:
         self._notes: list[tuple[str, str, Sequence[str], Sequence[Holder]]] = []
 
     def field(
-        self, member: Holder, name: str, value: str, place: str, kind: str = "column"
+        self,
+        member: Holder,
+        name: str,
+        value: str,
+        place: str,
+        kind: str = "column",
+        says: str = "",
     ) -> None:
         """A named value that the reader has no key for: a cell of a column, or a property."""
         if says_nothing(value) or is_harmless(name, value):
@@ -38,7 +44,7 @@ class Understanding:
         if is_remarks(name):
             self.remark(member, value, place, under=name)
         else:
-            self.ask(member, kind, name, place, example=value)
+            self.ask(member, kind, name, place, example=value, says=says)
 
     def remark(
         self, member: Holder, text: str, place: str, kind: str = "remark", under: str = ""

@@ -88,7 +88,9 @@ def _reading(reading: Reading) -> list[str]:
             texts = list(dict.fromkeys(row.text for row in rows))
             listed = "; ".join(texts[:_EXAMPLES]) + ("; …" if len(texts) > _EXAMPLES else "")
             notes.append(f"{what}: {counted(len(rows), 'entry', 'entries')} ({listed}).")
-    notes += [f"Could not be read: {r.text} at {r.source} ({r.reason})" for r in reading.unreadable]
+    notes += [
+        f"Could not be read: {r.text} at {r.source} ({r.reason})" for r in reading.unread_rows
+    ]
     notes += [f"Not understood: {question.message}" for question in reading.questions]
     notes += [f"Decided with --map: {decision.message}" for decision in reading.decisions]
     notes += dict.fromkeys(f"Note, not checked: {row.text}" for row in reading.notes)

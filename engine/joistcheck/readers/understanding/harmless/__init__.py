@@ -75,7 +75,9 @@ def is_harmless(name: str, value: str = "") -> bool:
 @lru_cache(maxsize=4096)
 def _is_innocent(value: str) -> bool:
     """People write where there is room, so a load under Paint is still a load."""
-    is_wording = re.search(r"(?i)(?<![\w$])[a-z]{3,}(?![\w$])| .*[a-z]{2}|\d(?:psf|plf|lb|kip|#)", value)
+    is_wording = re.search(
+        r"(?i)(?<![\w$])[a-z]{3,}(?![\w$])| .*[a-z]{2}|\d(?:psf|plf|lb|kip|#)", value
+    )
     return not (is_wording and called_for(value, {}))
 
 
