@@ -98,6 +98,7 @@ rules:
     fault: Extension overloaded
     when: stated(extension.type) or not recorded(extension.load_diagram)
     require: extension_load <= extension_capacity
+    under: extension_combination(slope_factor, method)
     capacity: true
     fix: Use a stronger type, or specify the extension by a load diagram.
     examples:

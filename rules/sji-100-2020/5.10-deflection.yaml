@@ -59,6 +59,7 @@ rules:
     fault: Deflects too far
     when: rated_by == "uniform load" and has_uneven_loads
     require: equivalent_live_load <= live_load_capacity
+    under: deflecting_combination(sloped_span)
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
     suggest: [designation, load_load, spacing]
@@ -81,6 +82,7 @@ rules:
     fault: Deflects too far
     when: rated_by == "moment and shear"
     require: kcs_deflection <= deflection_limit
+    under: deflecting_combination(sloped_span)
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
     suggest: [designation, load_load, spacing]

@@ -105,7 +105,8 @@ rules:
       - pass: {designation: 22KCS3, span: 34 ft, bridging: {top_rows: 2, bottom_rows: 2}}
       - fail: {designation: 22KCS3, span: 34 ft 1 in, bridging: {top_rows: 2, bottom_rows: 2}}
       # At 31 ft a 22K5 carries 319 plf and needs three rows; a 22K6, 347 plf and two.
-      - fail: {designation: 22K319/175, equivalent: 22K6, bridging: {top_rows: 2, bottom_rows: 2}}
+      - pass: {designation: 22K319/175, equivalent: 22K6, bridging: {top_rows: 2, bottom_rows: 2}}
+      - fail: {designation: 22K319/175, bridging: {top_rows: 2, bottom_rows: 2}}
       - pass: {designation: 22K320/175, bridging: {top_rows: 2, bottom_rows: 2}}
       - pass: {designation: 550K4.8/2.6, bridging: {top_rows: 2, bottom_rows: 2}}
       - undetermined: {designation: 22KSP, bridging: {top_rows: 2, bottom_rows: 2}}

@@ -22,8 +22,9 @@ rules:
     fault: Girder overloaded
     when: series == "girder"
     require: load_per_panel_point <= panel_capacity
+    under: panel_load_combination(sloped_span, method)
     capacity: true
-    fix: Specify the girder for a panel load of at least {load_per_panel_point:kip} ({method}, {panel_load_combination(sloped_span, method)}).
+    fix: Specify the girder for a panel load of at least {load_per_panel_point:kip} ({method}).
     given: {designation: 48G8N8.8K, span: 50 ft}
     examples:
       # 35.2 psf × 40 ft × 6.25 ft = 8,800 lb.

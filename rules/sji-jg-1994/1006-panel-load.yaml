@@ -23,6 +23,8 @@ define:
     (stated(loads.moment) or stated(loads.reaction) or stated(loads.live_moment) or stated(loads.peak_uniform))
     and not recorded(listed_loads_reach_stated(span, "ASD"))
     or assume(false, "The listed loads are all of a member's loads, unless a greater moment or reaction is stated.")
+  # No web is designed for less than this share of the end reaction (1003.4(b)). Diagrams show it.
+  least_shear_share: 0.25
   rated_uniform_load: panel_capacity / panel_length
 given: {designation: 48G8N8.8K, span: 50 ft}
 rules:
@@ -30,8 +32,9 @@ rules:
     title: The girder carries the load on its panel points
     fault: Girder overloaded
     require: load_per_panel_point <= panel_capacity
+    under: panel_load_combination(span, "ASD")
     capacity: true
-    fix: Specify the girder for a panel load of at least {load_per_panel_point:kip} ({panel_load_combination(span, "ASD")}).
+    fix: Specify the girder for a panel load of at least {load_per_panel_point:kip}.
     examples:
       # 35.2 psf × 40 ft × 6.25 ft = 8,800 lb.
       - pass: {spacing: 40 ft, loads: {dead: 15.2 psf, live: 20 psf}}

@@ -34,6 +34,7 @@ rules:
     fault: Extension overloaded
     when: stated(extension.type) or not recorded(extension.load_diagram)
     require: extension_load <= extension_capacity
+    under: extension_combination(1, "ASD")
     capacity: true
     fix: Use a stronger type, or specify a deeper extension by a load diagram.
     examples:

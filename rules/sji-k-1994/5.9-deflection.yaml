@@ -49,6 +49,7 @@ rules:
     fault: Deflects too far
     when: rated_by == "uniform load" and has_uneven_loads
     require: equivalent_live_load <= live_load_capacity
+    under: deflecting_combination(span)
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
     suggest: [designation, spacing]
@@ -63,6 +64,7 @@ rules:
     fault: Deflects too far
     when: rated_by == "moment and shear"
     require: kcs_deflection <= on_slope(deflection_limit)
+    under: deflecting_combination(span)
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
     suggest: [designation, spacing]

@@ -35,7 +35,7 @@ def special(**loads):
         ("32LH2000/1200", "45 ft", {}, "32LH19"),
         ("32LH2000/1200", "45 ft", {"equivalent": "32LH06"}, "32LH19"),
         ("32LH224/128", "49 ft", {}, "32LH06"),
-        ("32LH224/128", "49 ft", {"equivalent": "32LH12"}, "32LH06"),
+        ("32LH224/128", "49 ft", {"equivalent": "32LH12"}, "32LH12"),
         # 751 plf, where a 32LH08 carries 593 and a 32LH09 774.
         (
             "32LH305/180",

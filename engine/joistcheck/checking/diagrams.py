@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from joistcheck.facts.member_forces import governing_name
 from joistcheck.language.unknown import bounds
 from joistcheck.report.diagram import Curve, Diagram, DrawnLoad
 from joistcheck.statics import diagrams, effects
+from joistcheck.statics.beam import Beam, Point
 from joistcheck.statics.loading import Combinations, Loading
 from joistcheck.units import UNITS, System
 
@@ -24,12 +26,14 @@ class Rating(NamedTuple):
     shear: float
     least_share: float | None = None
     """None where both hold all along the span."""
+    panel_points: tuple[Point, ...] = ()
+    """A girder's rated loads, whose shear and moment are its capacity's."""
 
 
 def _governing_effect(
     loading: Loading, choices: Combinations, rating: Rating | None
 ) -> effects.Effect:
-    if rating is None:
+    if rating is None or rating.panel_points:
         return effects.MOMENT
     if rating.least_share is not None:
         return effects.envelope(rating.least_share)
@@ -90,7 +94,16 @@ def _rounded(value: float) -> float:
 
 
 def _capacities(rating: Rating, span: float) -> tuple[Points, Points]:
-    moment, shear, share = rating
+    moment, shear, share, panel_points = rating
+    if panel_points:
+        beam, least = Beam(span, points=panel_points), (share or 0.0) * shear
+        nodes = [0.0, *(point.at for point in panel_points), span]
+        shears = [
+            (x, max(abs(diagrams.shear_at(beam, sum(panel) / 2)), least))
+            for panel in pairwise(nodes)
+            for x in panel
+        ]
+        return shears, [(x, diagrams.moment_at(beam, x)) for x in nodes]
     if share is None:
         return [(0.0, shear), (span, shear)], [(0.0, moment), (span, moment)]
     flat_from = (1 - share) / 2 * span

@@ -10,18 +10,22 @@ from joistcheck.facts import combinations
 from joistcheck.facts.combined_loads import combined_load
 from joistcheck.facts.loading import loading_of
 from joistcheck.facts.path.girder_loads import whole_loading
+from joistcheck.facts.path.layout import layout_of
+from joistcheck.facts.path.seats import is_girder
 from joistcheck.facts.special_loads import has_cantilever, has_special_loads, made_for_special_loads
 from joistcheck.language.unknown import Number, Unknown, bounds
 from joistcheck.plan import Member
 from joistcheck.report.diagram import Diagram
 from joistcheck.standards.calculator import Calculator
 from joistcheck.statics import effects
+from joistcheck.statics.beam import Beam, Point
 from joistcheck.statics.loading import Loading
+from joistcheck.statics.path.panels import Nodes
 from joistcheck.units import System
 from joistcheck.units.display import Measure, measure
 
 Reactions = tuple[Measure | None, Measure | None] | None
-_RATING = ("rated_by", "load_capacity", "least_shear_share", "kcs_moment", "kcs_shear")
+_KCS = ("kcs_moment", "kcs_shear")
 _ASD_ONLY = {"method_factor": 1.0}
 
 
@@ -34,8 +38,7 @@ class LoadSummaries:
         context, name, force = self._context, member.designation, UNITS_SHOWN[system][2]
         if member.span is None or member.timber:
             return None, None
-        is_girder = name is not None and name.series == "girder"
-        is_uneven = is_girder or has_special_loads(context, member, None)
+        is_uneven = is_girder(member) or has_special_loads(context, member, None)
         if not (is_uneven or member.extensions or member.slope):
             load = combined_load(context, member, None)
             if isinstance(load, Unknown):
@@ -65,32 +68,53 @@ class LoadSummaries:
         return None if stated and stated > listed * (1 + 1e-3) else (left, right)
 
     def _loading(self, member: Member, length: float) -> Loading | None:
-        if member.designation and member.designation.series == "girder":
+        if is_girder(member):
             return whole_loading(self._context, member, length)
         return loading_of(self._context, member, length, "either")
 
-    @cached_property
-    def _rater(self) -> Calculator | None:
-        """Of the selected pack that judges a joist's load."""
+    def _calculator(self, *names: str) -> Calculator | None:
+        """Of the selected design pack that defines the first of those names."""
         for program in (job.program for job in self._jobs):
             defined = program.pack.definitions
-            if program.pack.design and "least_shear_share" in defined:
+            if program.pack.design and {names[0], "least_shear_share"} <= defined.keys():
                 more = ("method_factor", "slope_factor") if "method_factor" in defined else ()
-                return Calculator(program.pack, program.tables, (*_RATING, *more))
+                return Calculator(program.pack, program.tables, (*names, *more))
         return None
+
+    @cached_property
+    def _joist_rater(self) -> Calculator | None:
+        return self._calculator("load_capacity", "rated_by", "least_shear_share", *_KCS)
+
+    @cached_property
+    def _girder_rater(self) -> Calculator | None:
+        return self._calculator("panel_capacity", "least_shear_share")
 
     def _diagram(self, member: Member, system: System) -> Diagram | None:
         assert member.span
-        values = self._rater(self._context, member) if self._rater else {}
+        rater = self._girder_rater if is_girder(member) else self._joist_rater
+        values = rater(self._context, member) if rater else {}
         stretch = values.get("slope_factor", 1.0)
         loading = self._loading(member, member.span * stretch)
         if not loading or not (loading.kinds - {"designated_live"}):
             return None
         is_asd_only = bool(values) and "method_factor" not in values
         choices = combinations.strength(self._context, "ASD" if is_asd_only else None)
-        is_rated = values and not made_for_special_loads(self._context, member, None)
-        rating = _rating(_ASD_ONLY | values, loading.span) if is_rated else None
+        if not values or made_for_special_loads(self._context, member, None):
+            rating = None
+        elif is_girder(member):
+            rating = _girder_rating(values, layout_of(self._context, member).nodes, loading.span)
+        else:
+            rating = _rating(_ASD_ONLY | values, loading.span)
         return diagram_of(loading, choices, rating, stretch, system)
+
+
+def _girder_rating(values: dict[str, Any], nodes: Nodes | Unknown, span: float) -> Rating | None:
+    load = bounds(values["panel_capacity"])[0]
+    if isinstance(nodes, Unknown) or load <= 0 or len(nodes) < 3:
+        return None
+    beam = Beam(span, points=tuple(Point(at * span / nodes[-1], load) for at in nodes[1:-1]))
+    moment, shear = effects.greatest_moment(beam), effects.greatest_shear(beam)
+    return Rating(moment, shear, values["least_shear_share"], tuple(beam.points))
 
 
 def _known(value: Number, unit: str) -> Measure | None:
@@ -102,7 +126,7 @@ def _rating(values: dict[str, Any], span: float) -> Rating | None:
     if not isinstance(rated_by := values["rated_by"], str):
         return None
     if rated_by == "moment and shear":
-        moment, shear = (bounds(values["method_factor"] * values[n])[0] for n in _RATING[-2:])
+        moment, shear = (bounds(values["method_factor"] * values[n])[0] for n in _KCS)
         return Rating(moment, shear) if moment > 0 else None
     load = bounds(values["load_capacity"])[0] if rated_by == "uniform load" else 0.0
     share = values["least_shear_share"]

@@ -101,6 +101,8 @@ def _match(context: Context, member: Member) -> Match:
     slope = member.slope or 0.0
     length = member.span if at_most(slope, level) else member.span * hypot(1, slope)
     load = _load(context, member, length) / factor
+    if is_load_load and rated and rated.series == name.series and _carries(rated, length, load):
+        return _as_stated(member, _NOT_STATED)
     least = 0 if is_load_load or not rated else max(rated.section or 0, name.least_section or 0)
     if least and isinstance(load, Unknown) and load.high == inf:
         context.assumptions.add(_CHOSEN)
@@ -110,6 +112,11 @@ def _match(context: Context, member: Member) -> Match:
     context.assumptions.add(_MATCHED)
     cause = undecided(load)
     return _lightest(name, least, length, *bounds(load), cause.missing, cause.reasons)
+
+
+def _carries(name: Designation, span: float, load: Number) -> bool:
+    listed = (joist for joist in family_of(name) if joist.designation == name)
+    return any(at_most(load, joist.load_at(span)) is True for joist in listed)
 
 
 def _load(context: Context, member: Member, length: float) -> Number:

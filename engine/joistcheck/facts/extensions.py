@@ -1,23 +1,26 @@
 """Top chord extensions, extended ends and full depth cantilevers."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from joistcheck.facts import combinations
+from joistcheck.facts.load_words import of_uniform
 from joistcheck.facts.loading import NO_EXTENSIONS, OWN_LOADS, extension_loads
 from joistcheck.facts.loads import LINE_LOAD, NO_LOADS, line_load
-from joistcheck.facts.member_forces import METHOD, worst
+from joistcheck.facts.member_forces import METHOD, governing_name, worst
 from joistcheck.facts.registry import Context, PartModel, Place, Subject, fact
 from joistcheck.facts.special_loads import has_special_loads, judged_loading, made_for_special_loads
 from joistcheck.facts.uniform_loads import along_slope, combined, in_units_of, uniform_loads
 from joistcheck.language.runtime import greatest
 from joistcheck.language.unknown import Number, Unknown, bounds
-from joistcheck.language.vocabulary import COUNT, FLAG, RATIO, choice
+from joistcheck.language.vocabulary import COUNT, FLAG, RATIO, TEXT, choice
 from joistcheck.plan import Member
 from joistcheck.plan.loads import Extension
 from joistcheck.statics import overhangs
 from joistcheck.statics.effects import Effect
 from joistcheck.statics.loading import Combinations
+from joistcheck.units import System
+from joistcheck.units.quantity import in_base_units
 
 
 def _locate(member: Member, extension: Extension) -> Place:
@@ -59,6 +62,15 @@ def live_load(context: Context, member: Member, extension: Extension) -> Number:
     return _load(context, member, extension, "live")
 
 
+class _Even(NamedTuple):
+    """A uniform load that stands for all of an extension's."""
+
+    load: Number
+    combination: str
+    terms: list[tuple[tuple[float], float]] | None
+    """Each uniform load with its factor, where those alone give it."""
+
+
 def _even_load(
     context: Context,
     member: Member,
@@ -66,9 +78,12 @@ def _even_load(
     stretch: float,
     choices: Combinations,
     effect: Callable[[str, float], Effect],
-) -> Number:
+) -> _Even:
     uniform = extension_loads(context, member, extension, uniform_loads(context, member))
-    load = combined({k: w * along_slope(k, stretch) for k, w in uniform.items()}, choices)[0]
+    uniform = {kind: w * along_slope(kind, stretch) for kind, w in uniform.items()}
+    plain, governing = combined(uniform, choices)
+    acting = {k: w for k, w in uniform.items() if bounds(w)[1] and governing.factors.get(k)}
+    load, name = plain, combinations.name_of(governing, acting)
     is_checked = has_special_loads(context, member, None) and not made_for_special_loads(
         context, member, None
     )
@@ -77,11 +92,35 @@ def _even_load(
         for side in ("left", "right"):
             if extension.end in (side, "both", None):
                 at_side = effect(side, extension.length * stretch)
-                load = greatest(load, worst(loading, at_side, choices))
+                uneven = worst(loading, at_side, choices)
+                if bounds(uneven)[0] > bounds(load)[0] * (1 + 1e-9):
+                    name = governing_name(loading, at_side, choices)
+                load = greatest(load, uneven)
     elif is_checked and _may_reach_past_the_span(member):
         load = Unknown(("extensions.length" if member.span else "span",), low=bounds(load)[0])
-    loads = member.loads or NO_LOADS
-    return in_units_of(load, loads.dead if extension.dead is None else extension.dead)
+    is_even = bounds(load)[1] <= bounds(plain)[0] * (1 + 1e-9)
+    terms = (
+        [((governing.factors[k],), bounds(w)[0]) for k, w in acting.items()] if is_even else None
+    )
+    stated = (member.loads or NO_LOADS).dead if extension.dead is None else extension.dead
+    return _Even(in_units_of(load, stated), name, terms)
+
+
+def _for_strength(
+    context: Context, member: Member, extension: Extension, stretch: float, method: str
+) -> _Even:
+    choices = combinations.strength(context, method)
+    return _even_load(context, member, extension, stretch, choices, overhangs.covering_load)
+
+
+def _working(
+    context: Context, member: Member, part: Extension, stretch: float, method: str, system: System
+) -> str | None:
+    _, name, terms = _for_strength(context, member, part, stretch, method)
+    if terms is None:
+        return "the uniform load that covers the moment and shear of the loads on the extension"
+    by_length = [(factors, in_base_units(load, "plf")) for factors, load in terms]
+    return f"{name} = {of_uniform(by_length, 0.0, system)}" if terms else None
 
 
 def _may_reach_past_the_span(member: Member) -> bool:
@@ -94,14 +133,27 @@ def _may_reach_past_the_span(member: Member) -> bool:
     )
 
 
-@fact("combined_extension_load", LINE_LOAD, of="extension", parameters=(RATIO, METHOD))
+@fact("extension_combination", TEXT, of="extension", parameters=(RATIO, METHOD))
+def extension_combination(
+    context: Context, member: Member, extension: Extension, stretch: float, method: str
+) -> str:
+    """The combination that gives `combined_extension_load`, for the same arguments."""
+    return _for_strength(context, member, extension, stretch, method).combination
+
+
+@fact(
+    "combined_extension_load",
+    LINE_LOAD,
+    of="extension",
+    parameters=(RATIO, METHOD),
+    working=_working,
+)
 def combined_load(
     context: Context, member: Member, extension: Extension, stretch: float, method: str
 ) -> Number:
     """(sloped length over level length, method): the least uniform load whose moment and shear at
     the support cover those of the extension's loads, in their worst combination."""
-    choices = combinations.strength(context, method)
-    return _even_load(context, member, extension, stretch, choices, overhangs.covering_load)
+    return _for_strength(context, member, extension, stretch, method).load
 
 
 @fact("extension_deflecting_load", LINE_LOAD, of="extension", parameters=(RATIO,))
@@ -110,7 +162,7 @@ def deflecting_load(
 ) -> Number:
     """(sloped length over level length): the uniform load that bends it as its live loads do."""
     choices = combinations.live_service(context)
-    return _even_load(context, member, extension, stretch, choices, overhangs.deflecting_load)
+    return _even_load(context, member, extension, stretch, choices, overhangs.deflecting_load).load
 
 
 @fact("extension.letter", choice("S", "R"), of="extension", keys=("extensions.type",))

@@ -1,5 +1,6 @@
 """The loads behind a moment, a shear or an equivalent load, for a finding's working."""
 
+from collections import defaultdict
 from typing import Any
 
 from joistcheck.facts import combinations
@@ -36,17 +37,24 @@ def of_beam(beam: Beam, system: System) -> str:
         + f" {between(start, end)}"
         for (start, end), (a, b) in added.items()
     ]
-    special += [f"{with_unit(size, force)} at {with_unit(at, length)}" for at, size in beam.points]
+    forces: defaultdict[float, float] = defaultdict(float)
+    for at, size in sorted(beam.points):
+        forces[round(at, 6)] += size
+    special += [
+        f"{with_unit(size, force)} at {with_unit(at, length)}" for at, size in forces.items()
+    ]
     special += [
         f"{with_unit(size, force)} at the worst place {between(a, b)}" for a, b, size in beam.zones
     ]
     if len(special) > _MOST_LISTED:
         special[_MOST_LISTED - 1 :] = [f"{len(special) - _MOST_LISTED + 1} more loads"]
     uniform = f"{with_unit(beam.uniform, per_length)} on {with_unit(beam.span, length)}"
+    if special and not beam.uniform:
+        return f"{', '.join(special)}, on a span of {with_unit(beam.span, length)}"
     return f"{uniform}, with {', '.join(special)}" if special else uniform
 
 
-def _loads_behind(
+def loads_behind(
     loading: Loading | None, effect: Effect, choices: Combinations, system: System
 ) -> str | None:
     if not loading:
@@ -63,7 +71,7 @@ def moment(
         judged_loading(context, member, length),
         combinations.strength(context, method),
     )
-    return f"the moment of {_loads_behind(loading, effects.MOMENT, choices, system)}"
+    return f"the moment of {loads_behind(loading, effects.MOMENT, choices, system)}"
 
 
 def shear(
@@ -73,7 +81,7 @@ def shear(
         judged_loading(context, member, length),
         combinations.strength(context, method),
     )
-    return f"the shear of {_loads_behind(loading, effects.SHEAR, choices, system)}"
+    return f"the shear of {loads_behind(loading, effects.SHEAR, choices, system)}"
 
 
 def covering(
@@ -89,7 +97,7 @@ def covering(
         judged_loading(context, member, length),
         combinations.strength(context, method),
     )
-    loads = _loads_behind(loading, effects.envelope(share), choices, system)
+    loads = loads_behind(loading, effects.envelope(share), choices, system)
     return f"the uniform load that covers the moment and shear of {loads}"
 
 
@@ -97,5 +105,5 @@ def deflecting(
     context: Context, member: Member, _: Any, length: float, system: System
 ) -> str | None:
     loading, choices = judged_loading(context, member, length), combinations.live_service(context)
-    loads = _loads_behind(loading, effects.DEFLECTION, choices, system)
+    loads = loads_behind(loading, effects.DEFLECTION, choices, system)
     return f"the uniform load that gives the deflection of {loads}"

@@ -127,6 +127,14 @@ def live_deflecting_load(context: Context, member: Member, _: Any, length: float
     return worst(loading, effects.DEFLECTION, combinations.live_service(context))
 
 
+@fact("deflecting_combination", TEXT, parameters=(LENGTH,))
+def deflecting_combination(context: Context, member: Member, _: Any, length: float) -> str:
+    """(length): the one that gives `live_deflecting_load`; empty where there is only `live`."""
+    loading = judged_loading(context, member, length)
+    name = governing_name(loading, effects.DEFLECTION, combinations.live_service(context))
+    return "" if name == "L" else name
+
+
 @fact("total_deflecting_load", LINE_LOAD, parameters=(LENGTH,))
 def total_deflecting_load(context: Context, member: Member, _: Any, length: float) -> Number:
     """(length): the same, for its dead and live loads together."""

@@ -5,6 +5,8 @@ from math import inf
 from typing import Any
 
 from joistcheck.facts import combinations
+from joistcheck.facts.load_words import SHOWN, with_unit
+from joistcheck.facts.load_workings import loads_behind
 from joistcheck.facts.loads import FORCE, LENGTH, LINE_LOAD
 from joistcheck.facts.member_forces import METHOD
 from joistcheck.facts.path.girder_loads import Account, accounts, arranged
@@ -20,7 +22,8 @@ from joistcheck.plan.loads import Loads
 from joistcheck.statics.effects import DEFLECTION, LEFT_REACTION
 from joistcheck.statics.loading import Combinations, worth_trying
 from joistcheck.statics.loads import Combination
-from joistcheck.statics.path.panels import heaviest_panel_point, lightest_panel_point
+from joistcheck.statics.path.panels import Nodes, heaviest_panel_point, lightest_panel_point
+from joistcheck.units import System
 
 _NO_SPAN = Unknown(("span",), low=0.0)
 _IN_THE_DIAGRAM = because(
@@ -35,13 +38,18 @@ def heaviest(layout: Layout, found: Sequence[Account], choices: Combinations) ->
         return (undecided(layout.nodes).between(0.0, inf) if found else _NO_SPAN), ""
     tried = []
     for account in found:
-        stretch = account.fixed.span / layout.nodes[-1]
-        nodes = tuple(node * stretch for node in layout.nodes)
+        nodes = _nodes_along(layout.nodes, account)
         for choice in worth_trying(choices, account.whole.kinds):
             name = combinations.name_of(choice, account.whole.kinds)
             tried.append((_peak(layout, account, nodes, (choice,)), name))
     _, name = max(tried, key=lambda result: bounds(result[0])[0])
     return greatest(0.0, *(load for load, _ in tried)), name
+
+
+def _nodes_along(nodes: Nodes, account: Account) -> Nodes:
+    """Along a slope, where that is how the loads are measured."""
+    stretch = account.fixed.span / nodes[-1]
+    return tuple(node * stretch for node in nodes)
 
 
 def _peak(
@@ -77,7 +85,29 @@ def _judged(
     ), name
 
 
-@fact("heaviest_panel_load", FORCE, parameters=(LENGTH, METHOD))
+def _panel_working(
+    context: Context, girder: Member, _: Any, length: float, method: str, system: System
+) -> str | None:
+    special = not made_for_special_loads(context, girder, None)
+    layout, choices = layout_of(context, girder), combinations.strength(context, method)
+    tried = [
+        (bounds(heaviest(layout, [account], (choice,))[0])[0], account, choice)
+        for account in accounts(context, girder, length, method, special, special)
+        for choice in worth_trying(choices, account.whole.kinds)
+    ]
+    if not tried or isinstance(layout.nodes, Unknown):
+        return None
+    _, account, choice = max(tried, key=lambda result: result[0])
+    effect = heaviest_panel_point(_nodes_along(layout.nodes, account))
+    loads = [loads_behind(account.fixed, effect, (choice,), system)] if account.fixed.loads else []
+    for seat, row in zip(layout.loose, account.loose, strict=False):
+        reaction = bounds(row.greatest(LEFT_REACTION, (choice,)).value)[0]
+        loads.append(f"{with_unit(reaction, SHOWN[system][3])} from each {seat.joist.mark}")
+    listed = "; ".join(dict.fromkeys(filter(None, loads)))
+    return f"the most at a panel point of {len(layout.nodes) - 1} panels, from {listed}"
+
+
+@fact("heaviest_panel_load", FORCE, parameters=(LENGTH, METHOD), working=_panel_working)
 def heaviest_panel_load(
     context: Context, member: Member, _: Any, length: float, method: str
 ) -> Number:
