@@ -114,6 +114,11 @@ def test_times_are_read_as_they_are_saved(times):
     assert actions_at(*(f"{t},{a},J1" for t, a in zip(times, actions, strict=True))) == actions
 
 
+def test_a_dated_log_may_be_kept_by_piece():
+    rows = ["7:00,set,J1,1", "9:00,board,J1,1", "7:10,set,J1,2", "8:00,anchor,J1,2"]
+    assert actions_at(*(f"3/2/2026 {row}" for row in rows)) == ["set", "set", "anchor", "board"]
+
+
 def test_a_log_of_two_days_may_be_newest_first():
     rows = ["08:00,anchor,J1", "09:00,land,J1", "07:10,release,J1", "07:00,set,J1"]
     with pytest.raises(joistcheck.InputError, match="08:00 follows 09:00"):
@@ -127,6 +132,7 @@ def test_a_log_of_two_days_may_be_newest_first():
     [
         (["9:00,set,J1", "9:30,land,J1", "9:20,anchor,J1"], 4),
         (["3/3/2026 9:00,set,J1", "3/3/2026 9:30,land,J1", "3/2/2026 9:45,anchor,J1"], 4),
+        (["3/2/26 7:00,set,J1,1", "3/2/26 7:10,set,J1,2", "3/2/26 7:05,attach,J1,1"], 4),
         (["1,set,J1", "3,land,J1", "2,anchor,J1"], 4),
         (["15:00,set,J1", "8:00,release,J1"], 3),
         # One row is out of its place, and to sort them would put the next morning first.

@@ -130,8 +130,8 @@ TWINS = [
     twins(
         "a column joist alone",
         "(a)(4)",
-        f"set COL {{0}}; attach COL {{0}} ends=both stabilized=yes; bridge COL {{0}} rows=4 {BOLTED};"
-        "release COL {0}",
+        f"set COL {{0}}; attach COL {{0}} ends=both stabilized=yes;"
+        f"bridge COL {{0}} rows=4 {BOLTED}; release COL {{0}}",
         "1",
         "1-2",
     ),

@@ -60,7 +60,7 @@ def in_order(events: Sequence[Event]) -> Order:
     if form == CLOCK:  # sorting would mix two days
         wrong = [s for s in back if s.gap >= _LEAST_STEP_BACK and id(s.event) not in late]
     else:
-        wrong = back if not late and (form == STEP or _a_piece_runs_back(events, times)) else []
+        wrong = [] if late or (form != STEP and _is_kept_by_piece(events, times)) else back
     if wrong:
         return Order(events, [_backwards(step) for step in wrong])
     rows = list(zip(times, events, strict=True))
@@ -107,11 +107,14 @@ def _set_late(events: Sequence[Event]) -> set[int]:
     return late
 
 
-def _a_piece_runs_back(events: Sequence[Event], times: list[float]) -> bool:
+def _is_kept_by_piece(events: Sequence[Event], times: list[float]) -> bool:
+    """Time steps back only where the list starts on new pieces."""
     latest: dict[tuple[str, int], float] = {}
+    above = -inf
     for event, time in zip(events, times, strict=True):
-        for number in event.numbers:
-            if time < latest.get((event.member, number), -inf):
-                return True
-            latest[event.member, number] = time
-    return False
+        for piece in ((event.member, number) for number in event.numbers):
+            if piece in latest and time < max(above, latest[piece]):
+                return False
+            latest[piece] = time
+        above = time
+    return True

@@ -24,7 +24,12 @@ class Tally(dict[str, Any]):
         return self.get(name) or NONE
 
     def rows(self, *names: str) -> float:
-        rows = NONE.union(*map(self.names, names)) - self.names("removed")
+        rows = NONE
+        for name in names:
+            if name in self:
+                rows |= self[name]
+        if rows and "removed" in self:
+            rows -= self["removed"]
         return inf if ANY_ROWS in rows else len(rows)
 
 
@@ -46,7 +51,8 @@ def _state(low: Tally, high: Tally, doubts: set[str]) -> PieceState:
         return between(least, inf if most > ANY_NUMBER // 2 else most, missing)
 
     def rows(*names: str, keys: Sequence[str] = _ROWS) -> Number:
-        return ranged(low.rows(*names), high.rows(*names), keys)
+        least = low.rows(*names)
+        return least if high is low else ranged(least, high.rows(*names), keys)
 
     def at_support(name: str, unplaced: str) -> Number:
         keys = (*_ROWS, "position") if high[unplaced] else _ROWS
