@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 
 import joistcheck
-from joistcheck.checking import evaluation
+from joistcheck.checking import evaluation, remedies
 from joistcheck.report import formats
 from joistcheck.report.finding import OUTCOMES, Findings
 
@@ -40,3 +40,16 @@ def test_the_files_are_the_same(report):
     plain = replace(report, findings=Findings.of(list(report.findings)))
     assert formats.render(report, "xlsx") == formats.render(plain, "xlsx")
     assert json.loads(formats.render(report, "json")) == json.loads(formats.render(plain, "json"))
+
+
+def test_of_many_failures_the_terminal_tries_fixes_for_the_worst(tmp_path, monkeypatch):
+    monkeypatch.setattr(remedies, "MANY", 25)
+    # A 16K2 may span 32 ft, so each fails 5.2, and the last by the most.
+    rows = [f"J{n},16K2,{33 + n / 10} ft" for n in range(30)]
+    (tmp_path / "roof.csv").write_text("\n".join(["Mark,Designation,Span", *rows]))
+    report = joistcheck.check(tmp_path / "roof.csv")
+    assert [bool(f.suggestions) for f in report.findings.skimmed] == [False] * 10 + [True] * 20
+    assert all(finding.suggestions for finding in report.findings.violations)
+    text = formats.render(report, "text").decode()
+    assert "at worst, J29" in text
+    assert "30 of 30 joists fail" in text

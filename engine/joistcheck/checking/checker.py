@@ -68,6 +68,9 @@ def check(
         yield from evaluation.by_place(wanted, remedies.amend)
         yield from each_in_its_place(f for f in unjudged if f.outcome in wanted)
 
+    def skim() -> list[Finding]:
+        return [*remedies.skim(), *(f for f in unjudged if f.outcome == "fail")]
+
     def tallies() -> list[Tally]:
         return [*evaluation.tallies(), *tallies_of(unjudged)]
 
@@ -108,7 +111,7 @@ def check(
         + load_reviews(evaluation),
         beams=[BeamSummary(b.name, _in_mm(b.start), _in_mm(b.end)) for b in plan.beams],
         members=member_summaries(evaluation),
-        findings=Findings(sum(summary.values()), findings, tallies, by_place),
+        findings=Findings(sum(summary.values()), findings, tallies, by_place, skim),
     )
     return apply_waivers(recognise(report, plan, plan.waivers, catalogue), plan.waivers)
 

@@ -97,6 +97,8 @@ class Explainer:
                 ):
                     required = f"{check.label} of {required}"
             missing, message = cause.missing, _undetermined(cause, required)
+        elif outcome == PASS and check.term.op == "literal":
+            message = self.rule.title
         else:
             told = checks if outcome == FAIL else [check]
             message = sentences.get("message") or "; ".join(c.statement for c in told)

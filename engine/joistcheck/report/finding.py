@@ -97,7 +97,9 @@ class Findings(Sequence[Finding]):
         select: Callable[[Collection[Outcome]], Iterator[Finding]],
         tallies: Callable[[], list[Tally]] | None = None,
         by_place: Callable[[Collection[Outcome]], Iterator[Placed]] | None = None,
+        skim: Callable[[], list[Finding]] | None = None,
     ) -> None:
+        self._skim = skim
         self._count, self._select, self._tally, self._by_place = count, select, tallies, by_place
 
     @classmethod
@@ -123,8 +125,15 @@ class Findings(Sequence[Finding]):
         """The failures that are not waived."""
         return [finding for finding in self._failures if not finding.waiver]
 
+    @cached_property
+    def skimmed(self) -> list[Finding]:
+        """The violations, for a summary. They may lack fingerprints and suggestions."""
+        return self._skim() if self._skim else self.violations
+
     def waived(self, count: int) -> list[Finding]:
         """`count` is how many there are, which spares a search of what is undetermined."""
+        if not count:
+            return []
         found = [finding for finding in self._failures if finding.waiver]
         others = (finding for finding in self.select("undetermined") if finding.waiver)
         return [*found, *islice(others, max(count - len(found), 0))]

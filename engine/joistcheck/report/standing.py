@@ -68,7 +68,7 @@ def standings(report: Report) -> list[Standing]:
         return pieces.get(mark) or [by_mark.setdefault(mark, Standing(mark))]
 
     findings = report.findings
-    for finding in (*findings.violations, *findings.waived(report.summary.get("waived", 0))):
+    for finding in (*findings.skimmed, *findings.waived(report.summary.get("waived", 0))):
         for standing in of(finding.member):
             standing.add(finding, status_of(finding), topic_of(finding), finding.utilization)
     for tally in findings.tallies():

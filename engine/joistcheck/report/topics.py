@@ -102,7 +102,7 @@ class Topics(Mapping[str, Topic]):
             on.missing.update(dict.fromkeys(tally.missing, len(tally.marks)))
             if tally.utilization is not None:
                 on.utilizations.append((False, tally.capacity, tally.utilization))
-        for finding in self._findings.violations:
+        for finding in self._findings.skimmed:
             on = found[topic_of(finding)]
             on.failed.add(finding.member)
             on.utilizations.append((True, finding.capacity, finding.utilization or 0))

@@ -103,6 +103,7 @@ def apply_waivers(report: Report, waivers: Sequence[Waiver]) -> Report:
             select,
             None if recount else report.findings.tallies,
             None if candidates else by_place,
+            None if candidates else lambda: report.findings.skimmed,
         ),
     )
 

@@ -139,7 +139,7 @@ def documents(report: Report) -> list[tuple[str, str]]:
 
 def failing_joists(report: Report) -> tuple[int, int]:
     """How many joists have a violation, and how many there are."""
-    joists = Marks(report.members).joists(f.member for f in report.findings.violations)
+    joists = Marks(report.members).joists(f.member for f in report.findings.skimmed)
     return joists, sum(member.quantity for member in report.members)
 
 

@@ -16,7 +16,8 @@ _USUAL_ROOM = 12
 
 
 def violations(page: Page) -> None:
-    for fault in faults(page.report.findings.violations, page.marks):
+    findings = page.report.findings
+    for fault in faults(findings.violations if page.everything else findings.skimmed, page.marks):
         page.line()
         page.line(f"violation [{fault.cited(page.cite)}] {fault.heading}", style="fail")
         most = len(fault.cases) if page.everything or len(fault.cases) <= _CASES + 2 else _CASES

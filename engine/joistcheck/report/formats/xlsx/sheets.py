@@ -57,7 +57,7 @@ def _summary(report: Report, passes: bool) -> Iterator[tuple[str, Value]]:
     for line in topic_lines(report):
         yield line.name, Flagged(f"{line.outcome}: {line.account()}", line.status)
     marks = Marks(report.members)
-    for fault in faults(report.findings.violations, marks):
+    for fault in faults(report.findings.skimmed, marks):
         yield (
             fault.heading,
             f"{fault.cited(Citations(report))}: {fitted(marks.names(fault.marks), 900)}",
