@@ -54,7 +54,7 @@ rules:
     fault: Shop force understated
     for: member
     scope: fabrication
-    when: stated(components)
+    when: stated(components) and stated(shop.end_reaction)
     require: shop.end_reaction >= unrounded(reaction_by_statics)
     message: >-
       the shop states an end reaction of {shop.end_reaction}; the plan's loads or the rated load give
@@ -75,7 +75,8 @@ rules:
       # On 320 in the shear does: 6,600 × 0.9875 × 0.98.
       - pass: {designation: 22KCS3, span: 320 in, shop: {end_reaction: 6388 lb}}
       - fail: {designation: 22KCS3, span: 320 in, shop: {end_reaction: 6387 lb}}
-      - not_applicable: {components: []}
+      - not_applicable: {components: [], shop: {end_reaction: 1 lb}}
+      - not_applicable: {components: [{name: BC}]}
 
   - id: stated-force
     title: The stated force in a chord or an end web is no less than statics gives

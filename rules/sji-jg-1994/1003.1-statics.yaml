@@ -44,7 +44,7 @@ rules:
     fault: Shop force understated
     for: member
     scope: fabrication
-    when: stated(components)
+    when: stated(components) and stated(shop.end_reaction)
     require: unfactored(shop.end_reaction >= unrounded(reaction_by_statics))
     message: >-
       the shop states an end reaction of {shop.end_reaction}; the plan's loads or the rated load give
@@ -59,7 +59,8 @@ rules:
       - pass: {loads: {dead: 480 plf, live: 480 plf}, shop: {end_reaction: 15523.2 lb}}
       - fail: {loads: {dead: 480 plf, live: 480 plf}, shop: {end_reaction: 15523 lb}}
       - undetermined: {designation: 50G4NSP, shop: {end_reaction: 9 kip}}
-      - not_applicable: {components: []}
+      - not_applicable: {components: [], shop: {end_reaction: 1 lb}}
+      - not_applicable: {components: [{name: BC}]}
 
   - id: stated-force
     title: The stated force in a chord or an end web is no less than statics gives

@@ -5,7 +5,7 @@ from typing import Any
 
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.shop_places import truss_of
-from joistcheck.language.unknown import Number, Truth, Unknown
+from joistcheck.language.unknown import Number, Unknown
 from joistcheck.language.vocabulary import FLAG, RATIO, quantity
 from joistcheck.plan import Member, sections
 from joistcheck.plan.sections import Section
@@ -68,14 +68,12 @@ def _section(c: Component) -> Section | Unknown:
 
 
 @fact("component.has_size", FLAG, of="component")
-def has_size(context: Context, member: Any, component: Component) -> Truth:
+def has_size(context: Context, member: Any, component: Component) -> bool:
     """It is an angle with `leg` and `thickness`, or a round with `diameter` or `area`."""
     if _is(component, "round") and not component.diameter:
         context.assumptions.add("A round with no stated diameter has the one that its area gives.")
     if not isinstance(_section(component), Unknown):
         return True
-    if not component.shape and (component.diameter or (component.leg and component.thickness)):
-        return Unknown(("components.shape",))
     context.assumptions.add(
         "An area and its radii are taken as stated, except for an angle or a round of stated size."
     )
