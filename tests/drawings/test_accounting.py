@@ -1,9 +1,9 @@
-"""Whatever does not add up is a finding with its place, and no choice of topics hides a lost joist."""
+"""Whatever does not add up is a finding with its place."""
 
 import pytest
 
 import joistcheck
-from tests.drawings.support import SAVES, bay, outcomes, pieces, read, saved, without
+from tests.drawings.support import SAVES, bay, findings, outcomes, pieces, read, saved, without
 
 
 def astray(sheet):
@@ -99,6 +99,14 @@ def test_a_girder_cannot_pass_under_a_line_with_no_callout():
     found = outcomes(joistcheck.check(read(saved(sheet)), topics=["strength"]), "5.8")
     assert all("pass" not in found[mark] for mark in found if mark.startswith("48G"))
     assert found["22K5.1"] == {"pass"}
+
+
+def test_do_after_a_line_with_no_callout_does_not_repeat_the_beam_beyond():
+    sheet = bay(style="ditto", bays=(6, 6))
+    sheet.texts = [t for t in sheet.texts if not (t.words == "22K5" and t.at[0] > 360)]
+    plan = read(saved(sheet, "pdf"))
+    assert pieces(plan) == {("22K5", 360, 60): 5}
+    assert sum("no one member to repeat" in says for _, says in findings(plan)) == 4
 
 
 def test_a_typical_callout_along_bridging_is_not_guessed_at():

@@ -10,6 +10,7 @@ from joistcheck.readers.drawing.framing import Framing, Label
 from joistcheck.readers.drawing.lines import SHORTEST, Line
 from joistcheck.readers.drawing.rows import beside, is_alike
 
+_MOST_COMPARED = 40
 _SHORT_BY = 1.1
 """A dot or an arrowhead stops the line this far from the last joist, in heights of lettering."""
 
@@ -29,8 +30,11 @@ def crossed_by(framing: Framing, extent: Line, like: Line | None = None) -> list
     ]
     if like is None and lines:
         pens = Counter(piece.line.pen for piece in framing.pieces.values() if piece.sort == "joist")
-        sizes = Counter((line.pen, round(line.length / h)) for line in lines)
-        like = max(lines, key=lambda o: (sizes[o.pen, round(o.length / h)], pens[o.pen], -o.length))
+        twins = {
+            line: sum(o.pen == line.pen and abs(o.length - line.length) < 0.4 * h for o in lines)
+            for line in lines[:_MOST_COMPARED]
+        }
+        like = max(twins, key=lambda o: (twins[o], pens[o.pen], -o.length))
     if like is None:
         return []
     row = [like] if like in lines else []
@@ -69,15 +73,17 @@ def is_extent(framing: Framing, line: Line, labels: list[Label], labelled: set[L
     stations = [line.meets(other) or 0.0 for other in crossed]
     gaps = [b - a for a, b in pairwise(stations)] or [line.length]
     pitch = max(median(gaps), mean(gaps))  # the faces of a wall are close, and its joist is long
-    lands = stations[0] < _SHORT_BY * h and stations[-1] > line.length - _SHORT_BY * h
+    lands = (stations[0] < _SHORT_BY * h and gaps[0] > 0.3 * pitch) + (
+        stations[-1] > line.length - _SHORT_BY * h and gaps[-1] > 0.3 * pitch
+    )
     closest = min((gap for gap, _ in twins), default=None)
     score = (
         2 * ticked
         + 2 * (len(crossed) in counts)
-        + 2 * lands
+        + lands
         + repeats
         + (1 if closest is None or closest > 1.5 * pitch else -2 * (closest < pitch))
-        - 2 * (not ticked and not lands and _spans_supports(framing, line))
+        - 2 * (not ticked and lands < 2 and _spans_supports(framing, line))
     )
     return score >= 3
 

@@ -124,7 +124,8 @@ class Index:
         self, line: Line, first: float, last: float, slack: float = 0.0
     ) -> list[tuple[float, Line]]:
         """What the axis of `line` meets between two stations, in order."""
-        met = ((line.meets(other, slack), other) for other in self.along(line, first, last, slack))
+        near = self.along(line, first, last, max(slack, 0))
+        met = ((line.meets(other, slack), other) for other in near)
         found = [(at, other) for at, other in met if at is not None and first <= at <= last]
         return sorted(found, key=lambda pair: pair[0])
 

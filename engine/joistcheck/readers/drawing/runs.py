@@ -121,6 +121,7 @@ def _repeat_dittos(framing: Framing) -> None:
     """`DO` repeats the member before it. Which way is before, the sheet's plain cases show."""
     waiting = {line: None for line, piece in framing.pieces.items() if _is_ditto(piece)}
     rows: list[tuple[list[Line], dict[int, Piece]]] = []
+    unnamed: set[Line] = set()
     while waiting:
         row, bounds = [first := waiting.popitem()[0]], {}
         for side in (-1, 1):
@@ -131,6 +132,8 @@ def _repeat_dittos(framing: Framing) -> None:
                 line = neighbour(framing, line, side)
             if line in framing.pieces and line and not _is_ditto(framing.pieces[line]):
                 bounds[side] = framing.pieces[line]
+            elif line:
+                unnamed.add(first)
         rows.append((row, bounds))
 
     def joists(bounds: dict[int, Piece]) -> list[int]:
@@ -139,7 +142,9 @@ def _repeat_dittos(framing: Framing) -> None:
     for row, bounds in rows:
         plain = (joists(b) for r, b in rows if r[0].is_parallel(row[0]))
         votes = Counter(sides[0] for sides in plain if len(sides) == 1)
-        sides = joists(bounds) or list(bounds)
+        # It repeats a beam only where nothing else could be meant.
+        beams = [side for side in bounds if bounds[side].line.pen == row[0].pen]
+        sides = joists(bounds) or ([] if row[0] in unnamed else beams)
         if len(sides) == 2 and len({_identity(bounds[side]) for side in sides}) == 2:
             sides = list(votes) if len(votes) == 1 else []
         elif len(sides) == 1 and len(bounds) == 2 and votes[-sides[0]] > 2 * votes[sides[0]]:

@@ -5,7 +5,7 @@ from collections import Counter
 from joistcheck.readers.drawing import account
 from joistcheck.readers.drawing.framing import Framing, Piece
 from joistcheck.readers.drawing.lines import SHORTEST, Index, Line
-from joistcheck.readers.drawing.rows import is_alike, neighbour, unnamed_from
+from joistcheck.readers.drawing.rows import beside, is_alike, neighbour, unnamed_from
 from joistcheck.sheets.form import box_around
 
 _REACH = 4
@@ -21,6 +21,9 @@ def find_strays(framing: Framing) -> None:
             _report(
                 framing, [o for o in row if not _is_on_member(framing, o)], f"beside {piece.name}"
             )
+            if broken := _broken_beside(framing, piece.line, side):
+                if not any(o.distance(broken.middle) < framing.h for o in framing.uncalled):
+                    _report(framing, [broken], f"beside {piece.name}")
     pens = {piece.line.pen for piece in joists}
     for line in list(framing.index.lines):
         if line.pen in pens and line not in seen and _spans_a_bay(framing, line):
@@ -28,6 +31,23 @@ def find_strays(framing: Framing) -> None:
             seen.update(dict.fromkeys(row))
             if len(row) > 2 or all(_supports(framing, line)):
                 _report(framing, row, "across a bay")
+
+
+def _broken_beside(framing: Framing, line: Line, side: int) -> Line | None:
+    """A line like this one, but with a gap for a label that is not there."""
+    h, length = framing.h, line.length
+    first, last = (
+        [
+            gap
+            for gap, other in beside(framing, line.part(*part), side)
+            if (other.role, other.pen) == ("line", line.pen)
+            and 0.3 * length < other.length < 0.5 * length
+            and abs(line.reach(other)[end] - end * length) < 0.2 * h
+        ]
+        for end, part in enumerate(((0, length / 4), (0.75 * length, length)))
+    )
+    gaps = (gap for gap in first if any(abs(gap - other) < 0.1 * h for other in last))
+    return next((line.part(0, length, side * gap) for gap in gaps), None)
 
 
 def _report(framing: Framing, lines: list[Line], where: str) -> None:

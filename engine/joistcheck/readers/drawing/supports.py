@@ -89,8 +89,13 @@ def _candidates(framing: Framing, piece: Piece, end: int, scale: float) -> list[
     faces.sort()
     for index, face in enumerate(faces):
         far = [other for other in faces[index + 1 :] if 3 < other - face < _WALL]
+        # A third line midway between two faces is the wall's centre line.
+        far = far[1:] if len(far) > 1 and abs(face + far[1] - 2 * far[0]) < 1 else far
+        is_centre = index and far and abs(faces[index - 1] + far[0] - 2 * face) < 1
         found.append(
-            Candidate(face, "wall", None, far[0] - face) if far else Candidate(face, "line")
+            Candidate(face, "wall", None, far[0] - face)
+            if far and not is_centre
+            else Candidate(face, "line")
         )
     reach = _SETBACK / 2 / scale
     centre = column_at(
