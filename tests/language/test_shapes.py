@@ -49,11 +49,11 @@ def counts(tallies):
     return found, {kind: round(ratio, 3) for kind, ratio in worst.items()}
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(8))
 def test_a_shape_changes_no_finding_and_no_tally(seed, monkeypatch):
     plain = joistcheck.check(plan := mixed_plan(seed))
     monkeypatch.setattr(evaluation, "SHAPE_FROM", 2)
-    monkeypatch.setattr(evaluation, "_SAMPLE", 3)
+    monkeypatch.setattr(evaluation, "_SAMPLE", 3 if seed % 2 else 24)
     shaped = joistcheck.check(plan)
     assert list(shaped.findings) == list(plain.findings)
     assert shaped.assumptions == plain.assumptions

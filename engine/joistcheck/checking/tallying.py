@@ -18,6 +18,7 @@ Judge = Callable[[Any, Any, int], Codes]
 """Judges a member and a part, and notes the result under the number that it will have."""
 _Noting = Callable[[Any, Any, Any, list[Any], int], None]
 Numbers = Sequence[int]
+_MOST_KEYS = 5000
 _MOST_WORDINGS = 2000
 
 
@@ -29,33 +30,42 @@ class Notebook:
         self._program, self._context, self._aside = program, context, context.trial()
         self._passes: dict[Code, list[tuple[Numbers, Iterable[float]]]] = defaultdict(list)
         self._open: dict[Code, list[dict[Any, list[int]]]] = defaultdict(list)
+        self._notings: dict[Code, _Noting] = {}
         self.judge = self._judge(program.run, [None] * program.slots, ())
 
     def judge_like(self, sample: Sequence[Subject]) -> Judge:
         """As `judge`, and quicker for subjects that resemble the sample."""
-        context, shape = self._context, Shape(self._program, self._context, sample)
-        fits, special = shape.fits, self._judge(shape.run, shape.kept, shape.codes)
-        numbers: list[int] = []
-        for code in shape.codes:
+        shape = Shape(self._program, self._context, sample)
+        key_of, likes = shape.key, dict[Any, tuple[list[int], Judge]]()
+
+        def judge(member: Any, part: Any, number: int) -> Codes:
+            if (like := likes.get(key := key_of(member, part))) is None:
+                if key is None or len(likes) > _MOST_KEYS:
+                    return self.judge(member, part, number)
+                like = likes[key] = self._first_of_its_key(shape, member, part)
+            like[0].append(number)
+            return like[1](member, part, number)
+
+        return judge
+
+    def _first_of_its_key(self, shape: Shape, member: Any, part: Any) -> tuple[list[int], Judge]:
+        """A list for the subjects that share its settled results, and a judge of their others."""
+        kept: list[Any] = [None] * self._program.slots
+        found = self._program.run(self._context, member, part, kept)
+        codes = tuple(code for code in found if code.index in shape.settled)
+        judge, numbers = self._judge(shape.run, shape.shared(kept), codes), list[int]()
+        for code in codes:
             if code.outcome in self._noted:
-                note = self._program.note(code)(self._aside, *sample[0], shape.kept.copy())
+                note = self._program.note(code)(self._aside, member, part, kept)
                 if code.outcome == PASS:
                     self._passes[code].append((numbers, repeat(note)))
                 else:
                     self._open[code].append({note: numbers})
-
-        def judge(member: Any, part: Any, number: int) -> Codes:
-            if not fits(context, member, part):
-                return self.judge(member, part, number)
-            numbers.append(number)
-            return special(member, part, number)
-
-        return judge
+        return numbers, judge
 
     def _judge(self, run: Callable[..., list[Code]], start: list[Any], settled: Codes) -> Judge:
-        context, aside = self._context, self._aside
+        context, aside, notings = self._context, self._aside, self._notings
         patterns: dict[Codes, tuple[Codes, list[_Noting]]] = {}
-        notings: dict[Code, _Noting] = {}
 
         def judge(member: Any, part: Any, number: int) -> Codes:
             found = tuple(run(context, member, part, kept := start.copy()))
@@ -103,18 +113,24 @@ class Notebook:
 
     def undetermined(self) -> Iterator[tuple[Code, tuple[str, ...], list[Numbers]]]:
         """For each rule and cause, the missing keys, and the subjects by what is required."""
-        for code, runs in sorted(self._open.items()):
+        for code in sorted(self._open):
             causes: dict[Any, dict[Any, list[Numbers]]] = defaultdict(lambda: defaultdict(list))
-            for (missing, reasons, demand, _), numbers in chain(*(run.items() for run in runs)):
-                if numbers:
-                    causes[missing, () if missing else reasons][demand].append(numbers)
+            for (missing, reasons, demand, _), numbers in self._by_note(code):
+                causes[missing, () if missing else reasons][demand].append(numbers)
             for (missing, _), demands in causes.items():
                 yield code, missing, list(map(merged, demands.values()))
 
     def worded_alike(self) -> Iterator[tuple[Code, Numbers]]:
         """Subjects whose undetermined findings differ in nothing but their place."""
-        for code, runs in self._open.items():
-            yield from ((code, numbers) for run in runs for numbers in run.values() if numbers)
+        for code in self._open:
+            yield from ((code, numbers) for _, numbers in self._by_note(code))
+
+    def _by_note(self, code: Code) -> list[tuple[Any, Numbers]]:
+        """In the order of their first subjects."""
+        runs: dict[Any, list[Numbers]] = defaultdict(list)
+        for note, numbers in chain(*(run.items() for run in self._open[code])):
+            runs[note].append(numbers)
+        return sorted(((note, merged(r)) for note, r in runs.items()), key=lambda pair: pair[1][0])
 
 
 def merged(runs: Iterable[Numbers]) -> Numbers:

@@ -1,6 +1,6 @@
 """A whole chord's section and force, gathered from the `components` that are its panels."""
 
-from functools import partial
+from functools import cache, partial
 from math import inf
 from typing import Any
 
@@ -18,15 +18,21 @@ _SECTION = {
 }
 
 
+@cache
+def _absent(key: str) -> Unknown:
+    return Unknown((f"components.{key}",), low=0.0)
+
+
 def _of_panels(member: Member, chord: str, key: str) -> tuple[list[float], Unknown | None]:
     """The values that the chord's panels state, and what is missing from the rest."""
-    components = member.components or []
+    if not (components := member.components):
+        return [], _absent(key)
     values = [getattr(c, key) for c in components if c.role and c.role.startswith(chord)]
     known = [value for value in values if value is not None]
     if any(component.role is None for component in components):
         return known, Unknown(("components.role",), low=0.0)
     if not values or len(known) < len(values):
-        return known, Unknown((f"components.{key}",), low=0.0)
+        return known, _absent(key)
     return known, None
 
 

@@ -62,7 +62,7 @@ def _matching(method: str) -> tuple[float, float]:
     return factor, slope
 
 
-def _matches(plan: Plan) -> dict[str, tuple[tuple[object, ...], Match]]:
+def _matches(plan: Plan) -> dict[str, tuple[tuple[object, ...], Match, set[str]]]:
     return {}
 
 
@@ -70,7 +70,9 @@ def match_of(context: Context, member: Member) -> Match:
     # The trial of a fix changes one copy of the member in place.
     known, state = context.once(_matches), (member, member.designation, member.spacing)
     if (found := known.get(member.mark)) is None or not all(map(is_, found[0], state)):
-        found = known[member.mark] = state, _match(context, member)
+        aside = context.trial()
+        found = known[member.mark] = state, _match(aside, member), aside.assumptions
+    context.assumptions |= found[2]
     return found[1]
 
 

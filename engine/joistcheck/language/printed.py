@@ -9,7 +9,7 @@ from joistcheck.language.unknown import Unknown
 from joistcheck.units import UNITS, Quantity
 from joistcheck.units.quantity import LENGTH, is_si
 
-_MM = UNITS["mm"].size
+MM = UNITS["mm"].size
 _SIXTEENTHS = 16
 _NOISE = 1e-9
 _COARSEST = 0.0175  # 1 ft is printed 0.30 m
@@ -19,9 +19,10 @@ def _carried(apply: Callable[[float, float], float], swapped: bool = False) -> A
     def method(self: "Printed", other: Any) -> Any:
         if isinstance(other, Unknown):
             return NotImplemented
-        us, si = (float(self), float(other)), (self.si, getattr(other, "si", other))
-        step = -1 if swapped else 1
-        return Printed(apply(*us[::step]), apply(*si[::step]))
+        si = other.si if type(other) is Printed else other
+        if swapped:
+            return Printed(apply(float(other), float(self)), apply(si, self.si))
+        return Printed(apply(float(self), float(other)), apply(self.si, si))
 
     return method
 
@@ -80,7 +81,7 @@ def figure_for(limit: Any, given: Any) -> Any:
 def _is_converted(limit: Printed) -> bool:
     """A pack may instead set another limit for SI, as in 6 in (200 mm), which then stands alone."""
     gap = abs(limit.si - float(limit))
-    return gap <= _COARSEST * abs(limit) or (gap < _MM and abs(remainder(limit.si, _MM)) < _NOISE)
+    return gap <= _COARSEST * abs(limit) or (gap < MM and abs(remainder(limit.si, MM)) < _NOISE)
 
 
 def is_at_limit(one: float, other: float) -> bool:
@@ -92,7 +93,7 @@ def is_at_limit(one: float, other: float) -> bool:
         return _is_between(other, one, one.exact) or _is_rounding(other, one.exact)
     if type(other) is EitherFigure:
         return is_at_limit(other, one)
-    return -_MM < one - other < _MM and (_is_rounding(one, other) or _is_rounding(other, one))
+    return -MM < one - other < MM and (_is_rounding(one, other) or _is_rounding(other, one))
 
 
 def _is_rounding(given: float, limit: float) -> bool:
@@ -101,7 +102,7 @@ def _is_rounding(given: float, limit: float) -> bool:
     # A limit that is no whole number of sixteenths was worked out, and has no rounded form.
     if is_si(limit) or not 0 < limit < inf or abs(remainder(limit * _SIXTEENTHS, 1)) > 1e-6:
         return False
-    return _is_between(given, limit, floor(limit / _MM + 0.5 + _NOISE) * _MM)
+    return _is_between(given, limit, floor(limit / MM + 0.5 + _NOISE) * MM)
 
 
 def _is_between(value: float, one: float, other: float) -> bool:

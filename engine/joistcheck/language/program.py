@@ -148,15 +148,17 @@ class Program:
         function: Callable[[Any, Any, Any, list[Any]], Any] = functions[code]
         return function
 
-    def test(self, values: Sequence[tuple[str, Any]]) -> Callable[[Any, Any, Any, list[Any]], bool]:
-        """A function that tells whether each of these pieces of code has its value."""
-        names = [f"a{n}, b{n}" for n in range(len(values))]
-        tests = [f"((w := {c}) is a{n} or token(w) == b{n})" for n, (c, _) in enumerate(values)]
-        source = f"lambda {', '.join(names)}: lambda {ARGUMENTS}: {' and '.join(tests) or True}"
+    def key(self, same: Sequence[tuple[str, Any]], others: Sequence[str]) -> Callable[..., Any]:
+        """A function that gives the values of `others`, if each of `same` has its own value."""
+        names = [f"a{n}, b{n}" for n in range(len(same))]
+        tests = [f"((w := {c}) is a{n} or token(w) == b{n})" for n, (c, _) in enumerate(same)]
+        values = "".join(f"w if (w := {c}) is True or w is False else token(w), " for c in others)
+        result = f"({values}None,) if {' and '.join(tests) or True} else None"
         made: dict[str, Any] = {}
-        exec(_compiled(f"make = {source}"), self._namespace, made)
-        function: Callable[[Any, Any, Any, list[Any]], bool] = made["make"](
-            *(form for _, value in values for form in (value, runtime.token(value)))
+        source = f"make = lambda {', '.join(names)}: lambda {ARGUMENTS}: {result}"
+        exec(_compiled(source), self._namespace, made)
+        function: Callable[..., Any] = made["make"](
+            *(form for _, value in same for form in (value, runtime.token(value)))
         )
         return function
 

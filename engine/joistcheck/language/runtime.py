@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from math import inf
 from typing import Any
 
-from joistcheck.language.printed import figure_for, is_at_limit
+from joistcheck.language.printed import MM, figure_for, is_at_limit
 from joistcheck.language.unknown import (
     Number,
     Truth,
@@ -20,6 +20,7 @@ from joistcheck.language.unknown import (
 
 NOISE = 1e-9
 """The relative error that unit conversion and arithmetic may leave: 0.00001 mm in 10 m."""
+_CLEARLY = 1.05  # with a millimetre, more than any conversion of a limit differs by
 _BISECTIONS = 52
 _MOST_REMEMBERED = 256
 NO_RESULT = because("its arithmetic has no result for these values")
@@ -31,6 +32,8 @@ def at_most(value: Number, limit: Number) -> Truth:
         if value.high == inf and not isinstance(limit, Unknown) and value.low <= limit < inf:
             return value.whole
     elif not isinstance(limit, Unknown):
+        if value > float(limit) * _CLEARLY + MM > MM:
+            return False
         if _is_within(value, limit):
             return True
         return False if value > limit else NO_RESULT  # neither holds for NaN

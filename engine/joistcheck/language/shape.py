@@ -1,103 +1,160 @@
-"""What a program gives alike for a run of similar subjects, found once.
+"""What a program gives alike for similar subjects, found once.
 
 On a bare schedule most facts are missing from every member, and most of the work is arithmetic on
-what is unknown. A shape keeps the results that rest only on facts that a sample has in common. It
-tests those facts on each subject, so it changes no result.
+what is unknown. Most rules then rest on a few values, such as the section and whether the span is
+over a limit, which many members share. A sample shows which values those are. They are worked out
+for every subject, so a poor sample costs time and changes no result.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
-from joistcheck.language.codes import Code
+from joistcheck.language.notes import inner
 from joistcheck.language.program import Program, Terms
 from joistcheck.language.runtime import token
-from joistcheck.language.term import Term, reads_a_fact
+from joistcheck.language.term import COMPARISONS, Term, reads_a_fact
+from joistcheck.language.vocabulary import FLAG
 from joistcheck.language.worksheet import Worksheet
 
 Subject = tuple[Any, Any]
 """A member and a part."""
+Basis = frozenset[str] | None
+"""The code of the values that settle a term; None if it differs from subject to subject."""
 
 
 class Shape:
     def __init__(self, program: Program, context: Any, sample: Sequence[Subject]) -> None:
-        kept: list[Any] = [None] * program.slots
-        codes = program.run(context, *sample[0], kept)
         study = _Study(program, context, sample)
-        settled = [study.is_settled(rule.terms) for rule in program.rules]
-        self.codes: tuple[Code, ...] = tuple(code for code in codes if settled[code.index])
-        """The results that every subject of this shape has."""
-        self.run = program.only(index for index, same in enumerate(settled) if not same)
+        bases = [study.of_rule(rule.terms) for rule in program.rules]
+        self.settled = {index for index, basis in enumerate(bases) if basis is not None}
+        """The rules that give one result for all subjects with one key."""
+        self.run = program.only(index for index, basis in enumerate(bases) if basis is None)
         """The other rules."""
-        self.kept = [value if slot in study.slots else None for slot, value in enumerate(kept)]
-        self._facts = program.test(list(study.facts.items()))
-        self._slots = program.slots
+        watched = study.common_facts.union(*filter(None, bases))
+        self._slots = {slot for slot, basis in study.slots.items() if basis <= watched}
+        same = [(code, value) for code, value in study.same.items() if code in watched]
+        self._key = program.key(same, sorted(watched - study.same.keys()))
+        self._context, self._blank = context.trial(), [None] * program.slots
 
-    def fits(self, context: Any, member: Any, part: Any) -> bool:
+    def key(self, member: Any, part: Any) -> Any:
+        """None for a subject of another shape."""
+        # What a fact assumes is a part of its value.
+        (assumed := self._context.assumptions).clear()
         try:
-            return self._facts(context, member, part, [None] * self._slots)
+            key = self._key(self._context, member, part, self._blank.copy())
         except Exception:  # a fact that the rules would not have asked of this subject
-            return False
+            return None
+        return key and (key, frozenset(assumed))
+
+    def shared(self, kept: list[Any]) -> list[Any]:
+        """Of what was worked out for one subject, the part that holds for all with its key."""
+        return [value if slot in self._slots else None for slot, value in enumerate(kept)]
+
+
+def _joined(bases: Iterable[Basis]) -> Basis:
+    found = list(bases)
+    return None if None in found else frozenset[str]().union(*filter(None, found))
 
 
 class _Study:
-    """Finds the terms that have one value for the whole sample, whichever way they are reached."""
-
     def __init__(self, program: Program, context: Any, sample: Sequence[Subject]) -> None:
         self._sheets = [Worksheet(program, (context.trial(), *s), "us") for s in sample]
-        self._value = self._sheets[0].value
-        self._known: dict[Term, bool] = {}
-        self.facts: dict[str, Any] = {}
-        """The code and the value of each fact that those terms rest on."""
-        self.slots: set[int] = set()
+        self._known: dict[Term, Basis] = {}
+        self.same: dict[str, Any] = {}
+        """The values that the whole sample has in common, by their code."""
+        self.common_facts: set[str] = set()
+        self.slots: dict[int, frozenset[str]] = {}
 
-    def is_settled(self, rule: Terms) -> bool:
-        same = True
+    def of_rule(self, rule: Terms) -> Basis:
+        bases = []
         for guard in rule.guards:
-            same &= self.is_constant(guard)
-            if self._value(guard) is False:
-                return same
-        same &= self.is_constant(rule.require)
+            basis, value = self._of_test(guard)
+            bases.append(basis)
+            if value is False:
+                return _joined(bases)
         pieces = (p for name in ("needs", "note") for p in rule.templates.get(name, ()))
-        return same and all(self.is_constant(p[0]) for p in pieces if isinstance(p, tuple))
+        bases += [self._of(piece[0]) for piece in pieces if isinstance(piece, tuple)]
+        return _joined([*bases, self._of_check(rule.require)])
 
-    def is_constant(self, term: Term) -> bool:
+    def _of_check(self, term: Term) -> Basis:
+        """A result shows both sides of its comparisons, so their truth does not settle it."""
+        term = inner(term)
+        if term.op == "if":
+            basis, branches = self._branches(term)
+            return _joined([basis, *map(self._of_check, branches)])
+        if term.op in ("and", "or"):
+            return _joined(map(self._of_check, term.arguments))
+        if term.op not in (*COMPARISONS, "in", "not in"):
+            return self._of(term)
+        unit = [self._watch(Term("call", FLAG, f"{term.lead}.__class__"))] if term.lead else []
+        return _joined([*self._of_arguments(term), *unit])
+
+    def _of(self, term: Term) -> Basis:
         if term not in self._known:
-            self._known[term] = self._is_constant(term)
-            if self._known[term] and term.slot is not None:
-                self.slots.add(term.slot)
+            basis = self._known[term] = self._find(term)
+            # A column's slot holds its whole row, which only the table's keys settle.
+            held = _joined(map(self._of, term.arguments)) if term.table else basis
+            if held is not None and term.slot is not None:
+                self.slots[term.slot] = held
         return self._known[term]
 
-    def _is_constant(self, term: Term) -> bool:
+    def _find(self, term: Term) -> Basis:
         if reads_a_fact(term):
-            return self._is_shared(term)
+            basis = self._watch(term)
+            self.common_facts |= self.same.keys() & {term.code}
+            return basis
         if term.op == "root" or (term.op == "formula" and not term.body):
-            return False
-        # Each is looked at, since a part may be worth keeping when the whole is not.
-        same = [self.is_constant(part) for part in self._reached(term)]
-        if all(same) and any(part.op == "figure" for part in term.arguments):
-            # The value that chooses a printed figure may lie on a branch that was not taken.
-            leads = [Term("name", part.type, part.lead) for part in term.arguments if part.lead]
-            return all(map(self._is_shared, leads))
-        return all(same)
-
-    def _reached(self, term: Term) -> Sequence[Term]:
+            return self._watch(term)
         if term.body:
-            return [term.body]
-        if term.op == "if" and isinstance(test := self._value(term.arguments[1]), bool):
-            return [term.arguments[1], term.arguments[0 if test else 2]]
-        if term.op in ("and", "or"):
-            for count, part in enumerate(term.arguments, 1):
-                if self._value(part) is (term.op == "or"):
-                    return term.arguments[:count]
-        return term.arguments
+            bases = [self._of(term.body)]
+        elif term.op == "if":
+            basis, branches = self._branches(term)
+            bases = [basis, *map(self._of, branches)]
+        elif term.op in ("and", "or"):
+            bases = []
+            for part in term.arguments:
+                basis, value = self._of_test(part)
+                bases.append(basis)
+                if value is (term.op == "or"):
+                    break
+        else:
+            bases = self._of_arguments(term)
+        return self._watch(term) if None in bases else _joined(bases)
 
-    def _is_shared(self, fact: Term) -> bool:
-        if fact.code not in self.facts:
-            try:
-                first = token(value := self._value(fact))
-                if any(token(sheet.value(fact)) != first for sheet in self._sheets[1:]):
-                    return False
-            except Exception:  # as in Shape.fits
-                return False
-            self.facts[fact.code] = value
-        return True
+    def _of_arguments(self, term: Term) -> list[Basis]:
+        bases = list(map(self._of, term.arguments))
+        if any(part.op == "figure" for part in term.arguments):
+            # The value that chooses a printed figure may lie on a branch that was not taken.
+            bases += [self._watch(Term("name", p.type, p.lead)) for p in term.arguments if p.lead]
+        return bases
+
+    def _branches(self, term: Term) -> tuple[Basis, list[Term]]:
+        then, test, otherwise = term.arguments
+        basis, value = self._of_test(test)
+        return basis, [then, otherwise] if value is None else [then if value else otherwise]
+
+    def _of_test(self, term: Term) -> tuple[Basis, bool | None]:
+        """With its value, if every subject of this shape has the same."""
+        basis = self._of(term)
+        if basis is not None and basis <= self.same.keys():
+            values = self._values(term, self._sheets[:1])
+        elif (values := self._values(term, self._sheets)) and len(values) == 1:
+            basis = self._watch(term)
+        value = next(iter(values.values())) if len(values) == 1 else None
+        return basis, value if isinstance(value, bool) else None
+
+    def _watch(self, term: Term) -> Basis:
+        """The term's own value as its basis, if it has few."""
+        values = self._values(term, self._sheets)
+        if len(values) == 1:
+            (self.same[term.code],) = values.values()
+        elif not values or (term.type.kind == "number" and 2 * len(values) > len(self._sheets)):
+            return None
+        return frozenset([term.code])
+
+    @staticmethod
+    def _values(term: Term, sheets: list[Worksheet]) -> dict[Any, Any]:
+        try:
+            return {token(value := sheet.value(term)): value for sheet in sheets}
+        except Exception:  # as in Shape.key
+            return {}

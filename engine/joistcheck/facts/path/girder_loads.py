@@ -71,25 +71,40 @@ def accounts(
     if (span := girder.span) is None:
         return []
     if key not in known or known[key][0] is not girder:
-        special = special_loads(context, girder, span) if own_special else []
-        found = []
-        if is_carrying := carries(context, girder):
-            own = [*_own_by_length(context, girder, span), *special]
-            found.append(_with_joists(context, girder, own, length, method, joists_special))
-        else:
-            context.assumptions.add("A girder that no member rests on carries only its own loads.")
-        if not is_carrying or (girder.spacing and _has_area_loads(girder)):
-            plain = loading_of(context, girder, special=False, carried=False)
-            loads = [*(plain.loads if plain else ()), *special, *uniform_uplift(girder, span)]
-            found.append(Account(loading := gathered(loads, span, length), loading))
-        if len(found) > 1:
-            context.assumptions.add(
-                "A girder's own loads by area and its joists' loads are the same floor, so the "
-                "heavier governs."
-            )
-        known[key] = girder, found
+        aside = context.trial()
+        found = _accounts(aside, girder, span, length, method, own_special, joists_special)
+        known[key] = girder, found, aside.assumptions
+    context.assumptions |= known[key][2]
     result: list[Account] = known[key][1]
     return result
+
+
+def _accounts(
+    context: Context,
+    girder: Member,
+    span: float,
+    length: float,
+    method: str,
+    own_special: bool,
+    joists_special: bool,
+) -> list[Account]:
+    special = special_loads(context, girder, span) if own_special else []
+    found = []
+    if is_carrying := carries(context, girder):
+        own = [*_own_by_length(context, girder, span), *special]
+        found.append(_with_joists(context, girder, own, length, method, joists_special))
+    else:
+        context.assumptions.add("A girder that no member rests on carries only its own loads.")
+    if not is_carrying or (girder.spacing and _has_area_loads(girder)):
+        plain = loading_of(context, girder, special=False, carried=False)
+        loads = [*(plain.loads if plain else ()), *special, *uniform_uplift(girder, span)]
+        found.append(Account(loading := gathered(loads, span, length), loading))
+    if len(found) > 1:
+        context.assumptions.add(
+            "A girder's own loads by area and its joists' loads are the same floor, so the "
+            "heavier governs."
+        )
+    return found
 
 
 def whole_loading(context: Context, girder: Member, length: float | None = None) -> Loading | None:

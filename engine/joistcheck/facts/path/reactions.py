@@ -57,15 +57,18 @@ def handed_down(
     """Nominal, kind by kind, with the net uplift. `area` is the support's tributary area."""
     memory, joist = context.once(memory_of), seat.joist
     key = (joist.mark, seat.end, method, area.key if isinstance(area, Unknown) else area, special)
-    if (found := memory.found.get(key)) is None:
+    if key not in memory.found:
         if joist.mark in memory.open or len(memory.open) > _DEEPEST:
             return [_total(any_size(_CIRCLE))]
         memory.open.add(joist.mark)
         try:
-            found = memory.found[key] = _reactions(context, joist, seat.end, method, area, special)
+            found = _reactions(aside := context.trial(), joist, seat.end, method, area, special)
         finally:
             memory.open.discard(joist.mark)
         found += [_total(any_size(_UNSETTLED))] if joist.mark in memory.unsettled else []
+        memory.found[key] = found, aside.assumptions
+    found, assumed = memory.found[key]
+    context.assumptions |= assumed
     seats = context.once(framing_of).on[seat.support.mark]
     name = joist.mark if len(seats) <= _MOST_NAMED else None
     return [r._replace(size=of_joist(name, r.size)) for r in found]
