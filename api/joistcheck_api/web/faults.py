@@ -46,6 +46,7 @@ def _case(subject: Subject, case: Case) -> View:
         "marks": case.marks,
         "tally": case.tally(subject.register),
         "message": plain(said),
+        "fix": worst.fix,
         "utilization": utilization(worst.utilization),
         "trial": next(iter(trials(common, subject.register.names(case.marks))), None),
     }

@@ -45,14 +45,19 @@ def described(name: str) -> dict[str, Any]:
     }
 
 
-def in_words(name: str) -> str:
+def in_words(name: str, topic: str) -> str:
     """`ends.bearing_length` as `bearing length`, and `loads.dead` as `dead load`."""
     group, _, rest = name.partition(".")
-    words = f"{rest} load" if group == "loads" else rest if group == "ends" else name
-    return words.replace(".", " ").replace("_", " ")
+    if rest and group in ("ends", "erection", topic):
+        name = rest
+    elif group == "loads" and rest and "load" not in rest:
+        name = f"{rest} load"
+    return name.replace(".", " ").replace("_", " ")
 
 
 def _words(name: str) -> str:
+    if name in ("us", "si"):
+        return name.upper()
     return name[0].upper() + name[1:].replace("_", " ")
 
 

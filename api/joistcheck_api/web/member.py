@@ -1,5 +1,6 @@
 """One mark's checks, with their working."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -11,6 +12,8 @@ from joistcheck.report.finding import Finding, Suggestion
 from joistcheck.report.model import Report
 from joistcheck.report.topics import topic_of
 from joistcheck.report.wording import Citations, plain
+from joistcheck.units.display import measure
+from joistcheck.units.parse import parse_quantity
 
 
 def name_of(mark: str) -> str:
@@ -29,13 +32,19 @@ def trials(suggestions: Iterable[Suggestion], marks: Sequence[str]) -> list[dict
     """Each fix that changes the member, as a revision's `trial` takes it."""
     return [
         {
-            "what": " × ".join(each.changes.values())
-            + (" spacing" if "spacing" in each.changes else ""),
+            "what": " × ".join(map(_change, each.changes.items())),
             "trial": [f"{mark}:{k}={v}" for mark in marks for k, v in each.changes.items()],
         }
         for each in suggestions
         if each.changes
     ]
+
+
+def _change(change: tuple[str, str]) -> str:
+    key, value = change
+    if key != "spacing":
+        return value
+    return f"{measure(parse_quantity(value), 'ft') if value.endswith('in') else value} spacing"
 
 
 def member_view(report: Report, mark: str, findings: list[Finding]) -> dict[str, Any] | None:
@@ -54,7 +63,10 @@ def member_view(report: Report, mark: str, findings: list[Finding]) -> dict[str,
             and f"reactions {' and '.join(map(str, member.reactions or ()))}",
         ]
     cite = Citations(report)
-    items = without_repeats([f for f in findings if wording.status_of(f) == "fail"])
+    faults: dict[tuple[str, str, str], list[Finding]] = defaultdict(list)
+    for lead, repeats in without_repeats([f for f in findings if wording.status_of(f) == "fail"]):
+        faults[lead.rule, lead.member, lead.working or lead.message] += [lead, *repeats]
+    items = [(lead, repeats) for lead, *repeats in faults.values()]
     items += [(f, []) for f in findings if wording.status_of(f) != "fail"]
     items.sort(key=lambda item: (not item[0].capacity, -(item[0].utilization or 0)))
     return {
@@ -62,18 +74,19 @@ def member_view(report: Report, mark: str, findings: list[Finding]) -> dict[str,
         "source": plain(member.source if member else findings[0].source),
         "elevation": member and elevation(Shape.of(member)),
         "diagram": member and member.diagram and load_diagram(member.diagram),
+        "has_capacity": bool(member and member.diagram and member.diagram.moment_capacity),
         "findings": [_finding(finding, repeats, cite) for finding, repeats in items],
     }
 
 
 def _finding(finding: Finding, repeats: list[Finding], cite: Citations) -> dict[str, Any]:
-    """`repeats` are other standards' findings of the same fault. One waiver's form signs all."""
+    """`repeats` are the same fault at the other end, or in another standard. One form waives all."""
     same = [finding, *repeats]
     clauses = list(dict.fromkeys(cite(each.standard, each.clause) for each in same))
     return {
         "rule": finding.rule,
         "member": finding.member,
-        "part": finding.part,
+        "part": ", ".join(dict.fromkeys(each.part for each in same if each.part)),
         "waives": [
             {"rule": f.rule, "member": f.member, "part": f.part, "fingerprint": f.fingerprint}
             for f in same

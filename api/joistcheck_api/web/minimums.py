@@ -51,6 +51,8 @@ _STOCK = {
     "diagonal_size": STOCK_ANGLES,
     "bolt_diameter": ("3/8 in", "1/2 in", "5/8 in", "3/4 in"),
 }
+SIZED = tuple(f"bridging.{key}" for key in _STOCK)
+"""Keys whose clauses ask for an r or a force, so that the size is worth naming beside them."""
 _BOTH_KINDS = {"top_rows": 2, "bottom_rows": 2, "bolted_diagonal_rows": 1}
 _MOST_KINDS = 200
 

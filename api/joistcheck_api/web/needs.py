@@ -13,6 +13,7 @@ from joistcheck.standards.catalogue import Catalogue
 from joistcheck_api.web.keys import is_detail, settable
 
 _AS_KEYS = {"ends.weld_count": "ends.welds.count", "ends.bolt_count": "ends.bolts.count"}
+_DETAILED = ("bearing", "bridging", "connections", "deck", "erection")
 _FASTENERS = ("ends.welds.", "ends.bolts.", "bridging.weld.")
 
 
@@ -39,7 +40,9 @@ def needs_of(subject: Subject, catalogue: Catalogue) -> dict[str, Need]:
             continue
         demands, cited = tally.required()[0], subject.cite(tally.standard, tally.clause)
         # A weld's size may wait on the loads too, but the size is no requirement of the loads.
-        governed = [name for name in tally.missing if is_detail(name)] or tally.missing
+        governed = [
+            name for name in tally.missing if is_detail(name) or tally.topic not in _DETAILED
+        ]
         for name in tally.missing:
             needs[name].waiting.update(dict.fromkeys(tally.marks))
             needs[name].rules.setdefault(tally.rule, tally)
@@ -58,7 +61,7 @@ def needs_of(subject: Subject, catalogue: Catalogue) -> dict[str, Need]:
 def _details_behind(violation: Finding, catalogue: Catalogue) -> list[str]:
     """The details that its rule tests or its fix names. A failure may rest on one left blank."""
     names = set(re.findall(r"[a-z_]+(?:\.[a-z_]+)+", violation.fix or ""))
-    if violation.standard in catalogue.ids and not violation.capacity:
+    if violation.standard in catalogue.ids and violation.topic in _DETAILED:
         programs = catalogue.compiled(violation.standard).programs.values()
         tests = [c.terms.require for p in programs for c in p.rules if c.rule.id == violation.rule]
         read = (re.sub(r"^end\.", "ends.", t.text) for t in walk(tests) if t.op == "name")

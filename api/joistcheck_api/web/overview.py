@@ -101,6 +101,8 @@ def _member(subject: Subject, standing: Standing, clauses: dict[str, list[int]])
     return {
         "mark": standing.mark,
         "name": name_of(standing.mark),
+        "quantity": member and member.quantity,
+        "equivalent": member and member.equivalent,
         "drawn_mark": member and member.drawn_mark,
         "topics": {topic: status for topic, (status, _) in standing.topics.items()},
         "designation": member and member.designation,
@@ -114,6 +116,7 @@ def _member(subject: Subject, standing: Standing, clauses: dict[str, list[int]])
 
 
 def _topics(report: Report) -> list[View]:
+    has_questions = bool(report.reading.questions)
     names = [*report.topics, *(n for n in report.unjudged_topics if n not in report.topics)]
     return [
         {
@@ -123,7 +126,8 @@ def _topics(report: Report) -> list[View]:
             "outcome": line.outcome,
             "counts": line.counts,
             "utilization": utilization(line.utilization),
-            "needs": [in_words(name) for name in line.missing],
+            "needs": ["answers to the questions"] * (key == "documents" and has_questions)
+            + [in_words(name, key) for name in line.missing],
         }
         for key, line in zip(names, topic_lines(report), strict=True)
     ]

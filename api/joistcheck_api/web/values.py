@@ -11,7 +11,7 @@ from joistcheck.report.tally import Tally
 from joistcheck.report.wording import counted, plain, sentence
 from joistcheck.standards.catalogue import Catalogue
 from joistcheck_api.web import keys
-from joistcheck_api.web.minimums import minimums
+from joistcheck_api.web.minimums import SIZED, minimums
 from joistcheck_api.web.needs import Need, needs_of
 
 View = dict[str, Any]
@@ -95,17 +95,22 @@ def _demands(name: str, need: Need, least: dict[str, str], subject: Subject) -> 
     alike: dict[tuple[str, str | None], list[str]] = defaultdict(list)
     for mark in (mark for mark in concerned or subject.members if mark in subject.members):
         alike["; ".join(texts[mark]), least.get(mark)].append(mark)
+    clauses: dict[tuple[str, frozenset[str]], list[str]] = defaultdict(list)
+    for (text, cited), marks in ranked:
+        clauses[text, frozenset(marks)].append(cited)
     is_for_some = name.startswith(_ONLY_WHERE_NEEDED) and least.keys() != subject.members.keys()
     return {
         "required": [
             {
                 "text": plain(text),
-                "cite": cited,
-                "marks": len(marks) < len(concerned) and subject.marks(marks, 3),
+                "cite": "; ".join(cited),
+                "marks": len(marks) < len(concerned)
+                and subject.marks(need.required[text, cited[0]], 3),
             }
-            for (text, cited), marks in ranked[:_MOST_BESIDE]
+            for (text, marks), cited in list(clauses.items())[:_MOST_BESIDE]
         ],
-        "more_required": len(ranked) > _MOST_BESIDE,
+        "more_required": len(clauses) > _MOST_BESIDE,
+        "is_sized": name in SIZED,
         "least": Counter(least.values()).most_common(1)[0][0] if least and not is_for_some else "",
         "marks": [
             {"required": text, "least": value, "marks": subject.register.names(marks)}

@@ -34,8 +34,8 @@ export function findingsTab({ check, report, query, signal }) {
   function draw() {
     const values = filters.values();
     const members = report.members.filter(matcher(report, values));
-    const total = counted(report.members.length, "mark");
-    tally.textContent = members.length === report.members.length ? total : `${number(members.length)} of ${total}`;
+    const [some, all] = [members, report.members].map((list) => new Set(list.map((member) => member.drawn_mark ?? member.mark)).size);
+    tally.textContent = `${some < all ? `${number(some)} of ` : ""}${counted(all, "mark")}`;
     plan?.show(members, values);
     const choose = { open, isSelected: (member) => member === selected };
     fill(lists, members.length

@@ -22,7 +22,7 @@ function opening(row, member, { open, isSelected }) {
 export function violationList(check, report, members, { outcome, clause, topic }, choose) {
   if (outcome && outcome !== "fail") return null;
   const shown = new Map(members.map((member) => [member.mark, member]));
-  function row({ marks, tally, message, utilization, trial }) {
+  function row({ marks, tally, message, fix, utilization, trial }) {
     const here = marks.filter((mark) => shown.has(mark)).map((mark) => shown.get(mark));
     // The pieces of a drawn mark go by that mark, and the worst of them opens.
     const named = [...new Map(here.toReversed().map((member) => [member.drawn_mark ?? member.name, member]))].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
@@ -33,7 +33,7 @@ export function violationList(check, report, members, { outcome, clause, topic }
     const names = h("span.marks");
     names.append(inBatches(names, named, button, MARKS_A_CASE));
     names.lastChild.addEventListener("click", (event) => (event.stopPropagation(), names.append(event.target)));
-    const said = h("div", tally && h("b.tallied", tally), h("p", quoting(message)));
+    const said = h("div", tally && h("b.tallied", tally), h("p", quoting(message)), fix && !trial && h("p.muted.small", quoting(fix)));
     const item = opening(h("li", names, said, bar(utilization, "fail")), here[0], choose);
     said.append(tryButton(check, trial) ?? "");
     return item;
@@ -52,7 +52,7 @@ export function memberTable(report, members, { clause, topic }, choose) {
   const headings = ["Mark", "Designation", "Span", "Outcome", clause ? "Under this clause" : topic ? "On this topic" : "Governed by", "Utilization"];
   const cells = (member) => [
     markButton(member),
-    member.designation,
+    [member.quantity > 1 && h("span.muted", `${member.quantity} × `), member.designation, member.equivalent && [" ", h("span.cite", `as ${member.equivalent}`)]],
     member.span,
     badge(member.status),
     clause || topic ? badge(outcomesOf(member)[0]) : member.governed_by && h("span.cite", member.governed_by),

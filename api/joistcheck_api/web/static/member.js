@@ -49,7 +49,7 @@ export function memberPanel(check, signal, onClose) {
   return { element, show, isBeside: () => wide.matches };
 }
 
-function checks(check, { facts, source, elevation, diagram, findings }, { clause, topic }) {
+function checks(check, { facts, source, elevation, diagram, has_capacity, findings }, { clause, topic }) {
   const others = findings.filter(({ clauses, topic: own }) => (clause ? !clauses.includes(clause) : own !== topic));
   const groups = [
     [clause || topic?.replace(/./, (first) => first.toUpperCase()), findings.filter((finding) => !others.includes(finding)), true],
@@ -57,11 +57,14 @@ function checks(check, { facts, source, elevation, diagram, findings }, { clause
   ];
   return [
     h("p.muted.small", [...facts, source].filter(Boolean).join(" · ")),
-    diagram ? h("figure", svgFrom(diagram), h("figcaption.muted.small", "The nominal loads, then the shear and the moment that govern. A dashed line is the capacity.")) : elevation && svgFrom(elevation),
+    diagram
+      ? h("figure", svgFrom(diagram), h("figcaption.muted.small", "The nominal loads, then the shear and the moment that govern.", has_capacity && " A dashed line is the capacity."))
+      : elevation && svgFrom(elevation),
     groups.filter(([, list]) => list.length).map(([name, list, open]) => [
       h("h3", name, " ", h("span.count", list.length)),
       list.map((finding) => disclosure(summary(finding), () => working(check, finding), open)),
     ]),
+    diagram && elevation && svgFrom(elevation),
   ];
 }
 
@@ -75,7 +78,7 @@ function summary(finding) {
 
 function working(check, finding) {
   const { status, message, equation, steps, fix, options, trials, waiver, rule } = finding;
-  const waivable = (status === "fail" || status === "undetermined") && may("review");
+  const isOpen = status === "fail" || status === "undetermined";
   return [
     h("p", quoting(message)),
     (equation || steps.length > 0) && h("div.working", equation && h("p.muted", equation), steps.map((step, n) => h(n ? "p.muted" : "p", step))),
@@ -85,6 +88,7 @@ function working(check, finding) {
     waiver && h("p.notice.waived", waiver),
     h("div.actions.small",
       equation && h("a", { href: link("rules", { rule }) }, "See the rule"),
-      waivable && h("button.link", { type: "button", onclick: () => askToWaive(check, finding) }, "Waive…")),
+      isOpen && may("submit") && h("a", { href: link(`checks/${check.id}/missing`) }, "Give values"),
+      isOpen && may("review") && h("button.link", { type: "button", onclick: () => askToWaive(check, finding) }, "Waive…")),
   ];
 }

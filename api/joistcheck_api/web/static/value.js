@@ -4,14 +4,13 @@ import { fill, h, newId } from "./dom.js";
 import { field, select, textBox } from "./forms.js";
 import { disclosure, inBatches, quoting } from "./widgets.js";
 
-const EXAMPLES = { ft: "30'-0\"", in: "2 1/2 in", psf: "20 psf", plf: "300 plf", lb: "900 lb" };
 const MARKS_AT_ONCE = 20;
 
 function controlFor({ choices, whole, units }, name, value, blank) {
   const listed = !value || choices.some(([choice]) => choice === value);
   const control = choices.length
     ? select([["", blank ?? "Not stated"], ...choices, ...(listed ? [] : [[value, value]])], value)
-    : textBox(value, { inputmode: whole && "numeric", placeholder: blank ?? (units.length > 0 && (units[0] in EXAMPLES ? `Such as ${EXAMPLES[units[0]]}` : "A number and its unit")) });
+    : textBox(value, { inputmode: whole && "numeric", placeholder: blank ?? (units.length > 0 && `With ${units.join(", ")}`) });
   control.name = name;
   return control;
 }
@@ -36,12 +35,12 @@ export function valueField(question, above) {
     fill(exceptions, "By mark", told && [" · ", h("b", told)]);
   }
 
-  function markField([mark, { required }]) {
+  function markField([mark, alike]) {
     const box = controlFor(question, `${mark}:${key}`, typed.get(mark) ?? "", "As for all");
     box.ariaLabel = `${label} of ${mark}`;
     box.addEventListener("input", () => (typed.set(mark, box.value.trim()), tally()));
     boxes.set(mark, box);
-    return field(mark, box, required && quoting(required)).element;
+    return field(mark, box, alike.required && [quoting(alike.required), question.is_sized && alike.least && `: ${alike.least}`]).element;
   }
 
   function markFields() {
@@ -63,13 +62,15 @@ export function valueField(question, above) {
   }
 
   const hasLeast = Boolean(wanted_by) && marks.some((alike) => alike.least);
+  const sizes = [...new Set(marks.map((alike) => alike.least).filter(Boolean))];
   const repeated = required.length > 0 && JSON.stringify(required) === JSON.stringify(above?.required);
   const beside = h("div.required", { id: newId() },
     fails && h("p.fail", h("b", fails)),
     repeated && h("p.muted", "Required: as above."),
     h(repeated ? "div.unseen" : "div",
-      required.map(({ text, cite, marks }) => h("p", h("b", "Required: "), quoting(text), marks && [" (", h("bdi", marks), ")"], " ", h("span.cite", cite))),
-      question.more_required && h("p.muted", "Others differ; see By mark.")));
+      required.map(({ text, cite, marks }) => h("p", h("b", choices.length > 2 || key === "deck.kind" ? "May call for: " : "Required: "), quoting(text), marks && [" (", h("bdi", marks), ")"], " ", h("span.cite", cite))),
+      question.more_required && h("p.muted", "Others differ; see By mark.")),
+    question.is_sized && hasLeast && h("p", h("b", "Lightest that would do: "), sizes.length > 1 ? `${sizes.join(" or ")}; see By mark` : sizes[0]));
   control.setAttribute("aria-describedby", `${control.getAttribute("aria-describedby")} ${beside.id}`);
   tally();
   return {
