@@ -11,6 +11,14 @@ def site(tmp_path_factory):
         yield deployment
 
 
+@pytest.fixture(scope="session")
+def locked(tmp_path_factory):
+    with Deployment(tmp_path_factory.mktemp("locked")) as deployment:
+        deployment.start()
+        deployment.client_for("somebody", "read").close()
+        yield deployment
+
+
 @pytest.fixture
 def visit(browser):
     """Opens a deployment's page. No journey may raise, breach the policy or leave the site."""

@@ -1,6 +1,7 @@
 """The page, as a user works it."""
 
 import json
+import re
 import uuid
 
 from axe_playwright_python.sync_playwright import Axe
@@ -50,10 +51,32 @@ class Screen:
         file = {"name": name, "mimeType": "application/octet-stream", "buffer": data}
         self.page.get_by_label("Choose a file").set_input_files(file)
 
+    def choose_several(self, **contents):
+        """Each keyword is a file's name, with `_` for its dot."""
+        files = [
+            {"name": name.replace("_", "."), "mimeType": "application/octet-stream", "buffer": data}
+            for name, data in contents.items()
+        ]
+        self.page.get_by_label("Choose a file").set_input_files(files)
+
     def check(self, content, name="plan.yaml"):
         self.open()
         self.choose(name, json.dumps(content) if isinstance(content, dict) else content)
         self.verdict.wait_for()
+
+    def check_again(self, button="Check again"):
+        heading = self.page.locator(".heading")
+        before = heading.get_attribute("data-id")
+        self.button(button).first.click()
+        expect(heading).not_to_have_attribute("data-id", before)
+
+    def sign_in(self, token):
+        self.field("Token").fill(token)
+        self.button("Sign in").click()
+
+    def topic(self, name):
+        lines = self.page.get_by_role("region", name="Topics").get_by_role("listitem")
+        return lines.filter(has=self.button(name))
 
     def tab(self, name):
         link = self.page.get_by_role("navigation").get_by_role("link", name=name)
@@ -78,10 +101,11 @@ class Screen:
         self.button(action).click()
 
     def assert_usable(self):
-        """axe finds nothing at all, and nothing runs off the side."""
+        """axe finds nothing at all, no command-line flag is named, and nothing runs off."""
         expect(self.page.get_by_role("progressbar")).to_have_count(0)
         found = Axe().run(self.page).response["violations"]
         assert [(v["id"], [node["html"] for node in v["nodes"][:3]]) for v in found] == []
+        assert not re.findall(r"--[a-z]+", self.page.locator("body").inner_text())
         too_wide = """[document.documentElement, ...document.querySelectorAll("dialog, aside")]
             .filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.tagName)"""
         assert self.page.evaluate(too_wide) == []

@@ -17,7 +17,7 @@ def test_the_drawn_example_shows_its_marked_mistakes_with_their_working(desktop)
     page.get_by_role("button", name="Workshop roof").click()
     expect(desktop.verdict).to_contain_text("3 violations found")
     expect(page).to_have_title("Fail: Workshop roof · joistcheck")
-    expect(desktop.violations.get_by_role("button")).to_have_text(["B2", "A6", "B4"])
+    expect(desktop.violations.locator(".mark")).to_have_text(["A6", "B4", "B2"])  # strength first
     desktop.joist("A6").click()
     # (18 + 45) psf × 6 ft = 378 plf
     expect(desktop.panel).to_contain_text("108 plf + 270 plf = 378 plf")

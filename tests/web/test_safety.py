@@ -23,27 +23,14 @@ AWKWARD = [
 ]
 
 
-@pytest.fixture(scope="module")
-def locked(tmp_path_factory):
-    with Deployment(tmp_path_factory.mktemp("locked")) as deployment:
-        deployment.start()
-        deployment.client_for("somebody", "read").close()
-        yield deployment
-
-
-def sign_in(screen, token):
-    screen.field("Token").fill(token)
-    screen.button("Sign in").click()
-
-
 def test_a_token_signs_in_for_its_team_and_role(visit, locked):
     screen = visit(locked, PHONE)
     page = screen.page
     screen.open()
-    sign_in(screen, "not-a-token")
+    screen.sign_in("not-a-token")
     expect(screen.field("Token")).to_have_accessible_description(re.compile("unknown"))
     screen.assert_usable()
-    sign_in(screen, tokens.create(locked.db, "QA desk", "submit", "Line 1")[1])
+    screen.sign_in(tokens.create(locked.db, "QA desk", "submit", "Line 1")[1])
     screen.choose("roof.yaml", workshop())
     screen.tab("Downloads")
     with page.expect_download() as started:
@@ -52,12 +39,12 @@ def test_a_token_signs_in_for_its_team_and_role(visit, locked):
     screen.assert_usable()
 
     screen.button("Sign out").click()
-    sign_in(screen, tokens.create(locked.db, "Another firm", "review")[1])
+    screen.sign_in(tokens.create(locked.db, "Another firm", "review")[1])
     expect(page.get_by_role("alert")).to_contain_text("no such check")
 
     screen.button("Sign out").click()
     token_id, token = tokens.create(locked.db, "QA desk", "read")
-    sign_in(screen, token)
+    screen.sign_in(token)
     screen.tab("Findings")
     screen.joist("A6").tap()
     expect(screen.panel).to_contain_text("378 plf")
@@ -72,7 +59,7 @@ def test_a_token_signs_in_for_its_team_and_role(visit, locked):
 def test_the_views_of_a_check_are_its_teams_alone(locked):
     with locked.client_for("Owner", "submit") as owner, locked.client_for("Other", "read") as other:
         check = owner.post("/v1/checks?wait=120", content=workshop()).json()["id"]
-        for view in ("", "/member?mark=A1", f"/changes?against={check}"):
+        for view in ("", "/missing", "/documents", "/member?mark=A1", f"/changes?against={check}"):
             address = f"/v1/page/checks/{check}{view}"
             answers = [client.get(address).status_code for client in (owner, other, locked.http)]
             assert answers == [200, 404, 401]

@@ -80,7 +80,7 @@ def member_view(report: Report, mark: str, findings: list[Finding]) -> dict[str,
 
 
 def _finding(finding: Finding, repeats: list[Finding], cite: Citations) -> dict[str, Any]:
-    """`repeats` are the same fault at the other end, or in another standard. One form waives all."""
+    """`repeats` are the same fault at the other end, or in another standard."""
     same = [finding, *repeats]
     clauses = list(dict.fromkeys(cite(each.standard, each.clause) for each in same))
     return {

@@ -53,7 +53,7 @@ function checks(check, { facts, source, elevation, diagram, has_capacity, findin
   const others = findings.filter(({ clauses, topic: own }) => (clause ? !clauses.includes(clause) : own !== topic));
   const groups = [
     [clause || topic?.replace(/./, (first) => first.toUpperCase()), findings.filter((finding) => !others.includes(finding)), true],
-    ...Object.entries(GROUPS).map(([status, name]) => [name, others.filter((f) => f.status === status), status === "fail" || status === "waived"]),
+    ...Object.entries(GROUPS).map(([status, name]) => [name, others.filter((f) => f.status === status), status === "fail" || status === "waived" || findings.length === 1]),
   ];
   return [
     h("p.muted.small", [...facts, source].filter(Boolean).join(" · ")),
