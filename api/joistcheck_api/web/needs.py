@@ -40,13 +40,11 @@ def needs_of(subject: Subject, catalogue: Catalogue) -> dict[str, Need]:
             continue
         demands, cited = tally.required()[0], subject.cite(tally.standard, tally.clause)
         # A weld's size may wait on the loads too, but the size is no requirement of the loads.
-        governed = [
-            name for name in tally.missing if is_detail(name) or tally.topic not in _DETAILED
-        ]
+        is_of_a_detail = tally.topic in _DETAILED
         for name in tally.missing:
             needs[name].waiting.update(dict.fromkeys(tally.marks))
             needs[name].rules.setdefault(tally.rule, tally)
-            for text, marks in demands.items() if name in governed else ():
+            for text, marks in demands.items() if is_detail(name) or not is_of_a_detail else ():
                 needs[name].add(text, cited, marks)
     for group in subject.violations:
         cited = subject.cite(group.worst.standard, group.worst.clause)

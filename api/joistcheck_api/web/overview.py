@@ -45,7 +45,7 @@ def overview(subject: Subject) -> View:
         "standards": [asdict(standard) for standard in report.standards],
         "clauses": clauses,
         "levels": list(dict.fromkeys([*(level.name for level in subject.levels), *stated])),
-        "members": [_member(subject, standing, outcomes[standing.mark]) for standing in ranked],
+        "members": _with_drawn_marks([_member(subject, s, outcomes[s.mark]) for s in ranked]),
         "violations": violations(subject),
         "drawings": sheets(subject) or [_drawn(level) for level in subject.levels],
         "from_a_drawing": bool(report.reading.drawings),
@@ -113,6 +113,20 @@ def _member(subject: Subject, standing: Standing, clauses: dict[str, list[int]])
         "utilization": utilization(standing.utilization, standing.may_be_higher),
         "clauses": clauses,
     }
+
+
+def _with_drawn_marks(members: list[View]) -> list[View]:
+    """A finding that names a drawn mark is about every piece of it, as on the sheet."""
+    apart = {view["mark"]: view for view in members if view["quantity"] is None}
+    for view in members:
+        if whole := apart.get(view["drawn_mark"]):
+            view["status"] = min(view["status"], whole["status"], key=RANK.__getitem__)
+            for topic, status in whole["topics"].items():
+                held = view["topics"].get(topic, status)
+                view["topics"][topic] = min(held, status, key=RANK.__getitem__)
+            for status, places in whole["clauses"].items():
+                view["clauses"][status] = [*view["clauses"].get(status, ()), *places]
+    return members
 
 
 def _topics(report: Report) -> list[View]:

@@ -44,7 +44,7 @@ export function drawing(check, report, open) {
     for (const joist of joists) {
       joist.classList.toggle("faded", !matching.has(memberOf(joist)));
       if (own) joist.dataset.shown = (!joist.matches(".spot") && memberOf(joist).topics[topic]) || joist.dataset.outcome;
-      joist.setAttribute("aria-pressed", memberOf(joist) === selected);
+      joist.setAttribute("aria-pressed", memberOf(joist) === selected || (Boolean(selected) && memberOf(joist).drawn_mark === selected.mark));
       joist.setAttribute("tabindex", joist === entry ? 0 : -1);
     }
     const pieces = (list) => list.filter((joist) => !joist.matches(".spot")).length;
