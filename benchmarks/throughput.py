@@ -1,47 +1,80 @@
-"""Seeded plans through Redis: how much faster two workers drain the queue than one.
+"""Seeded plans through Redis: one worker against another install's, and against two workers.
 
-python -m benchmarks.throughput [--plans 200] [--members 100] [--database sqlite|postgresql]
+python -m benchmarks.throughput [--against OTHER/bin/joistcheck] [--plans 200] [--members 100]
 
 The queue is filled first, and the clock runs from the first check's start to the last one's end,
-so the figure is the workers' alone. The API's rate of intake is printed beside it.
+so the figure is the workers' alone. Their processor time leaves out that of an idle start and stop.
 """
 
 import argparse
 import os
+import resource
+import sys
 import tempfile
 import time
 from contextlib import ExitStack
 from pathlib import Path
+from typing import NamedTuple
 
 import sqlalchemy as sa
 
+from benchmarks.common import against
 from joistcheck_worker.store import queue
 from joistcheck_worker.store.tables import checks
 from tests.service.deployment import Deployment
 from tests.service.plans import seeded
 from tests.service.servers import Postgres
 
+_COLUMNS = ("status", "summary", "started_at", "finished_at")  # which every release has
 
-def drain(folder, plans, workers, database_url):
-    """Plans taken in a second, plans checked a second, and each plan's summary."""
-    with Deployment(folder, redis=True, database_url=database_url) as service:
+
+class Run(NamedTuple):
+    intake: float
+    """Plans a second, as is `rate`."""
+    rate: float
+    cpu: float
+    """Seconds a plan."""
+    summaries: list[dict[str, int]]
+
+
+def drain(folder, program, plans, workers, database_url):
+    with Deployment(folder, redis=True, program=program, database_url=database_url) as service:
         service.start(workers=0)
+        service.start_worker().stop()  # it may have the packs to compile
+        idle = _work_off(service, workers)
         started = time.perf_counter()
         for plan in plans:
             service.submit(plan)
         intake = len(plans) / (time.perf_counter() - started)
-        running = [service.spawn("worker") for _ in range(workers)]
-        while queue.count(service.db, "queued") or queue.count(service.db, "running"):
-            assert all(worker.popen.poll() is None for worker in running), "a worker ended"
-            time.sleep(0.5)
-        rows = service.db.rows(sa.select(checks).order_by(checks.c.created_at))
+        cpu = _work_off(service, workers) - idle
+        rows = service.db.rows(sa.select(*checks.c[_COLUMNS]).order_by(checks.c.created_at))
     assert all(row["status"] == "done" for row in rows), "a check ended in error"
     seconds = max(row["finished_at"] for row in rows) - min(row["started_at"] for row in rows)
-    return intake, len(plans) / seconds, [row["summary"] for row in rows]
+    return Run(intake, len(plans) / seconds, cpu / len(plans), [row["summary"] for row in rows])
+
+
+def _work_off(service, workers):
+    """The processor time of these workers, from their start until the queue is empty."""
+    before = _spent()
+    running = [service.spawn("worker") for _ in range(workers)]
+    for worker in running:
+        worker.wait_for_output("worker ready")
+    while queue.count(service.db, "queued") or queue.count(service.db, "running"):
+        assert all(worker.popen.poll() is None for worker in running), "a worker ended"
+        time.sleep(0.5)
+    for worker in running:
+        worker.stop()
+    return _spent() - before
+
+
+def _spent():
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--against", type=Path, help="another install's joistcheck command")
     parser.add_argument("--plans", type=int, default=200)
     parser.add_argument("--members", type=int, default=100)
     parser.add_argument("--database", choices=["sqlite", "postgresql"], default="postgresql")
@@ -49,19 +82,28 @@ def main():
     plans = [seeded(seed, options.members) for seed in range(options.plans)]
     print(f"{len(plans)} plans of {options.members} members, {options.database}, ", end="")
     print(f"{os.cpu_count()} cores")
-    rates, summaries = {}, {}
+    ours, runs = [sys.executable, "-m", "joistcheck"], {}
+    rivals = {"one worker": (ours, 1), "two workers": (ours, 2)}
+    rivals |= {"the other's": ([options.against.absolute()], 1)} if options.against else {}
     with ExitStack() as stack:
         postgres = Postgres() if options.database == "postgresql" else None
         if postgres:
             stack.callback(postgres.remove)
             postgres.start()
-        for workers, label in ((1, "one worker"), (2, "two workers")):
+        for label, (program, workers) in rivals.items():
             folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
             url = postgres and postgres.new_database()
-            intake, rates[workers], summaries[workers] = drain(folder, plans, workers, url)
-            print(f"{label:12} {rates[workers]:6.1f} plans/s (taken in at {intake:.1f} plans/s)")
-    assert summaries[1] == summaries[2], "the two runs disagree"
-    print(f"ratio        {rates[2] / rates[1]:6.2f} (target 1.7)")
+            run = runs[label] = drain(folder, program, plans, workers, url)
+            findings = sum(sum(summary.values()) for summary in run.summaries) // len(plans)
+            print(
+                f"{label:12} {run.rate:5.1f} plans/s; {run.cpu * 1000:.0f} ms of processor and "
+                f"{findings:,} findings a plan; taken in at {run.intake:.1f} plans/s"
+            )
+    one, two = runs["one worker"], runs["two workers"]
+    assert one.summaries == two.summaries, "the two runs disagree"
+    against("Rate of two workers over one", two.rate / one.rate, 1.7, at_least=True)
+    if other := runs.get("the other's"):
+        against("Speed over the other, by processor time", other.cpu / one.cpu, 4, at_least=True)
 
 
 if __name__ == "__main__":
