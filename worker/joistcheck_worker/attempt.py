@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 
 from joistcheck import InputError, Problem
+from joistcheck.collector import collector_paused
 from joistcheck_worker.gate import judge
 from joistcheck_worker.gate.policy import Policy
 from joistcheck_worker.logs import brief
@@ -37,7 +38,7 @@ def run(db: Database, settings: Settings, check_id: str) -> None:
     log.info("check started", extra=about)
     started = time.monotonic()
     try:
-        with _watched(db, settings, check):
+        with _watched(db, settings, check), collector_paused():
             submission = persist(lambda: checks.submission_of(db, check), patience)
             entries = persist(lambda: waivers.record(db, check["project_id"]), patience)
             policy = check["policy"] and Policy(**check["policy"])

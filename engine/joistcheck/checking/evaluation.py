@@ -10,9 +10,9 @@ from joistcheck.checking.tallying import Codes, Judge, Notebook, Numbers, merged
 from joistcheck.facts import subjects
 from joistcheck.facts.member import material_of
 from joistcheck.facts.registry import Context, Subject
-from joistcheck.language.codes import PASS, Code
+from joistcheck.language.codes import FAIL, PASS, Code
 from joistcheck.language.compiled import CompiledPack
-from joistcheck.language.explain import Explainer, rounded
+from joistcheck.language.explain import Explainer, Explanation, rounded
 from joistcheck.language.pack import Rule
 from joistcheck.language.program import Program
 from joistcheck.language.worksheet import Worksheet
@@ -27,6 +27,7 @@ Amend = Callable[[Finding, Rule, Member], None]
 SHAPE_FROM = 300
 """How many members of a kind repay the finding of their shape."""
 _SAMPLE = 24
+_FAILURES_KEPT = 2000
 _NONE: Iterator[None] = repeat(None)
 _Kind = tuple[System, str | None, str | None]
 
@@ -69,6 +70,7 @@ class Evaluation:
         """One for each subject and job. Subjects that are judged alike share one tuple of codes."""
         self._notebooks: dict[tuple[Job, System], Notebook] = {}
         self._withdrawn: dict[tuple[Job, Code], set[int]] = defaultdict(set)
+        self._failures: dict[object, Explanation] = {}
         self._topics: Collection[str] | None = None
         self._judge_members()
         for subject in subjects().values():
@@ -236,6 +238,13 @@ class Evaluation:
                     found = [finding or next(worded) for finding in found]
                 yield job.subject.locate(member, part), cast("list[Finding]", found)
 
+    def _failure(self, explainer: Explainer, sheet: Worksheet, key: object) -> Explanation:
+        """A report reads its failures twice: for its topics, and to list them."""
+        told = self._failures.get(key) or explainer.explain(sheet)
+        if len(self._failures) < _FAILURES_KEPT:
+            self._failures[key] = told
+        return told
+
     def _findings(
         self, result: Result, codes: list[Code], amend: Amend | None
     ) -> Iterator[Finding]:
@@ -245,7 +254,11 @@ class Evaluation:
         for code in codes:
             if (explainer := job.explainers.get(code)) is None:
                 explainer = job.explainers[code] = Explainer(job.program, code)
-            rule, told = explainer.rule, explainer.explain(sheet)
+            if code.outcome == FAIL:
+                told = self._failure(explainer, sheet, (job, id(member), id(part), code))
+            else:
+                told = explainer.explain(sheet)
+            rule = explainer.rule
             finding = Finding(
                 rule=rule.id,
                 standard=job.standard,

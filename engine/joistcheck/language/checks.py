@@ -1,11 +1,13 @@
 """Which comparisons settled a requirement, and what each says."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from math import inf, isfinite
 from typing import Any
 
 from joistcheck.language.term import Term, show
 from joistcheck.language.unknown import Unknown
+from joistcheck.language.vocabulary import Type
 from joistcheck.language.words import equation
 from joistcheck.language.worksheet import Worksheet
 from joistcheck.units.display import DIGITS, Measure
@@ -101,7 +103,7 @@ def _measured(term: Term, met: Any, sheet: Worksheet) -> Check:
     if isinstance(met, Unknown) and sheet.system == "si":
         needed = getattr(needed, "si", needed)
     limit = _settling(needed, met, not upper)
-    unit = sheet.unit(left.type.joined(right.type), max(abs(actual or 0), abs(limit or 0)))
+    unit = sheet.unit(_kind_compared(term), max(abs(actual or 0), abs(limit or 0)))
     check = Check(
         term,
         "",
@@ -128,6 +130,12 @@ def _measured(term: Term, met: Any, sheet: Worksheet) -> Check:
         demand, capacity = (actual, limit) if upper else (limit, actual)
         check.utilization = demand / capacity if capacity > 0 and demand >= 0 else None
     return check
+
+
+@lru_cache(maxsize=4096)
+def _kind_compared(comparison: Term) -> Type:
+    left, right = comparison.arguments
+    return left.type.joined(right.type)
 
 
 def _settling(value: Any, met: Any, high_when_met: bool) -> float | None:

@@ -43,7 +43,6 @@ class Explainer:
         rule, outcome = program.rules[code.index].terms, code.outcome
         self.rule = program.rules[code.index].rule
         self.terms, self.outcome, self._code = rule, outcome, code
-        self.equations: dict[Term, str] = {}
         self.templates = {
             name: t for name, t in rule.templates.items() if name in _SENTENCES[outcome]
         }
@@ -107,7 +106,7 @@ class Explainer:
         if note := sentences.get("note"):
             message = f"{message.rstrip('.')}. {note}"
         # In one order whichever governs, so that like findings show the same equation.
-        compared = sorted((c.term for c in checks if c.is_numeric), key=self._equation)
+        compared = sorted((c.term for c in checks if c.is_numeric), key=equation)
         return Explanation(
             message,
             check.actual,
@@ -115,7 +114,7 @@ class Explainer:
             rounded(check.utilization, outcome),
             missing,
             required,
-            " and ".join(map(self._equation, compared or [c.term for c in checks])),
+            " and ".join(map(equation, compared or [c.term for c in checks])),
             self._working(sheet, compared, check.term) if compared else "",
             sentences.get("fix"),
             self._figures(sheet, checks) if outcome == FAIL else (),
@@ -137,11 +136,6 @@ class Explainer:
         )
         terms = [*compared, *(piece[0] for piece in pieces if isinstance(piece, tuple))]
         return tuple(map(sheet.text, terms))
-
-    def _equation(self, term: Term) -> str:
-        if term not in self.equations:
-            self.equations[term] = equation(term)
-        return self.equations[term]
 
 
 def _undetermined(cause: Unknown, required: str | None) -> str:

@@ -22,6 +22,8 @@ from joistcheck.units import UNITS
 Run = Callable[..., list[Code]]
 """Of a subject, and of `kept` if the caller wants it after: a code for each rule that applies."""
 
+_MOST_KEPT = 200
+
 
 class Terms(NamedTuple):
     guards: list[Term]
@@ -123,9 +125,14 @@ class Program:
 
     def only(self, indexes: Iterable[int]) -> Run:
         """As `run`, for some of the rules."""
-        made: dict[str, Run] = {}
-        exec(_compiled(self._source(indexes)), self._namespace, made)
-        return made["run"]
+        functions: dict[tuple[int, ...], Run] = self._namespace.setdefault("by_rules", {})
+        if (chosen := tuple(indexes)) not in functions:
+            if len(functions) > _MOST_KEPT:
+                functions.clear()
+            made: dict[str, Run] = {}
+            exec(_compiled(self._source(chosen)), self._namespace, made)
+            functions[chosen] = made["run"]
+        return functions[chosen]
 
     @cached_property
     def _namespace(self) -> dict[str, Any]:

@@ -34,6 +34,7 @@ def in_words(name: str) -> str:
     return _CAPITALS.sub(lambda word: word[0].upper(), text.strip())
 
 
+@lru_cache(maxsize=4096)
 def equation(term: Term) -> str:
     return typeset(show(term, _worded))
 
@@ -54,8 +55,7 @@ def _worded(term: Term) -> str | Term | None:
 def notation(term: Term, inner: Substitute, root: Callable[[Term], str]) -> str | Term | None:
     """What stands for a function or a literal."""
     if term.op == "literal":
-        text = _UNIT_POWER.sub(lambda power: "²³⁴"[int(power[0]) - 2], term.text)
-        return "π" if text == "pi" else text.strip("\"'")
+        return _literal(term.text)
     if term.op == "root":
         return root(term)
     if term.op != "call":
@@ -63,3 +63,9 @@ def notation(term: Term, inner: Substitute, root: Callable[[Term], str]) -> str 
     if term.text not in _FORMS:
         return "not known" if term.text == "unknown" else term.arguments[0]
     return _FORMS[term.text].format(", ".join(show(part, inner) for part in term.arguments))
+
+
+@lru_cache(maxsize=1024)
+def _literal(written: str) -> str:
+    text = _UNIT_POWER.sub(lambda power: "²³⁴"[int(power[0]) - 2], written)
+    return "π" if text == "pi" else text.strip("\"'")

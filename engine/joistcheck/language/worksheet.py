@@ -10,7 +10,7 @@ from joistcheck.language.term import Template, Term
 from joistcheck.language.unknown import Unknown
 from joistcheck.language.vocabulary import Type
 from joistcheck.units import Quantity, System
-from joistcheck.units.display import Measure, customary, measure
+from joistcheck.units.display import Measure, customary, measure, written
 from joistcheck.units.quantity import NUMBER
 
 _FEET_FROM = 48.0  # in; a shorter length reads better in inches
@@ -24,10 +24,12 @@ class Worksheet:
     ) -> None:
         self._program, self._arguments = program, (*subject, [None] * program.slots)
         self._values: dict[str, Any] = {}
+        self._texts: dict[tuple[Term, System, str | None], str] = {}
         self.system, self.usual, self._only = system, system, only
 
     def value(self, term: Term) -> Any:
-        return self._evaluate(term.code)
+        value = self._values.get(term.code)
+        return self._evaluate(term.code) if value is None else value
 
     def _evaluate(self, code: str) -> Any:
         if (value := self._values.get(code)) is None:
@@ -68,6 +70,11 @@ class Worksheet:
         return None if value is None else measure(value, unit)
 
     def text(self, term: Term, unit: str | None = None) -> str:
+        if (text := self._texts.get(key := (term, self.system, unit))) is None:
+            text = self._texts[key] = self._text(term, unit)
+        return text
+
+    def _text(self, term: Term, unit: str | None) -> str:
         value = self.value(term)
         if isinstance(value, bool | str):
             return str(value).lower() if isinstance(value, bool) else value
@@ -86,7 +93,7 @@ class Worksheet:
         if not isfinite(value):
             return "unlimited"
         value = getattr(value, "si", value) if self.system == "si" else value
-        return str(measure(value, unit or self.unit(kind, abs(value))))
+        return written(value, unit or self.unit(kind, abs(value)))
 
     def fill(self, template: Template) -> str:
         """The sentence; a value that is not known reads as a question mark."""

@@ -59,6 +59,11 @@ def measure(value: float, unit: str) -> Measure:
     return Measure(float(f"{value / UNITS[unit].size if unit in UNITS else value:.11g}"), unit)
 
 
+@lru_cache(maxsize=4096)
+def written(value: float, unit: str) -> str:
+    return measure(value, unit).text()
+
+
 def customary(value: float, dimension: Dimension, system: System, units: UnitPair | None) -> str:
     """The unit to show a value in."""
     if units is None:
