@@ -1,10 +1,13 @@
 """A manufacturer's bill of materials."""
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from pytest import approx
 
 import joistcheck
 from joistcheck import InputError, ReadOptions
+from tests.readers.asking import LOADS, refused, strength
 from tests.readers.bills import FIVE_PANELS, JOIST, MEMBER, WORKING, page, read_bill, table
 from tests.readers.books import as_text, read
 from tests.support import shared
@@ -332,3 +335,43 @@ def test_a_page_saved_as_text():
     header = zip(*(c.replace("_", " ").split(":")[1:] for c in MEMBER.split()), strict=True)
     plan = read(as_text([*header, ["J1", 2, "32LH305/180", 40, 6, 0, 6, "R"]]))
     assert (plan.origin.kind, plan.members[0].span) == ("bill", 480)
+
+
+def test_a_general_note_reaches_the_members_that_it_names():
+    general = [[1, "GIRDER LL DEFLECTION L/480"], [2, "J2 SUPPORTS CMU WALL"]]
+    plan = read_bill([{}, {}], [{}], general=general)
+    limits = [member.deflection_limit and member.deflection_limit.live for member in plan.members]
+    assert (limits, held(plan)) == ([None, None, 480], {"J2"})
+
+
+def test_words_in_a_harmless_column_are_asked_about():
+    assert held(read_bill([{"gage": "Hoist below"}, {"gage": "Std"}, {"gage": 4}])) == {"J1"}
+
+
+@settings(max_examples=15, derandomize=True, deadline=None)
+@given(
+    word=st.from_regex(r"[A-Z]{0,4}[QXZ]{2}[AEIOU]", fullmatch=True),
+    where=st.sampled_from(["column", "notes", "size", "note", "caution"]),
+)
+def test_nothing_unknown_in_a_bill_leaves_a_joist_passing_on_strength(word, where):
+    row = {"column": {"odd": 3}, "notes": {"notes": word}, "size": {"size": f"32LH06 {word}"}}
+    plan = read_bill(
+        [row.get(where, {"notes": "[A]" * (where == "note")}), {}],
+        columns=f"{MEMBER} odd:{word}:",
+        notes=[["A", word]],
+        cautions=[["J1", word]] * (where == "caution"),
+        options=ReadOptions(settings=LOADS),
+    )
+    assert strength(plan) == {"J1": "undetermined", "J2": "pass"}  # 250 plf, of 305
+
+
+def test_a_decimal_comma_is_not_a_thousand_inches():
+    assert [mark for mark, *_ in refused(read_bill([{"inch": "1,375"}, {}]))] == ["J1"]
+
+
+def test_a_page_whose_headings_were_changed_costs_its_rows():
+    columns = MEMBER.replace("OVERALL_LENGTH", "LARGO")
+    assert [mark for mark, *_ in refused(read_bill([{}, {}], [{}], columns=columns))] == [
+        "J1",
+        "J2",
+    ]

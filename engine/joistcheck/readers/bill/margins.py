@@ -83,6 +83,10 @@ def read_other_sheet(job: Job, sheet: Sheet) -> None:
             joists.append(line)
     for remark in sheet.remarks:
         job.understanding.note(remark.text, f"{sheet.file}:{name}", name)
-    if joists:
+    if form.PAGE.fullmatch(name):
+        for line in joists:
+            cause = "the headings of this page are not those of the form"
+            job.reading.refuse(next(filter(None, line.cells)), sheet.place(line.number), cause)
+    elif joists:
         says = f"{len(joists)} rows of this sheet name joists, and it is no page of the bill"
         job.understanding.ask(None, "sheet", name, sheet.place(joists[0].number), says=says)

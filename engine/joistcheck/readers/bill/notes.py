@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import product
 
 from joistcheck.readers.bill import form
 from joistcheck.readers.bill.job import Item, Job, key_of
@@ -9,6 +10,7 @@ from joistcheck.readers.bill.rows import Entry, entries_of
 from joistcheck.readers.bill.tables import Table
 from joistcheck.readers.understanding import read_remark
 
+_MARK = re.compile(r"(?<![\w/-])[A-Za-z]{1,3}-?\d+[A-Za-z]?\b")
 _DEFLECTION = re.compile(r"^deflections?(?: limits?| criteria)?\W+(?=[LT]L|live|total)", re.I)
 
 
@@ -19,20 +21,30 @@ def put_note(job: Job, item: Item, entries: list[Entry], place: str, name: str) 
 
 
 def read_general_notes(job: Job, tables: list[Table]) -> None:
-    """A deflection limit holds for each member that has none of its own. The rest are listed."""
-    limits: dict[str, int] = {}
+    """A deflection limit holds for each member that has none of its own. The rest are listed,
+    and are remarks on the marks that they name."""
+    limits: dict[tuple[bool, str], int] = {}
     for entries in _paragraphs(tables):
-        values = read_remark(_text(entries)).values
+        values, place = read_remark(text := _text(entries)).values, entries[0].place
         if values and all(key.startswith("deflection_limit.") for key in values):
-            for key, value in values.items():
-                name = key.partition(".")[2]
-                limits[name] = max(limits.get(name, 0), int(value))
-        elif text := " ".join(cell for entry in entries for cell in entry.rest()):
-            job.note(text, entries[0].place)
+            for (key, value), is_girder in product(values.items(), _kinds_named(text)):
+                whose = (is_girder, key.partition(".")[2])
+                limits[whose] = max(limits.get(whose, 0), int(value))
+        elif text:
+            job.note(text, place)
+            for mark in dict.fromkeys(map(key_of, _MARK.findall(text))):
+                for item in job.by_mark.get(mark, ()):
+                    job.understanding.remark(item.member, text, place)
         _note_remarks(job, entries)
-    for item in job.items:
-        for name, limit in limits.items():
+    for item, ((is_girder, name), limit) in product(job.items, limits.items()):
+        if is_girder == item.designation.is_girder:
             item.part("deflection_limit").setdefault(name, limit)
+
+
+def _kinds_named(text: str) -> list[bool]:
+    """Whether each kind of member that a note is about is a girder."""
+    words = re.findall("joist girder|joist|girder", text.lower())
+    return sorted({word != "joist" for word in words}) or [False, True]
 
 
 def read_cautions(job: Job, tables: list[Table]) -> None:

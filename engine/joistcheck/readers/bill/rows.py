@@ -1,7 +1,9 @@
 """One row of a table, cell by cell."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from joistcheck.document import Node
 from joistcheck.errors import quoted
@@ -22,6 +24,7 @@ from joistcheck.units.parse import parse_quantity
 from joistcheck.units.quantity import LENGTH, in_base_units
 
 _NOTHING = ("", "-", "–", "—", EMPTY_RESULT)
+_WORDS = re.compile(r"\b(?!yes\b)[a-z]{3}", re.I)
 
 
 class BadCellError(Exception):
@@ -95,7 +98,8 @@ class Entry:
                     )
                 except ValueError:
                     part = None
-                if part is None or part.unit.dimension != LENGTH:
+                # No length here has thousands, so 1,375 is a slip or a decimal comma.
+                if part is None or "," in text or part.unit.dimension != LENGTH:
                     raise BadCellError(self.at(column), f"{quoted(text)} is not a length")
                 parts.append(float(part))
         return round(sum(parts), 5) if parts else None
@@ -124,6 +128,10 @@ class Entry:
             if (cell := self.line.cell(column)) not in _NOTHING:
                 name = heading or f"column {letters(column)}"
                 understanding.field(member, name, cell, self.at(column))
+        for column in chain.from_iterable(table.fields.get(form.HARMLESS, ())):
+            # It holds figures and codes, so words there were written where there was room.
+            if _WORDS.search(cell := self.line.cell(column)) and not isinstance(cell, Spoilt):
+                understanding.remark(member, cell, self.at(column))
         struck = []
         for _, at, kind, text in self.remarks():
             if kind == "comment":
