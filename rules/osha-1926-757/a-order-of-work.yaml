@@ -126,7 +126,7 @@ rules:
       and (at_column or erection.near_column) and not recorded(erection.engineered_method)
     require: site.joists_in_lift >= 2
     message: a joist of {joist_span} at or near a column is set alone
-    fix: Bridge it to its neighbour, and set the two together.
+    fix: Bridge it to its neighbour, set the two together, and state erection.tandem.
     given: {designation: 40LH10, span: 70 ft, at_column: true, erection: {tandem: true}}
     examples:
       - pass: {events: [{action: set, member: J1, pieces: [1, 2]}]}

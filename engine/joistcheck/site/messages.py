@@ -59,8 +59,8 @@ class Translator:
             low, high = (least | {"workers": event.workers or n} for n in (1, ANY_NUMBER))
             step = Step(*((low, high) if action == "board" else (high, low)), ("workers",))
         elif action in ("land", "stage") and (share or action == "land"):
-            low, high = ({"action": "land", "share": str(share or n)} for n in (0, "inf"))
-            step = Step(low, high)
+            light, heavy = ({"action": "land", "share": str(share or n)} for n in (0, "inf"))
+            step = Step(light, heavy)
         else:
             step = Step(least, least)
         return [step] * len(event.numbers)
