@@ -20,7 +20,8 @@ def index(packs: list[Pack]) -> str:
         "A checked clause may leave a part for review too; its page says which.",
         "- [Plan keys](plan-keys.md), and their [JSON Schema](plan.schema.json) for editors\n"
         "- [JSON report keys](report-keys.md)\n"
-        "- [Facts](facts.md) for rules, and a rule file's [JSON Schema](rules.schema.json)",
+        "- [Rule keys](rule-keys.md), and their [JSON Schema](rules.schema.json)\n"
+        "- [Facts](facts.md) that rules may ask",
     )
 
 

@@ -6,12 +6,14 @@ from typing import Any, get_args
 from pydantic import BaseModel
 
 from joistcheck.facts import subjects
-from joistcheck.language import ledger, loader, table_loader
+from joistcheck.language import ledger, loader
+from joistcheck.language.keys import FILE_KEYS, MANIFEST_KEYS, RULE_KEYS, TABLE_KEYS
 from joistcheck.language.pack import Expected
 from joistcheck.plan import Plan
 from joistcheck.plan.designation import Designation
 from joistcheck.plan.keys import Key, keys_of
 from joistcheck.plan.meanings import meanings
+from joistcheck.topics import TOPICS
 
 Schema = dict[str, Any]
 _DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
@@ -72,11 +74,12 @@ def rule_file() -> Schema:
         return {name: particular.get(name, {}) for name in names}
 
     shared: Schema = {"for": {"enum": list(subjects())}, "scope": {"enum": list(loader.SCOPES)}}
+    shared["topic"] = {"enum": list(TOPICS)}
     examples = _list(_mapping(keys(get_args(Expected))))
-    rule = _mapping(keys(loader.RULE_KEYS, examples=examples, **shared), ("id", "title", "require"))
-    table = _mapping(keys(table_loader.TABLE_KEYS), ("title", "gives"))
+    rule = _mapping(keys(RULE_KEYS, examples=examples, **shared), ("id", "title", "require"))
+    table = _mapping(keys(TABLE_KEYS), ("title", "gives"))
     properties = keys(
-        loader.MANIFEST_KEYS + loader.FILE_KEYS,
+        MANIFEST_KEYS | FILE_KEYS,
         rules=_list(rule),
         tables={"type": "object", "additionalProperties": table},
         ledger=_list(_mapping(keys(ledger.ENTRY_KEYS, **shared), ("clause",))),

@@ -11,6 +11,7 @@ from typing import Any, NoReturn, get_args
 from joistcheck.document import Node, parse_yaml
 from joistcheck.errors import InputError, Problem, quoted
 from joistcheck.language.form import Form
+from joistcheck.language.keys import FILE_KEYS, MANIFEST_KEYS, RULE_KEYS
 from joistcheck.language.ledger import link_ledger, read_entry
 from joistcheck.language.pack import Definition, Example, Expected, Pack, Rule, Supply, Written
 from joistcheck.language.packed import Packed
@@ -21,23 +22,6 @@ from joistcheck.topics import TOPICS
 
 MANIFEST = "pack.yaml"
 SCOPES = ("placement", "fabrication", "erection")
-MANIFEST_KEYS = ("name", "title", "design", "covers", "notice", "uses")
-FILE_KEYS = (
-    "clause",
-    "topic",
-    "for",
-    "when",
-    "given",
-    "define",
-    "tables",
-    "rules",
-    "ledger",
-    "supplies",
-)
-RULE_KEYS = (
-    *("id", "clause", "title", "for", "when", "require", "fix", "message", "needs", "note"),
-    *("capacity", "scope", "suggest", "given", "examples", "topic", "fault", "same_as", "under"),
-)
 _NAME = r"[A-Za-z]\w*"
 _HEAD = re.compile(rf"({_NAME})(?:\(({_NAME}(?:, ?{_NAME})*)\))?", re.ASCII)
 
@@ -118,7 +102,7 @@ class _Loader:
 
     def read(self, name: str) -> None:
         text, shown = self.text_of(name)
-        keys = MANIFEST_KEYS + FILE_KEYS if name == MANIFEST else FILE_KEYS
+        keys = MANIFEST_KEYS | FILE_KEYS if name == MANIFEST else FILE_KEYS
         form = Form(parse_yaml(text, shown), shown, "a rule file", keys)
         if name == MANIFEST:
             self.read_manifest(form)

@@ -10,6 +10,7 @@ from typing import Any
 from joistcheck.document import Node
 from joistcheck.errors import quoted
 from joistcheck.language.form import Form
+from joistcheck.language.keys import TABLE_KEYS
 from joistcheck.language.pack import Row, Table, Written
 from joistcheck.language.packed import Packed
 from joistcheck.language.vocabulary import RuleError
@@ -18,18 +19,6 @@ from joistcheck.units.parse import find_unit
 Origins = Mapping[str, Callable[[], Iterable[tuple[str, ...]]]]
 """Outside sources of rows, by name."""
 
-TABLE_KEYS = (
-    "title",
-    "by",
-    "along",
-    "gives",
-    "rows",
-    "file",
-    "from",
-    "below",
-    "above",
-    "otherwise",
-)
 _BEYOND = ("unknown", "at_least", "at_most", "same")
 _BARE_NUMBER = re.compile(r"(?<![\w./])(?:\d+ \d+/\d+|\d+/\d+|\d*\.?\d+)(?=$| to | or )")
 

@@ -34,7 +34,7 @@ def fingerprints(
     ran = {standard.id for standard in report.standards}
     packs = {rule: pack for rule, _ in wanted if (pack := rule.partition("/")[0]) in ran}
     today = Evaluation(plan, [catalogue.compiled(pack) for pack in set(packs.values())])
-    then = [found for rule, pack in packs.items() if (found := _compiler(pack, catalogue)(rule))]
+    then = [one for rule, pack in packs.items() if (one := _compiler(pack, catalogue)(rule))]
     # The rules of that time are blind to the later keys, such as snow.
     changed = marks_with_later_keys(today.context)
     unchanged = {(rule, mark) for rule, mark in wanted if mark not in changed}
