@@ -207,6 +207,14 @@ def rated_designation(_: Context, member: Member, part: Any) -> str | Unknown:
     return _NOT_STATED if member.designation else _NO_DESIGNATION
 
 
+@fact("rated_section_number", COUNT)
+def rated_section_number(_: Context, member: Member, part: Any) -> Number:
+    """The last digits of `rated_designation`."""
+    if (rated := _rated(member)) and rated.section is not None:
+        return rated.section
+    return _NOT_STATED if member.designation else _NO_DESIGNATION
+
+
 @fact("states_equivalent", FLAG)
 def states_equivalent(_: Context, member: Member, part: Any) -> bool:
     """The plan gives `equivalent`."""

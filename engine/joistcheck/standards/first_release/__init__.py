@@ -5,9 +5,13 @@ from functools import cache
 from pathlib import Path
 
 from joistcheck.language.loader import MANIFEST, load_pack
-from joistcheck.language.pack import Pack
+from joistcheck.language.pack import Definition, Pack, Written
 from joistcheck.language.syntax import TOKEN
 from joistcheck.standards.load_tables import ORIGINS
+
+# An equivalent was stated then, and never found.
+_FACTS = {"standard_designation": "rated_designation", "section_number": "rated_section_number"}
+_AS_THEY_WERE = {name: Definition(name, (), Written(now, name)) for name, now in _FACTS.items()}
 
 
 def as_first_released(pack: Pack) -> Pack:
@@ -23,7 +27,7 @@ def as_first_released(pack: Pack) -> Pack:
     return replace(
         pack,
         covers=former.covers or pack.covers,
-        definitions=definitions | former.definitions,
+        definitions=_AS_THEY_WERE | definitions | former.definitions,
         tables=pack.tables | tables,
         rules=[replace(rule, fix=None, under=None) for rule in rules.values()],
     )
