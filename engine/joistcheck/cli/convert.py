@@ -27,7 +27,7 @@ def command(
     output: options.Output = None,
     force: Force = False,
 ) -> None:
-    """Write a drawing, a bill, a schedule or a model as a YAML plan that you can edit."""
+    """Write any input as a YAML plan that you can edit."""
     if output and output.suffix.lower() not in YAML_SUFFIXES:
         raise InputError.at(str(output), "convert writes YAML; end the name in .yaml")
     options.refuse_overwriting(output, list(companions or ()))

@@ -16,7 +16,9 @@ from joistcheck.readers import File, load_plan, read_file
 from joistcheck.readers.text import decode, opening
 from joistcheck.report import Finding, Report
 from joistcheck.report.diff import Change, Diff, compare, is_violation
+from joistcheck.report.faults import heading
 from joistcheck.report.formats import json as json_report
+from joistcheck.report.wording import verdict_label
 from joistcheck.standards.catalogue import Catalogue
 from joistcheck.terminal import printable
 
@@ -91,9 +93,12 @@ def _lines(diff: Diff, reports: list[Report], everything: bool) -> list[str]:
         for change in changes:
             finding = change.new or change.old
             assert finding
-            if everything or any(f and f.outcome == "fail" for f in (change.old, change.new)):
+            failed = next((f for f in (change.new, change.old) if f and f.outcome == "fail"), None)
+            if everything or failed:
                 subject = ", ".join(filter(None, [change.member, finding.part]))
-                lines.append(f"  {subject} [{' '.join(citation(finding))}] {finding.title}")
+                lines.append(
+                    f"  {subject} [{' '.join(citation(finding))}] {heading(failed or finding)}"
+                )
                 lines += [f"      {line}" for line in _before_and_after(change)]
             else:
                 undetermined.setdefault(citation(finding), {})[change.member] = None
@@ -101,7 +106,7 @@ def _lines(diff: Diff, reports: list[Report], everything: bool) -> list[str]:
         lines += _clauses_by_marks(lead, undetermined)
         lines += [""] if changes else []
     counts = ", ".join(f"{len(getattr(diff, kind)):,} {kind}" for kind in _KINDS)
-    return [*lines, f"{diff.old_verdict.upper()} -> {diff.new_verdict.upper()}: {counts}"]
+    return [*lines, f"{' -> '.join(map(verdict_label, reports))}: {counts}"]
 
 
 def _clauses_by_marks(lead: str, marks_by_clause: dict[_Citation, dict[str, None]]) -> list[str]:

@@ -15,6 +15,7 @@ def _hide_types(command: Any) -> None:
     for parameter in command.params:
         if parameter.param_type_name == "argument":
             parameter.display_type = lambda ctx: None
+            parameter.metavar = parameter.metavar or parameter.name.upper()
         elif parameter.metavar is None and not parameter.is_flag:
             # Typer keeps the type under one name or the other, by its version.
             kind = getattr(parameter, "type_descriptor", None) or getattr(parameter, "type", None)

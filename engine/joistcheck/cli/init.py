@@ -13,7 +13,7 @@ from joistcheck.errors import InputError
 from joistcheck.terminal import printable
 from joistcheck.writers.starter import starter_plan
 
-_FILE = typer.Argument(metavar="[FILE]", help="plan.yaml unless named; - is standard output.")
+_FILE = typer.Argument(metavar="FILE", help="plan.yaml unless named; - is standard output.")
 
 
 def command(
@@ -21,7 +21,7 @@ def command(
     output: options.Output = None,
     force: Force = False,
 ) -> None:
-    """Write a commented starter plan, or an Excel template if FILE ends in .xlsx."""
+    """Write a starter plan. It is an Excel template if FILE ends in .xlsx."""
     if file and output:
         raise InputError.at("--output", "name the file once, as FILE or with --output")
     path = file or output or Path("plan.yaml")

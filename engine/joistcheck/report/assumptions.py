@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from joistcheck.report.model import Report
 
-_OF_SILENCE = re.compile(r"\bunless\b|\bno \w+ stated\b|\bnone is stated\b|^Without\b", re.I)
+_OF_SILENCE = r"\bunless\b|\bno \w+ (is )?stated\b|\bnone is stated\b|\bthat states no\b|^Without\b"
+_OF_RECORD = r"^Events come from|^The (level|slope) of .* coordinates|\bof its size\.$"
+_ROUTINE = re.compile(f"{_OF_SILENCE}|{_OF_RECORD}", re.I)
 _LOADS = ("strength", "deflection")
 # What a silent plan is taken not to have: its sentence, a few words for it, and what it sways.
 _CONDITIONS = (
@@ -34,7 +36,7 @@ class Weighed:
 def weighed(report: Report) -> Weighed:
     swayed = {tally.topic for tally in report.findings.tallies() if tally.outcome == "pass"}
     swayed |= {name for name, topic in report.topics.items() if topic["pass"]}
-    particular = [text for text in report.assumptions if not _OF_SILENCE.search(text)]
+    particular = [text for text in report.assumptions if not _ROUTINE.search(text)]
     conditions = [
         words
         for pattern, words, topics in _CONDITIONS

@@ -50,6 +50,8 @@ class Case:
         if not (joists := marks.joists(self.marks)):
             return ""
         designation, *others = {marks.designation(mark) for mark in self.marks}
+        if all((finding.part or "").startswith("piece") for finding in self.findings):
+            return "" if others else designation or ""  # its other pieces are not at fault
         what = f"{joists:,} × {designation}" if designation and not others else None
         named = len(marks.names(self.marks))
         among = f" of {named:,} marks" if _FEW < named < joists else ""

@@ -143,6 +143,14 @@ def failing_joists(report: Report) -> tuple[int, int]:
     return joists, sum(member.quantity for member in report.members)
 
 
+def violations(report: Report) -> str:
+    """`10 violations`, and `(6 faults)` where they are told as fewer items than that."""
+    failed = report.summary["fail"]
+    faults = len({finding.same_as or finding.rule for finding in report.findings.skimmed})
+    fewer = f" ({counted(faults, 'fault')})" if 0 < faults < failed else ""
+    return counted(failed, "violation") + fewer
+
+
 def unread(report: Report) -> str:
     """To follow a count of the members."""
     marks = {member.mark for member in report.members} if report.reading.unreadable else set()

@@ -91,7 +91,7 @@ def _failures(subject: Subject) -> list[Block]:
     named = [_names(subject, fault.marks) for fault in faults]
     is_short = len(faults) <= _MOST_FAULTS and sum(len(", ".join(n)) for n in named) <= 1200
     rows = [_failure(subject, fault, is_short) for fault in faults[:_MOST_FAULTS]]
-    columns = [Column("Fault", 30), Column("Marks", 58), Column("Worst", 12, "right")]
+    columns = [Column("Fault", 37), Column("Marks", 51), Column("Worst", 12, "right")]
     blocks: list[Block] = [Text("Failures", "subheading"), table(columns, rows, dense=True)]
     if rest := faults[_MOST_FAULTS:]:
         blocks.append(Text(f"And {counted(len(rest), 'other fault')}, under Violations."))

@@ -18,7 +18,7 @@ _MARKED = re.compile(r"^[0-9]+: ")
 def heading(page: Page) -> None:
     report = page.report
     pieces = sum(member.quantity for member in report.members)
-    files = [report.plan.file, *(document.file for document in report.plan.companions)]
+    files = [file for file, _ in wording.documents(report)]
     title, others = (report.plan.project, files) if report.plan.project else (files[0], files[1:])
     about = f"({', '.join(others)}) " if others else ""
     about += (
@@ -117,7 +117,7 @@ def verdict(page: Page) -> None:
     page.line()
     for caution in wording.cautions(report):
         page.line(caution, style="undetermined")
-    counts = [counted(report.summary["fail"], "violation")]
+    counts = [wording.violations(report)]
     if waived := report.summary.get("waived"):
         counts.append(f"{waived:,} waived")
     text = "; ".join(filter(None, [", ".join(counts), in_brief(report)]))
