@@ -69,7 +69,7 @@ def test_all_that_an_xlsx_sheet_says():
         (2, 0, "comment", "Carries a hoist"),
         (2, 1, "raised text", "1"),
         (2, 2, "struck text", "30"),
-        (None, None, "text box", "NET UPLIFT 25 PSF"),
+        (6, 0, "text box", "NET UPLIFT 25 PSF"),
     }
 
 
@@ -160,3 +160,19 @@ def test_a_formula_that_gives_zero_is_believed_on_a_sheet_that_was_calculated(re
             sheet.write_formula(2, n, "=A1", None, n)
 
     assert sheet_in(written(edit)).lines[2].cells[0] == zero
+
+
+def test_a_text_box_and_a_struck_row_hold_back_the_marks_beside_them():
+    out = io.BytesIO()
+    with xlsxwriter.Workbook(out, {"in_memory": True}) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["Mark", "Size", "Span"])
+        for n in range(1, 5):
+            font = book.add_format({"font_strikeout": n > 2})
+            sheet.write_row(n, 0, [f"J{n}", "22K6", "30 ft"], font)
+        sheet.insert_textbox(2, 4, "BASKETBALL GOAL")
+    questions = read(out.getvalue(), "s.xlsx").origin.reading.questions
+    assert {question.text: question.marks for question in questions} == {
+        "BASKETBALL GOAL": ["J2"],
+        "struck rows": ["J3", "J4"],
+    }

@@ -37,8 +37,8 @@ def read_title_block(job: Job, sheet: Sheet, tables: list[Table]) -> str | None:
         for cell in Entry(table, table.header[0]).rest():
             if " " in cell:  # typed over the heading
                 job.note(cell, sheet.place(table.header[0].number))
-    for row, at, _, text in sheet.remarks:
-        if row is None or at is None:
+    for row, at, kind, text in sheet.remarks:
+        if kind == "text box" or row is None or at is None:
             if not form.SKETCH_LABEL.fullmatch(words_of(text)):
                 job.note(text, f"{sheet.file}:{sheet.name}")
         elif at < width and not _is_within(tables, row, at, 2):

@@ -36,7 +36,7 @@ class Remark(NamedTuple):
     """Words that a workbook holds beside its cells' values."""
 
     row: int | None
-    """From 1. A text box has none."""
+    """From 1. A text box has that of its top corner, where the format gives it."""
     column: int | None
     """From 0."""
     kind: str

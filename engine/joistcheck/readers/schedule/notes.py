@@ -1,16 +1,17 @@
 """A sheet's words outside its cells of values: titles, notes, comments and text boxes."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from joistcheck.errors import quoted
 from joistcheck.readers.schedule.grid import Remark, Sheet
 from joistcheck.readers.schedule.outcome import Entry, Outcome
-from joistcheck.readers.understanding import is_harmless
+from joistcheck.readers.understanding import is_harmless, read_remark
 
 _MARK = r"[A-Za-z]+[-.]?\d[\w.]*(?<!\.)"
 _MARKS = re.compile(rf"(?<![\w/])({_MARK})(?:(?: ?[-–] ?| to | thru | through )({_MARK}))?", re.I)
+_A_WHOLE_ROW = 3  # cells
 _TITLE = re.compile(r"schedule|project|\bjob\b|\bsheet\b|\bdwg\b|\bdrawing\b|\brev", re.I)
 
 
@@ -42,21 +43,30 @@ def hand_over_remarks(
     by_row = defaultdict(list)
     for entry in entries if sheet.remarks else ():
         by_row[entry.number].append(entry)
+    struck = Counter(remark.row for remark in sheet.remarks if remark.kind == "struck text")
     for remark in sheet.remarks:
         row, column = remark.row or 0, remark.column or 0
         place = sheet.cell_place(row, column) if row else f"{sheet.file}:{sheet.name}"
         owners, heading = by_row.get(row, []), headings.get((row, column))
-        if heading is not None and not is_harmless(heading):
+        is_box = remark.kind == "text box"  # it may be meant for the row beside it, or for all
+        if heading is not None and not is_harmless(heading) and not is_box:
             owners = [entry for entry in entries if entry.number > row]
         for entry in owners:
-            _give(remark, entry, place, outcome)
-        if not owners:
+            if remark.kind == "struck text" and struck[row] >= _A_WHOLE_ROW:
+                says = "the row is struck through, and was checked all the same"
+                outcome.understanding.ask(entry.member, "cell", "struck rows", place, says=says)
+            else:
+                _give(remark, entry, place, outcome)
+        if is_box or not owners:
             outcome.loose_remarks.append((remark.text, place))
 
 
 def _give(remark: Remark, entry: Entry, place: str, outcome: Outcome) -> None:
     member, understanding = entry.member, outcome.understanding
-    if remark.kind == "comment":
+    if remark.kind == "text box":
+        if not read_remark(remark.text).understood:
+            understanding.ask(member, "comment", remark.text, place)
+    elif remark.kind == "comment":
         understanding.remark(member, remark.text, place, "comment")
     elif remark.kind == "struck text" or not outcome.legends.refer(
         member, "Notes", remark.text, place, entry.sheet

@@ -36,6 +36,7 @@ _FURTHER = (
     r"\b(?:hoist|crane\b|monorail|collateral|load(?:ing)? diagram|(?:special|additional|added"
     r"|extra|equipment|mech\w*\.?|unit|hanging|suspended|wall) loads?"
     r"|AHU|chiller|roof.?top|joists support\b"
+    r"|(?:support(?:s|ing)|carr(?:y|ies|ying)|under) (?:\w+ ){0,2}(?:wall|partition|unit|equipment)"
     r"|joists?\b.{0,30}\b(?:carr(?:y|ies|ying)|supporting|(?:to|shall) support)"
     r"|design\w* (?:\w+ ){0,3}for\b.{0,60}\b(?:sprinkler|equipment|unit|wall|partition|weight))"
 )

@@ -142,7 +142,8 @@ class Understanding:
                 self._decide(answer.option, message, bool(what))
             elif what:
                 says = f"this note mentions {what} and was not read"
-                for member in loading or [None]:
+                holders: Sequence[Holder | None] = loading
+                for member in holders or [None]:
                     self.ask(member, "note", text, place, says=says)
             elif called_for(text, stated) and not has_figure(text):
                 message = f"The values supplied are taken to cover the note {quoted(text)}."

@@ -72,8 +72,10 @@ def remarks_on(archive: zipfile.ZipFile, sheet_part: str) -> Iterator[Remark]:
     # Excel repeats each thread as a comment, for its older versions.
     threaded = {(remark.row, remark.column) for remark in threads}
     for kind, part in links:
-        if kind in ("comments", "drawing"):
+        if kind == "comments":
             yield from (r for r in _Notes(archive, part) if (r.row, r.column) not in threaded)
+        elif kind == "drawing":
+            yield from _Notes(archive, part)
 
 
 class _Notes(list[Remark]):
@@ -82,12 +84,18 @@ class _Notes(list[Remark]):
     def __init__(self, archive: zipfile.ZipFile, part: str) -> None:
         self.reference, self.words = "", ""
         self.in_text = self.is_button = False
+        self.in_corner, self.axis, self.corner = False, "", dict[str, str]()
         walk(archive, part, self._start, self._end, self._text)
 
     def _start(self, name: str, values: Attributes) -> None:
         name = local(name)
         self.in_text = name in ("t", "text")
-        if name in ("comment", "threadedComment", "sp"):
+        self.axis = name if self.in_corner else ""
+        if name.endswith("Anchor"):
+            self.corner = {}
+        elif name == "from":
+            self.in_corner = True
+        elif name in ("comment", "threadedComment", "sp"):
             self.reference, self.words = values.get("ref", ""), ""
             self.is_button = bool(values.get("macro"))
         elif name == "compatExt":
@@ -98,13 +106,20 @@ class _Notes(list[Remark]):
     def _text(self, text: str) -> None:
         if self.in_text:
             self.words += text
+        elif self.axis:
+            self.corner[self.axis] = self.corner.get(self.axis, "") + text
 
     def _end(self, name: str) -> None:
-        self.in_text = False
+        self.in_text, self.axis = False, ""
+        self.in_corner &= local(name) != "from"
         if local(name) not in ("comment", "threadedComment", "sp"):
             return
         if (words := " ".join(self.words.split())) and self.reference:
             row, column = cell_named(self.reference.partition(":")[0])
             self.append(Remark(row + 1, column, "comment", words))
         elif words and not self.is_button:
-            self.append(Remark(None, None, "text box", words))
+            if self.corner.keys() >= {"row", "col"}:
+                row, column = int(self.corner["row"]), int(self.corner["col"])
+                self.append(Remark(row + 1, column, "text box", words))
+            else:
+                self.append(Remark(None, None, "text box", words))
