@@ -6,7 +6,6 @@ from joistcheck import File, ReadOptions
 from joistcheck.plan.build import build_plan
 from joistcheck.readers.drawing.draft import draft_of
 from joistcheck.readers.structured import read_fill
-from joistcheck.sheets import dxf, kind_of, pdf
 from tests.drawings.seeded import Floor, Habits
 from tools.drafting import Drafting, dxf_bytes, pdf_bytes
 
@@ -33,9 +32,8 @@ def saved(sheet, kind="dxf"):
 
 
 def read(file, **options):
-    options, kind = ReadOptions(**options), kind_of(file.name, file.data)
-    sheets = (pdf if kind == "pdf" else dxf).read(file.name, file.data, options.sheets)
-    return build_plan(draft_of(file, kind, sheets, options), read_fill(options))
+    options = ReadOptions(**options)
+    return build_plan(draft_of(file.name, file.data, options), read_fill(options))
 
 
 def pieces(plan):

@@ -2,10 +2,15 @@
 
 import itertools
 import math
+import re
 import unicodedata
 
 from joistcheck import File, InputError, load_plan
 from joistcheck.plan.designation import parse_designation
+from joistcheck.readers.drawing.callouts import callout_of
+from joistcheck.readers.drawing.lengths import figures_of, tidy
+from joistcheck.readers.drawing.notes import facts_of
+from joistcheck.readers.drawing.statements import Statement
 from joistcheck.units.parse import QuantityError, parse_quantity
 from tests.language.support import compiled, explained, outcome
 
@@ -40,6 +45,25 @@ def designation(text):
     assert not any("<super>" in unicodedata.decomposition(c) and c.isdigit() for c in text)
 
 
+def callout(text):
+    figures = figures_of(text)
+    assert figures is None or 0 < figures.total.value < math.inf
+    if not (found := callout_of(text)):
+        return
+    assert found.designation or found.mark or found.garbled or found.beam or found.ditto
+    assert found.spacing is None or 0 < found.spacing.value < math.inf
+    if found.designation:
+        # Its figures are the text's own: none joined to the next, and none cut short.
+        written = re.findall(r"\d+", tidy(text))
+        for figure in re.findall(r"\d+", found.designation.text)[:2]:
+            assert figure.lstrip("0") in (each.lstrip("0") for each in written)
+
+
+def note(text):
+    for fact in facts_of(Statement(text, (0, 0, 1, 1), "ROOF LOADS:")) or ():
+        assert fact.value == "true" or fact.value.isdecimal() or parse_quantity(fact.value) >= 0
+
+
 def expression(text):
     try:
         program = compiled(text)
@@ -67,6 +91,22 @@ TARGETS = {
     "designation": (
         designation,
         ["22K6", "24K300/175", "24 K 6-SP", "48G8N8.8K", "22K1²"],
+    ),
+    "callout": (
+        callout,
+        [
+            "5-30K266/122-J514",
+            "(12) 22K5 @ 5'-0 1/2\" O.C. (TYP. U.N.O.)",
+            "G501 60G7N14.5K3.4",
+            "24K 338/ 203 - 6 EQ. SPA.",
+            "13 SPA @ 8'-0\" = 48'-0\"",
+            "5-81/4",
+            "18K4 @ 1,500 mm c/c",
+        ],
+    ),
+    "note": (
+        note,
+        ["DL = 20 PSF, LL = 1.5 kPa (REDUCIBLE)", "LL = L/240 & TL = L/180", "ADD LOAD 1,200 LBS"],
     ),
     "expression": (
         expression,

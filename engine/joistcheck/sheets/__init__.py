@@ -14,6 +14,15 @@ def sheets_of(name: str, data: bytes, kind: Kind, only: Sequence[str] = ()) -> l
     return sheets
 
 
+def read_sheets(name: str, data: bytes, only: Sequence[str] = ()) -> list[Sheet]:
+    """The same, for a caller that runs apart already."""
+    if kind_of(name, data) == "pdf":
+        from joistcheck.sheets.pdf import read
+    else:
+        from joistcheck.sheets.dxf import read
+    return read(name, data, only)
+
+
 def kind_of(name: str, data: bytes) -> Kind:
     if data.startswith(b"AC10"):
         return "dwg"

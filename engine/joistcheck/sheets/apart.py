@@ -68,7 +68,7 @@ def serve() -> None:
         problems = InputError.at(name, "the drawing needs more memory than the limit").problems
     except Exception as error:  # the libraries raise every kind on a damaged file
         cause = " ".join(str(error).split())[:160] or type(error).__name__
-        problems = InputError.at(name, f"the drawing is damaged: {cause}").problems
+        problems = InputError.at(name, f"the drawing is damaged or unusual: {cause}").problems
     Path(_ANSWER).write_bytes(pickle.dumps((result, problems)))
 
 

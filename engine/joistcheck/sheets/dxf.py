@@ -36,7 +36,7 @@ def read(name: str, data: bytes, only: Sequence[str] = ()) -> list[Sheet]:
     sheets = [model, *papers]
     for sheet in sheets:
         sheet.drop_what_is_nowhere()
-    return [sheet for sheet in sheets if sheet.segments or sheet.texts or sheet.unread]
+    return [sheet for sheet in sheets if sheet.segments or sheet.texts or sheet.unread] or [model]
 
 
 def _chosen(name: str, document: Any, only: Sequence[str]) -> list[Any]:

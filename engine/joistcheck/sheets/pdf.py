@@ -12,6 +12,7 @@ import pypdfium2.raw as raw  # type: ignore[import-untyped]
 from joistcheck.errors import InputError, quoted
 from joistcheck.sheets import limits
 from joistcheck.sheets.form import Role, Segment, Sheet, holds
+from joistcheck.sheets.pdf_damage import damaged_pages
 from joistcheck.sheets.pdf_text import comments_of, texts_of
 
 Point = tuple[float, float]
@@ -29,6 +30,8 @@ def read(name: str, data: bytes, only: Sequence[str] = ()) -> list[Sheet]:
         sheets.append(sheet := _Page(name, page, str(number), count).reduced())
         count += len(sheet.segments) + len(sheet.texts)
         page.close()
+    for number in damaged_pages(data, numbers):
+        sheets[numbers.index(number)].unread.append("a damaged part")
     return sheets
 
 

@@ -5,11 +5,11 @@ views, scale, supports, widths, words. `draft` then makes members of the pieces.
 """
 
 from joistcheck.plan.build import Draft
-from joistcheck.readers.drawing.draft import draft_of
 from joistcheck.readers.options import File, ReadOptions
-from joistcheck.sheets import kind_of, sheets_of
+from joistcheck.sheets.apart import run_apart
 
 
 def read(file: File, options: ReadOptions) -> Draft:
-    kind = kind_of(file.name, file.data)
-    return draft_of(file, kind, sheets_of(file.name, file.data, kind, options.sheets), options)
+    """All of it runs apart, since a sheet that opens may still be too dense to interpret."""
+    draft: Draft = run_apart(f"{__name__}.draft:draft_of", file.name, file.data, options)
+    return draft

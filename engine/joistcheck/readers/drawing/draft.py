@@ -4,6 +4,7 @@ import hashlib
 import math
 import re
 from collections import Counter, defaultdict
+from itertools import pairwise
 
 from joistcheck.document import Node
 from joistcheck.errors import InputError, quoted
@@ -24,7 +25,8 @@ from joistcheck.readers.drawing.views import titles_in
 from joistcheck.readers.options import File, ReadOptions
 from joistcheck.readers.understanding import Understanding, read_remark
 from joistcheck.readers.understanding.notes import called_for
-from joistcheck.sheets.form import Kind, Sheet
+from joistcheck.sheets import kind_of, read_sheets
+from joistcheck.sheets.form import Sheet
 
 _SCAN = (
     "is a scan, with no lines or text to read; plot it to PDF from the CAD program, or give the "
@@ -36,7 +38,9 @@ _STROKED = (
 )
 
 
-def draft_of(file: File, kind: Kind, sheets: list[Sheet], options: ReadOptions) -> Draft:
+def draft_of(name: str, data: bytes, options: ReadOptions) -> Draft:
+    file, kind = File(name, data), kind_of(name, data)
+    sheets = read_sheets(name, data, options.sheets)
     draft = Draft(Node(file.name))
     reading, assumptions = draft.origin.reading, draft.origin.assumptions
     draft.origin.kind = "drawing"
@@ -116,8 +120,9 @@ def _account_for_names(framings: list[Framing], pieces: list[Piece], design: Des
 
 
 def _account_for_sheets(file: File, framings: list[Framing]) -> None:
-    causes = [None if framing.members else _illegible(framing.sheet) for framing in framings]
-    if not any(framing.members for framing in framings):
+    has_members = any(framing.members for framing in framings)
+    causes = [None if f.members else _illegible(f.sheet, has_members) for f in framings]
+    if not has_members:
         for framing, cause in zip(framings, causes, strict=True):
             if cause:
                 raise InputError.at(framing.account.place, f"the sheet {cause}")
@@ -135,14 +140,21 @@ def _account_for_sheets(file: File, framings: list[Framing]) -> None:
             )
 
 
-def _illegible(sheet: Sheet) -> str | None:
+def _illegible(sheet: Sheet, is_beside_a_plan: bool) -> str | None:
+    """A title block is often real text when the rest is strokes. A sheet of details has both."""
     if sheet.scanned and len(sheet.segments) < 200:
         return _SCAN
     x1, y1, x2, y2 = sheet.box
     small = math.hypot(x2 - x1, y2 - y1) / 150
     strokes = sum(math.dist(segment[:2], segment[2:4]) < small for segment in sheet.segments)
     letters = sum(len(text.words) for text in sheet.texts)
-    is_lettering = strokes > 150 + 15 * letters and strokes > 0.7 * len(sheet.segments)
+    bends = sum(
+        one[2:4] == other[:2] and math.dist(one[:2], other[2:4]) < small
+        for one, other in pairwise(sheet.segments)
+    )
+    is_lettering = strokes > 0.7 * len(sheet.segments) and (
+        strokes > 150 + 15 * letters or (not is_beside_a_plan and bends > 100 + 2 * letters)
+    )
     return _STROKED if is_lettering else None
 
 

@@ -21,9 +21,9 @@ def find_strays(framing: Framing) -> None:
             _report(
                 framing, [o for o in row if not _is_on_member(framing, o)], f"beside {piece.name}"
             )
-            if broken := _broken_beside(framing, piece.line, side):
-                if not any(o.distance(broken.middle) < framing.h for o in framing.uncalled):
-                    _report(framing, [broken], f"beside {piece.name}")
+            broken = _broken_beside(framing, piece.line, side)
+            if broken and all(o.distance(broken.middle) > framing.h for o in framing.uncalled):
+                _report(framing, [broken], f"beside {piece.name}")
     pens = {piece.line.pen for piece in joists}
     for line in list(framing.index.lines):
         if line.pen in pens and line not in seen and _spans_a_bay(framing, line):
