@@ -4,8 +4,7 @@
 clause: 5.5.2.1(a)(1)
 topic: strength
 define:
-  matched_span: span * sqrt(1 + slope ** 2) if slope > steepest_level_slope else span
-  load_to_match: matching_load(matched_span)
+  load_to_match: matching_load(sloped_span)
   equivalent_is_listed: recorded(table_total_load > 0) or not stated(span)
 tables:
   # The search reads this table, for every pack. The figures are those of the LRFD tables and of 5.15.

@@ -152,3 +152,10 @@ def osha_table_a():
                 (name,),
                 {"kcs_erection_bridging_span": "unlimited" if span == "NM" else f"{span} ft"},
             )
+
+
+@cases("sji-100-2020", "matching_table")
+def matching_table():
+    """The LRFD tables are 1.5 times the ASD ones, and 5.15 begins past 1/2 in/ft."""
+    for method, factor in (("ASD", 1), ("LRFD", 1.5)):
+        yield (method,), {"factor_on_table_load": factor, "steepest_level_slope": "1/2 in/ft"}
