@@ -65,3 +65,4 @@ rules:
       - pass: {loads: {dead: 563.43373913 plf, live: 800 plf}}
       - fail: {loads: {dead: 563.5 plf, live: 800 plf}}
       - undetermined: {loads: {dead: 1 plf, live: 1 plf, moment: 5000 in-kip}}
+      - not_applicable: {deflection_limit: ~}

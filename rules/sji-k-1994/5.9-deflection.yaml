@@ -104,4 +104,4 @@ rules:
       - fail: {designation: 22KCS3, span: 40 ft, loads: {dead: 119.8 plf, live: 100 plf}}
       - pass: {designation: 24K300/160, loads: {dead: 80 plf, live: 160 plf}}
       - undetermined: {designation: 24K300/160, loads: {dead: 81 plf, live: 160 plf}}
-      - not_applicable: {deflection_limit: {live: 480, total: ~}}
+      - not_applicable: {deflection_limit: ~}
