@@ -53,6 +53,13 @@ def special(**loads):
             special(point={"load": "3 kip", "at": "1 ft", "kind": "dead"}),
             "32LH08",
         ),
+        # 200 lb every 2 ft makes 290 plf.
+        (
+            "32LH190/99",
+            "60 ft",
+            special(point={"load": "200 lb", "acts_at": "every_panel_point", "kind": "dead"}),
+            "32LH08",
+        ),
         ("32LH190/99", "60 ft", special(net_uplift="900 plf"), "32LH06"),
         # 4.4 kN/m is 301 plf, and the lightest of 24 in carries 331 plf at 30 ft.
         ("600K4.4/2.6", "9000 mm", {}, "24K4"),

@@ -63,11 +63,9 @@ def is_off_the_span(tree, path, value):
 
 
 def is_assumed_already(tree, path):
-    """Another timber joist lacks the key too, so the report has the assumption either way."""
-    return path[0] == "members" and any(
-        "timber" in member and path[-1] not in member and len(path) == 3
-        for member in tree["members"]
-    )
+    """What timber's scope assumes of one joist, the report has already assumed of the other."""
+    several = sum("timber" in member for member in tree["members"]) > 1
+    return several and path[0] == "members" and path[2] in ("use", "loads", "ends")
 
 
 @each_pack

@@ -13,6 +13,7 @@ from joistcheck.statics.loads import Load, line, point, unplaced
 
 _POINT_OFF = because("a point load lies beyond the span; check its `at`").between(0.0, float("inf"))
 _LINE_OFF = because("a distributed load lies beyond the member; check its `start` and `end`")
+_CLOSE_PANEL = 24.0  # inches: about the closest that makers set top chord panel points
 _NO_TIP = Unknown(("extensions.length",))
 
 
@@ -116,6 +117,13 @@ class Stations:
         if places := panel_points(self._member, self._span):
             yield from (point(kind, size, at, case=load.case) for at in places)
             return
-        stated = (self._member.loads or NO_LOADS).chord_panel
-        panel = stated or Unknown(("loads.chord_panel",), low=0.0, high=self._span)
+        loads = self._member.loads or NO_LOADS
+        panel = loads.chord_panel or Unknown(("loads.chord_panel",), low=0.0, high=self._span)
+        # No strength hangs on it, and without it the joist could not be matched to a standard one.
+        if loads.load_diagram and not loads.chord_panel:
+            panel = _CLOSE_PANEL
+            self._context.assumptions.add(
+                "On a joist with a load diagram and no chord_panel, a load at every panel point "
+                "acts every 2 ft."
+            )
         yield line(kind, 0.0, self._span, size / panel, case=load.case)
