@@ -153,6 +153,21 @@ def test_bolts_that_the_file_leaves_out_are_a_fact():
     assert (bolted.summary["fail"], bolted.shortfalls) == (0, [])
 
 
+def test_another_document_may_reduce_only_the_loads_that_it_brings():
+    def document(**loads):
+        joist = {"mark": "J1", "designation": "16K2", "span": "20 ft", "loads": loads}
+        return File(f"{len(loads)}.json", json.dumps({"members": [joist]}).encode())
+
+    # Over 20 ft × 20 ft ASCE 7 takes 20 psf down to 16: 360 plf, not 440, against the table's 368.
+    loads = {"dead": "2 psf", "roof_live": "20 psf"}
+    both = judged(document(), "spacing=20 ft", companions=[document(**loads, reducible=True)])
+    assert not any(f.capacity for f in both.report.findings.violations if f.clause == "5.8")
+    assert set_aside(both) == []
+    supplied = [f"loads.{kind}={load}" for kind, load in loads.items()]
+    eased = judged(document(), "spacing=20 ft", *supplied, companions=[document(reducible=True)])
+    assert set_aside(eased) == ["values"]
+
+
 def test_a_choice_of_standards_cannot_make_a_violation_go_away():
     def shortfalls(file, **options):
         return "".join(judged(file, **options).report.shortfalls)

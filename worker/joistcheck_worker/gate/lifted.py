@@ -17,11 +17,11 @@ def by_values(readings: Readings, report: Report, catalogue: Catalogue) -> Itera
         return
     yield from (Loss(d.message.rstrip(".")) for d in readings.overrides(by_values=True))
     lifted, unfilled = _Lifted(report, catalogue), readings.without()
-    yield from lifted.by_judgements(plan, readings.without("columns") or unfilled, True)
+    yield from lifted.by_judgements(plan, readings.without("columns") or unfilled)
     if unfilled and unfilled is not plan:
         yield from lifted.by_the_rest(plan, unfilled, "the supplied values")
     if options.companions and (alone := readings.alone()):
-        yield from lifted.by_judgements(plan, alone, False)
+        yield from lifted.by_judgements(plan, alone, readings.alone_and_filled())
         yield from lifted.by_the_rest(plan, alone, "the other documents")
 
 
@@ -32,15 +32,24 @@ class _Lifted:
         # Joining documents can make several members of one mark.
         self._drawn = {m.mark: m.drawn_mark for m in report.members if m.drawn_mark}
 
-    def by_judgements(self, plan: Plan, stated: Plan | None, undetermined_too: bool) -> list[Loss]:
+    def by_judgements(self, plan: Plan, stated: Plan | None, own: Plan | None = None) -> list[Loss]:
+        """With `own`, only violations that it has too: a drawing may reduce the loads it brings."""
         taken: set[str] = set()
         plain = without_judgements(plan, stated, taken)
         if not taken:
             return []
         wanted: list[Outcome] = ["fail"]
-        if undetermined_too and any(map(is_exemption, taken)):
+        if not own and any(map(is_exemption, taken)):
             wanted.append("undetermined")
-        return self._gone(self._findings(plain, wanted), ", ".join(sorted(taken)))
+        found = self._findings(plain, wanted)
+        if own and found:
+            failing = {(f.rule, f.member) for f in self._findings(own, ["fail"])}
+            found = [
+                f
+                for f in found
+                if any((f.rule, m) in failing for m in (f.member, self._drawn.get(f.member)))
+            ]
+        return self._gone(found, ", ".join(sorted(taken)))
 
     def by_the_rest(self, plan: Plan, stated: Plan, cause: str) -> list[Loss]:
         """More hardware cures a violation, though none makes a member strong or stiff enough."""

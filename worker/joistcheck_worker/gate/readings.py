@@ -34,10 +34,18 @@ class Readings:
         """The file without the job's other documents."""
         return self.without("companions") or self.without("companions", "columns")
 
+    def alone_and_filled(self) -> Plan | None:
+        """The same, with the supplied values."""
+        if self.options == self._unfilled:
+            return self.alone()
+        return self._reading(replace(self.options, companions=())) or self.alone()
+
     def without(self, *names: str) -> Plan | None:
         """Less these options, and always less what is filled in. None if it cannot be read so."""
         dropped: dict[str, Any] = dict.fromkeys(names, ())
-        options = replace(self._unfilled, **dropped)
+        return self._reading(replace(self._unfilled, **dropped))
+
+    def _reading(self, options: ReadOptions) -> Plan | None:
         if options not in self._read:
             try:
                 self._read[options] = joistcheck.load_plan(self._file, options)
