@@ -1,6 +1,6 @@
-"""Seeded plans through Redis: one worker against another install's, and against two workers.
+"""Seeded plans through Redis: one worker against the released main's, and against two workers.
 
-python -m benchmarks.throughput [--against OTHER/bin/joistcheck] [--plans 200] [--members 100]
+python -m benchmarks.throughput [--released VENV] [--plans 200] [--members 100] [--bare]
 
 The queue is filled first, and the clock runs from the first check's start to the last one's end,
 so the figure is the workers' alone. Their processor time leaves out that of an idle start and stop.
@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 import sqlalchemy as sa
 
-from benchmarks.common import against
+from benchmarks.common import RELEASED, against
 from joistcheck_worker.store import queue
 from joistcheck_worker.store.tables import checks
 from tests.service.deployment import Deployment
@@ -67,6 +67,11 @@ def _work_off(service, workers):
     return _spent() - before
 
 
+def _bare(plan):
+    keys = ("mark", "designation", "span")
+    return {"members": [{key: member[key] for key in keys} for member in plan["members"]]}
+
+
 def _spent():
     usage = resource.getrusage(resource.RUSAGE_CHILDREN)
     return usage.ru_utime + usage.ru_stime
@@ -74,17 +79,22 @@ def _spent():
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--against", type=Path, help="another install's joistcheck command")
+    parser.add_argument("--released", type=Path, default=RELEASED)
+    parser.add_argument("--bare", action="store_true", help="give only designations and spans")
     parser.add_argument("--plans", type=int, default=200)
     parser.add_argument("--members", type=int, default=100)
     parser.add_argument("--database", choices=["sqlite", "postgresql"], default="postgresql")
     options = parser.parse_args()
     plans = [seeded(seed, options.members) for seed in range(options.plans)]
+    plans = list(map(_bare, plans)) if options.bare else plans
     print(f"{len(plans)} plans of {options.members} members, {options.database}, ", end="")
     print(f"{os.cpu_count()} cores")
     ours, runs = [sys.executable, "-m", "joistcheck"], {}
     rivals = {"one worker": (ours, 1), "two workers": (ours, 2)}
-    rivals |= {"the other's": ([options.against.absolute()], 1)} if options.against else {}
+    if (released := options.released.absolute() / "bin/joistcheck").exists():
+        rivals["released"] = [released], 1
+    else:
+        print(f"There is no {released} to compare with; `make bench` installs it.")
     with ExitStack() as stack:
         postgres = Postgres() if options.database == "postgresql" else None
         if postgres:
@@ -102,8 +112,8 @@ def main():
     one, two = runs["one worker"], runs["two workers"]
     assert one.summaries == two.summaries, "the two runs disagree"
     against("Rate of two workers over one", two.rate / one.rate, 1.7, at_least=True)
-    if other := runs.get("the other's"):
-        against("Speed over the other, by processor time", other.cpu / one.cpu, 4, at_least=True)
+    if other := runs.get("released"):
+        against("Speed over the released, by processor time", other.cpu / one.cpu, 4, at_least=True)
 
 
 if __name__ == "__main__":

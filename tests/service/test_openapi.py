@@ -30,7 +30,10 @@ values = ["J1"]
 "body.member" = {{dictionary = "members", probability = 0.8}}
 """)
     command = [Path(sys.executable).with_name("schemathesis"), "run", f"{hosted.url}/openapi.json"]
-    command += ["--header", f"Authorization: Bearer {token}", "--seed", "1", "--max-examples", "20"]
+    command += ["--header", f"Authorization: Bearer {token}", "--max-examples", "10"]
+    # Each database gets other random requests. The fixed ones go to the stricter, PostgreSQL.
+    random_only = ["--seed", "2", "--phases", "fuzzing,stateful"]
+    command += random_only if hosted.db.is_sqlite else ["--seed", "1"]
     command += ["--checks", "all", "--exclude-checks", NOT_APPLICABLE, "--no-color"]
     command += ["--suppress-health-check", "all", "--request-timeout", "120"]
     result = subprocess.run(command, capture_output=True, text=True, cwd=tmp_path)

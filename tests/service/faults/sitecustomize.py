@@ -5,12 +5,11 @@ The product has no plan that crashes it, so these go by the project's name.
 
 import os
 import signal
+import sys
 import time
 from pathlib import Path
 
 import joistcheck
-
-real_check, real_load_plan = joistcheck.check, joistcheck.load_plan
 
 
 def check(plan, *arguments, **options):
@@ -29,4 +28,6 @@ def load_plan(file, options=None):
     return real_load_plan(file, options)
 
 
-joistcheck.check, joistcheck.load_plan = check, load_plan
+if "resource_tracker" not in sys.orig_argv[-1]:  # which need not pay for importing the engine
+    real_check, real_load_plan = joistcheck.check, joistcheck.load_plan
+    joistcheck.check, joistcheck.load_plan = check, load_plan
