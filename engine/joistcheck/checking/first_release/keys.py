@@ -11,7 +11,7 @@ _LOADS = (
     *("roof_live", "snow", "rain", "wind", "gross_uplift", "distributed"),
     *("add_load", "bend_check", "axial", "end_moment"),
 )
-_POINT = ("kind", "measured_from", "upward", "case", "to", "acts_at")
+_POINT = ("measured_from", "upward", "case", "to", "acts_at")
 _EXTENSION = ("roof_live", "snow")
 _END = ("at", "side")
 
@@ -24,10 +24,12 @@ def marks_with_later_keys(context: Context) -> set[str]:
 
 def _values(member: Member) -> Iterator[object]:
     loads = member.loads
+    points = (loads and loads.point) or ()
+    yield from (point.kind for point in points if point.kind not in ("dead", "live"))
     for parts, keys in (
         ([member], _MEMBER),
         ([loads] if loads else [], _LOADS),
-        (loads and loads.point, _POINT),
+        (points, _POINT),
         (member.extensions, _EXTENSION),
         (member.ends, _END),
     ):

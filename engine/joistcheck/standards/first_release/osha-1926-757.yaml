@@ -3,6 +3,9 @@ define:
   all_bridging_in: >-
     not bridged or (site.anchored_rows >= rows_to_install and (not over_60_ft or site.bolted_rows >=
     rows_across))
+  reaches_table_span: >-
+    erection.needs_bridging if stated(erection.needs_bridging) and not stated(bridging_from) else
+    joist_span >= bridging_from
 clause: as today
 rules:
   - id: field-bolted-bay

@@ -59,6 +59,22 @@ define:
     stated(standard_designation) else equation_force(n)
   uplift_at_end: >-
     uplift_load * slope_factor * (span / 2 + end.overhang * (1 + end.overhang / (2 * span)))
+  girder_weight: >-
+    self_weight if stated(self_weight) or not carries_joists else assume(0, "The dead load of the
+    joists on a girder allows for its weight, unless it states self_weight.")
+  from_own_loads(dead, live): (dead * dead_load + live * live_load) * panel_length
+  from_joists(dead, live): joist_reactions(dead, live) + dead * girder_weight * panel_length
+  from_floor(dead, live): heavier(from_own_loads(dead, live), from_joists(dead, live))
+  on_panel_point(dead, live): >-
+    from_floor(dead, live) + panel_point_load(dead, live) if has_point_loads else from_floor(dead,
+    live)
+  heavier(own, carried): >-
+    own if not carries_joists else assume(carried, "A girder with no uniform loads of its own
+    carries only the joists that name it.") if not stated(loads.dead) and not stated(loads.live)
+    else assume(carried, "A girder with only loads by area, and no spacing, carries only the joists
+    that name it.") if not stated(dead_load) and not stated(live_load) else assume(max(carried,
+    own), "A girder carries the joists that name it or its own uniform loads, whichever are heavier,
+    and not both.")
   load_per_panel_point: >-
     normal(on_panel_point(dead_factor, live_factor) if method == "ASD" else
     max(on_panel_point(dead_alone_factor, 0), on_panel_point(dead_factor, live_factor)))
@@ -87,6 +103,9 @@ define:
   girder_live_load: >-
     max(listed_girder_live_load, unknown("its listed loads do not give its stated moment, reaction
     or peak load")) if has_unlisted_loads else listed_girder_live_load
+  listed_girder_live_load: >-
+    normal(heavier(live_load, joist_live_reactions / panel_length) + (panel_point_load(0, 1) /
+    panel_length if has_point_loads else 0))
   all_bridging_in: >-
     not is_bridged or (site.anchored_rows >= rows_to_install and (not long_span or site.bolted_rows
     >= rows_across))
@@ -106,7 +125,7 @@ tables:
 clause: as today
 rules:
   - id: joists-at-panel-points
-    title: The joists rest on the girder's panel points
+    title: The joists are spaced at the girder's panel length, on its panel points
     for: end
     when: end.names_support and end.rests_on == "girder" and series != "girder" and not at_column
     require: >-

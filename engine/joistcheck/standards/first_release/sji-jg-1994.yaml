@@ -22,12 +22,27 @@ define:
   uplift_at_end: uplift_load * (span / 2 + end.overhang * (1 + end.overhang / (2 * span)))
   deflection_limit: span / (360 if use == "floor" or plaster_ceiling else 240)
   girder_deflection: 1.15 * 5 * girder_live_load * span ** 4 / (384 * 29000 ksi * girder_inertia)
+  listed_girder_live_load: >-
+    heavier(live_load, joist_live_reactions / panel_length) + (panel_point_load(0, 1) / panel_length
+    if has_point_loads else 0)
   girder_live_load: >-
     max(listed_girder_live_load, unknown("its listed loads do not give its stated moment, reaction
     or peak load")) if has_unlisted_loads else listed_girder_live_load
   panel_capacity: >-
     unknown("the designation of this special girder states no panel load") if not stated(panel_load)
     else unfactored_from(panel_load) if factored_designation else panel_load
+  carried_reactions: >-
+    joist_reactions(1, 1) if recorded(joist_reactions(0, 0) == 0) else nominal(joist_reactions(1,
+    1))
+  weight_on_panel: >-
+    self_weight * panel_length if stated(self_weight) or not carries_joists else assume(0, "The dead
+    load of the joists on a girder allows for its weight, unless it states self_weight.")
+  heavier(own, carried): >-
+    own if not carries_joists else assume(max(carried, own), "A girder carries the joists that name
+    it or its own uniform loads, whichever are heavier, and not both.") if stated(loads.dead) or
+    stated(loads.live) else assume(carried, "A girder with no uniform loads of its own carries only
+    the joists that name it.")
+  from_floor: heavier((dead_load + live_load) * panel_length, carried_reactions + weight_on_panel)
   load_per_panel_point: from_floor + panel_point_load(1, 1) if has_point_loads else from_floor
   has_unlisted_loads: >-
     (stated(loads.moment) and not recorded(loads.moment <= span_moment(span, 1, 1))) or

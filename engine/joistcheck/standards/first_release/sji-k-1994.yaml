@@ -40,6 +40,9 @@ define:
     within(unknown("a moment alone only bounds the deflection; list all of the loads"), 0.5, 1)) if
     has_unlisted_loads else listed_live_load
   kcs_deflection: 1.15 * 5 * equivalent_live_load * span ** 4 / (384 * 29000 ksi * kcs_inertia)
+  red_span: >-
+    assume(sloped_span >= erection_bridging_span, "The 1994 load table's shading is taken from
+    OSHA's Table A and SJI's current table.")
   all_bridging_in: site.anchored_rows >= rows_to_install
 tables:
   load_table:
