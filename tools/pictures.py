@@ -4,7 +4,7 @@ import io
 import shutil
 from pathlib import Path
 
-import pypdfium2
+import pypdfium2  # type: ignore[import-untyped]
 from PIL import Image
 from playwright.sync_api import sync_playwright
 from rich.console import Console

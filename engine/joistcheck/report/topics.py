@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 from typing import TYPE_CHECKING, Literal
 
 from typing_extensions import TypedDict
@@ -53,13 +54,10 @@ def _follows(key: str) -> bool:
 
 
 @dataclass
-class OnTopic:
-    """The marks on one topic. Each is in one set: that of its worst finding."""
+class _OnTopic:
+    """The marks on one topic, by outcome. They are sifted one topic at a time, to spare memory."""
 
-    failed: set[str] = field(default_factory=set)
-    undetermined: set[str] = field(default_factory=set)
-    waived: set[str] = field(default_factory=set)
-    passed: set[str] = field(default_factory=set)
+    marks: dict[str, list[list[str]]] = field(default_factory=lambda: defaultdict(list))
     missing: Counter[str] = field(default_factory=Counter)
     utilizations: list[tuple[bool, bool, float]] = field(default_factory=list)
     """Whether it failed and whether it is of a capacity, then the figure: the greatest governs."""
@@ -86,56 +84,52 @@ class Topics(Mapping[str, Topic]):
         return repr(self._counted)
 
     @cached_property
-    def marks(self) -> dict[str, OnTopic]:
-        found: dict[str, OnTopic] = defaultdict(OnTopic)
+    def _counted(self) -> dict[str, Topic]:
+        found: dict[str, _OnTopic] = defaultdict(_OnTopic)
         # A joist that no rule could be tried on is undetermined on every topic.
-        unjudged: set[str] = set()
+        unjudged: list[str] = []
         unread = self._unread
         for tally in self._findings.tallies():
             if tally.rule == COVERED or (tally.rule == READABLE and unread.issuperset(tally.marks)):
-                unjudged.update(tally.marks)
+                unjudged += tally.marks
                 continue
             if tally.rule == READABLE:
-                unjudged.update(unread.intersection(tally.marks))
+                unjudged += unread.intersection(tally.marks)
             on = found[topic_of(tally)]
-            (on.passed if tally.outcome == "pass" else on.undetermined).update(tally.marks)
+            on.marks[tally.outcome].append(tally.marks)
             on.missing.update(dict.fromkeys(tally.missing, len(tally.marks)))
             if tally.utilization is not None:
                 on.utilizations.append((False, tally.capacity, tally.utilization))
         for finding in self._findings.skimmed:
             on = found[topic_of(finding)]
-            on.failed.add(finding.member)
+            on.marks["fail"].append([finding.member])
             on.utilizations.append((True, finding.capacity, finding.utilization or 0))
         for finding in self._findings.waived(self._summary.get("waived", 0)):
             if finding.rule not in (READABLE, COVERED):
-                found[topic_of(finding)].waived.add(finding.member)
-        for name in self._stored:
-            found.setdefault(name, OnTopic())
-        for on in found.values():
-            sets = on.failed, on.undetermined, on.waived, on.passed
-            on.failed, on.undetermined, on.waived, on.passed = map(self._register.pieces, sets)
-            on.undetermined = (on.undetermined | unjudged) - on.failed
-            on.waived -= on.failed | on.undetermined
-            on.passed -= on.failed | on.undetermined | on.waived
-        return {name: found[name] for name in sorted(found, key=in_order)}
-
-    @cached_property
-    def _counted(self) -> dict[str, Topic]:
+                found[topic_of(finding)].marks["waived"].append([finding.member])
         has_passes = len(self._findings) >= sum(self._summary.values())
         return {
-            name: self._count(on, None if has_passes else self._stored.get(name))
-            for name, on in self.marks.items()
+            name: self._count(found[name], unjudged, None if has_passes else self._stored.get(name))
+            for name in sorted(dict.fromkeys([*found, *self._stored]), key=in_order)
         }
 
-    def _count(self, on: OnTopic, stored: Topic | None) -> Topic:
+    def _count(self, on: _OnTopic, unjudged: list[str], stored: Topic | None) -> Topic:
         """`stored` tells of the passes, where the report was written without them."""
+        on.marks["undetermined"].append(unjudged)
+        worse: set[str] = set()
+        joists = {}
+        for outcome in ("fail", "undetermined", "waived", "pass"):
+            marks = self._register.pieces(chain.from_iterable(on.marks[outcome])) - worse
+            joists[outcome] = self._joists(marks)
+            worse |= marks
         utilization = max(on.utilizations)[2] if on.utilizations else None
+        is_open = joists["undetermined"] > 0
         return {
-            "verdict": "fail" if on.failed else "incomplete" if on.undetermined else "pass",
-            "pass": stored["pass"] if stored else self._joists(on.passed),
-            "fail": self._joists(on.failed),
-            "undetermined": self._joists(on.undetermined),
-            "waived": self._joists(on.waived),
+            "verdict": "fail" if joists["fail"] else "incomplete" if is_open else "pass",
+            "pass": stored["pass"] if stored else joists["pass"],
+            "fail": joists["fail"],
+            "undetermined": joists["undetermined"],
+            "waived": joists["waived"],
             "utilization": stored["utilization"] if stored else utilization or None,
             "missing": sorted((key for key, _ in on.missing.most_common()), key=_follows),
         }

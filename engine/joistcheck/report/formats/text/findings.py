@@ -139,7 +139,7 @@ def _reasons(page: Page, gaps: list[Gap]) -> None:
 
 def _in_brief(page: Page, gap: Gap) -> None:
     """The key, and what the first of its clauses to say so requires."""
-    everyone = gap.marks.keys() == page.marks.members.keys()
+    everyone = gap.marks.keys() == page.marks.members.keys() and len(gap.marks) > 1
     lead = gap.label + (":" if everyone else "")
     who = "" if everyone else f"({_few(page, list(gap.marks))}): "
     ordered = sorted(gap.rules.values(), key=lambda each: bool(each.rule.same_as))
