@@ -125,6 +125,8 @@ class Drafting:
         model = document.modelspace()
 
         def on(layer: str) -> dict[str, str]:
+            if layers and layer not in document.layers:
+                document.layers.add(layer)
             return {"layer": layer if layers else "0"}
 
         for a, b, layer in self.lines:

@@ -13,6 +13,7 @@ from joistcheck import File, InputError
 from joistcheck.report import formats
 from tests.drawings.support import bay, pieces, read, saved
 from tests.support import ROOT, run
+from tools.drafting import dxf_bytes
 
 TOPICS = ("span", "strength", "deflection")
 
@@ -86,8 +87,18 @@ def test_a_dxf_gets_one_layer_of_findings_and_nothing_else_changes():
     }
     j3_and_j6 = {(x, y1, x, y2) for x in range(936, 1296, 72) for y1, y2 in ((0, 456), (456, 864))}
     assert (len(lines), red) == (37, j3_and_j6 | {(432, 456, 864, 456)})
-    assert any("G2: Girder overloaded" in text.dxf.text for text in added.query("TEXT"))
+    assert any("G2: Girder overloaded" in text.text for text in added.query("MTEXT"))
     assert pieces(read(File("plan.dxf", data))) == pieces(read(file))
+
+
+def test_an_old_dxf_gets_plain_text_and_the_sheets_own_words_stay_words():
+    sheet, old = bay(style="each"), ezdxf.new("R12")
+    sheet.text(r"{\H99x;ODD}", (190, 270), 90)
+    for entity in sheet.exploded().dxf().modelspace():
+        old.modelspace().add_foreign_entity(entity.copy())
+    after = ezdxf.read(io.StringIO(marked(File("plan.dxf", dxf_bytes(old))).decode()))
+    added = after.modelspace().query('TEXT[layer=="JOISTCHECK"]')
+    assert any("(/H99x;ODD)" in text.dxf.text for text in added)
 
 
 def test_the_command_writes_markup_and_exits_with_the_verdict(tmp_path):

@@ -1,4 +1,4 @@
-"""Marks on a layer of their own, in entities that every version of DXF has."""
+"""Marks on a layer of their own. A DXF from before 2004 gets plainer ones."""
 
 import io
 import textwrap
@@ -11,6 +11,7 @@ from joistcheck.sheets.marks import AUTHOR, LEADING, Mark
 
 _LAYER = AUTHOR.upper()
 _CAPITAL = 0.66  # of a caption's size, so that a CAD font fits the box
+_NO_CODES = str.maketrans("\\{}", "/()", "^")
 _RED, _YELLOW, _GREEN, _MAGENTA = 1, 40, 3, 6
 
 
@@ -31,7 +32,7 @@ def write(name: str, data: bytes, marks: dict[str, list[Mark]]) -> bytes:
     return encoded
 
 
-def _draw(layout: Any, mark: Mark, has_true_colour: bool) -> None:
+def _draw(layout: Any, mark: Mark, is_modern: bool) -> None:
     red, green, blue = mark.colour
     nearest = (
         _MAGENTA
@@ -43,7 +44,7 @@ def _draw(layout: Any, mark: Mark, has_true_colour: bool) -> None:
         else _RED
     )
     look = {"layer": _LAYER, "color": nearest}
-    look |= {"true_color": rgb2int(mark.colour)} if has_true_colour else {}
+    look |= {"true_color": rgb2int(mark.colour)} if is_modern else {}
     x1, y1, x2, y2 = mark.corners
     if mark.shape in ("line", "box"):
         width = {"default_start_width": mark.weight, "default_end_width": mark.weight}
@@ -59,7 +60,14 @@ def _draw(layout: Any, mark: Mark, has_true_colour: bool) -> None:
         lines = [
             part for line in lines for part in textwrap.wrap(line, 120, subsequent_indent="  ")
         ]
+    lines = [line.replace("%%", "% %").translate(_NO_CODES) for line in lines]
+    if is_modern:  # a mask keeps the lines beneath from striking the words out
+        at = (x1 + size / 2, y2 - size / 2)
+        words = layout.add_mtext(
+            "\n".join(lines), {**look, "insert": at, "char_height": _CAPITAL * size}
+        )
+        words.set_bg_color((255, 255, 255), scale=1.4)
+        return
     for index, line in enumerate(lines, 1):
         at = (x1 + size / 2, y2 - index * LEADING * size)
-        plain = line.replace("%%", "% %").replace("\\", "/").replace("^", "")
-        layout.add_text(plain, height=_CAPITAL * size, dxfattribs={**look, "insert": at})
+        layout.add_text(line, height=_CAPITAL * size, dxfattribs={**look, "insert": at})

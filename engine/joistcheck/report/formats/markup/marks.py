@@ -70,6 +70,8 @@ def _summary(
 
 
 def _heading(finding: Finding, names: dict[str, str]) -> str:
+    if finding.rule == "joistcheck/readable":
+        return "Not read"
     is_fault = finding.outcome == "fail" or finding.standard == "joistcheck"
     cited = (
         f" ({names.get(finding.standard, finding.standard)} {finding.clause})"
@@ -117,8 +119,13 @@ class _Sheet:
             if abs(x2 - x1) > abs(y2 - y1):  # a caption would hide the whole of it
                 self.taken.append((x1, min(y1, y2) - self.h, x2, max(y1, y2) + 2 * self.h))
             yield self._caption(finding, f"{name}: ", (x1 + x2) / 2, (y1 + y2) / 2)
-        for finding, (x1, y1, x2, _) in spots[:_MOST_CAPTIONS]:
-            yield self._caption(finding, "", (x1 + x2) / 2, y1)
+        alike: dict[str, list[tuple[Finding, Corners]]] = {}
+        for spot in spots:
+            alike.setdefault(spot[0].message, []).append(spot)
+        for own in list(alike.values())[:_MOST_CAPTIONS]:
+            finding, (x1, _, x2, y2) = own[0]
+            places = f" ({len(own)} places)" if len(own) > 1 else ""
+            yield self._caption(finding, "", (x1 + x2) / 2, y2 + 3 * self.h, places)
 
     def _words(self, mark: str, findings: list[Finding]) -> str:
         member = self.places.members.get(mark)
@@ -133,7 +140,7 @@ class _Sheet:
             lines.append(f"Not stated: {', '.join(missing)}.")
         return "\n".join([plain(f"{mark}: {read}"), *dict.fromkeys(lines)])
 
-    def _caption(self, finding: Finding, name: str, x: float, y: float) -> Mark:
+    def _caption(self, finding: Finding, name: str, x: float, y: float, more: str = "") -> Mark:
         """As near its place as the other captions allow."""
         size = 1.5 * self.h
         said = plain(
@@ -141,7 +148,7 @@ class _Sheet:
             if finding.outcome != "fail"
             else finding.message
         )
-        heading = plain(name) + _heading(finding, self.names)
+        heading = plain(name) + _heading(finding, self.names) + more
         lines = (
             [heading]
             if len(heading) < 1.3 * _CAPTION_LETTERS
