@@ -73,6 +73,8 @@ rules:
       # An S7 at 2 ft deflects by 1/240 under 201 plf, so by 1/360 under 134 plf.
       - pass: {extensions: [{type: S7, length: 2 ft, live: 134 plf, deflection_limit: 360}]}
       - fail: {extensions: [{type: S7, length: 2 ft, live: 134.1 plf, deflection_limit: 360}]}
+      - pass: {use: roof, extensions: [{type: S7, length: 2 ft, snow: 134 plf, live: 0 plf, deflection_limit: 360}]}
+      - fail: {use: roof, extensions: [{type: S7, length: 2 ft, snow: 134.1 plf, live: 0 plf, deflection_limit: 360}]}
       # 201 plf × (24/20)³ = 347.3 plf.
       - undetermined: {extensions: [{type: S7, length: 20 in, live: 347 plf, deflection_limit: 240}]}
       - fail: {extensions: [{type: S7, length: 20 in, live: 348 plf, deflection_limit: 240}]}

@@ -63,9 +63,26 @@ def is_off_the_span(tree, path, value):
 
 
 def is_assumed_already(tree, path):
-    """What timber's scope assumes of one joist, the report has already assumed of the other."""
+    """The report has the assumption either way: of another timber joist, or of the chord that a
+    web is welded to."""
+    if path[2:3] == ("components",) and path[-1] == "thickness":
+        return "weld" in tree["members"][path[1]]["components"][path[3]]
     several = sum("timber" in member for member in tree["members"]) > 1
     return several and path[0] == "members" and path[2] in ("use", "loads", "ends")
+
+
+# These find that a shop's figure contradicts what else the plan says. They judge no strength, and
+# with one of the two statements gone, or the figure raised, there is no contradiction.
+CONTRADICTIONS = {
+    "Shop force understated",
+    "Unbraced length understated",
+    "Section disagrees with size",
+}
+
+
+def without_contradictions(faults):
+    rules = {rule.id: rule for p in CATALOGUE.ids for rule in CATALOGUE.compiled(p).pack.rules}
+    return {key: tree for key, tree in faults.items() if rules[key[0]].fault not in CONTRADICTIONS}
 
 
 @each_pack
@@ -83,7 +100,7 @@ def test_removing_a_field_never_makes_a_pass(pack_id):
                     if outcome != PASS and after.get(key) == PASS and now_assumed <= assumed:
                         faults.setdefault((key[0], path[2:]), tree)
     assert tried > 100
-    assert not faults, listed(faults)
+    assert not (faults := without_contradictions(faults)), listed(faults)
 
 
 @each_pack
@@ -139,4 +156,4 @@ def test_more_load_or_less_bearing_or_weld_never_cures_a_violation(pack_id):
                     cured = [key for key in cured if key[0] not in ASK_FOR_MORE_LOAD]
                     cured = [key for key in cured if (key[0], path[-1]) not in EASED_BY_A_SMALLER]
                     faults |= {(key[0], path[2:]): tree for key in cured}
-    assert not faults, listed(faults)
+    assert not (faults := without_contradictions(faults)), listed(faults)

@@ -118,7 +118,8 @@ class Stations:
             yield from (point(kind, size, at, case=load.case) for at in places)
             return
         loads = self._member.loads or NO_LOADS
-        panel = loads.chord_panel or Unknown(("loads.chord_panel",), low=0.0, high=self._span)
+        unknown = Unknown(("loads.chord_panel",), low=0.0, high=self._span)
+        panel: Number = loads.chord_panel or unknown
         # No strength hangs on it, and without it the joist could not be matched to a standard one.
         if loads.load_diagram and not loads.chord_panel:
             panel = _CLOSE_PANEL

@@ -1,7 +1,7 @@
 """A beam's shear and moment from tip to tip, with every load on it, as points to draw."""
 
 from joistcheck.statics import curves
-from joistcheck.statics.beam import Beam, Line, Point
+from joistcheck.statics.beam import Beam, Line, Point, Zone
 
 _STEPS = 24
 
@@ -9,7 +9,8 @@ _STEPS = 24
 def stations(beam: Beam) -> list[float]:
     """Evenly spaced, and wherever a load starts or ends."""
     edges = {0.0, beam.span, *(point.at for point in beam.points)}
-    edges |= {x for load in (*beam.lines, *beam.zones) for x in (load.start, load.end)}
+    spread: list[Line | Zone] = [*beam.lines, *beam.zones]
+    edges |= {x for load in spread for x in (load.start, load.end)}
     first, last = min(edges), max(edges)
     even = (first + (last - first) * n / _STEPS for n in range(_STEPS))
     return sorted(edges | {x for x in even if all(abs(x - edge) > 1e-3 for edge in edges)})
