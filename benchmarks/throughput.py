@@ -1,6 +1,6 @@
 """Seeded plans through Redis: one worker against the released main's, and against two workers.
 
-python -m benchmarks.throughput [--released VENV] [--plans 200] [--members 100] [--bare]
+python -m benchmarks.throughput [--released VENV] [--plans 200] [--bare] [--database postgresql]
 
 The queue is filled first, and the clock runs from the first check's start to the last one's end,
 so the figure is the workers' alone. Their processor time leaves out that of an idle start and stop.
@@ -83,7 +83,7 @@ def main():
     parser.add_argument("--bare", action="store_true", help="give only designations and spans")
     parser.add_argument("--plans", type=int, default=200)
     parser.add_argument("--members", type=int, default=100)
-    parser.add_argument("--database", choices=["sqlite", "postgresql"], default="postgresql")
+    parser.add_argument("--database", choices=["sqlite", "postgresql"], default="sqlite")
     options = parser.parse_args()
     plans = [seeded(seed, options.members) for seed in range(options.plans)]
     plans = list(map(_bare, plans)) if options.bare else plans
