@@ -118,6 +118,16 @@ def test_a_typical_callout_along_bridging_is_not_guessed_at():
     assert "or the 5 lines that cross it" in plan.origin.reading.discrepancies[0].message
 
 
+def test_a_callout_on_a_line_across_the_joists_makes_no_member():
+    sheet = bay(spans=(360, 300))
+    sheet.text("18K4 TYP.", (170, 500), 90)
+    sheet.line("OPENING", (110, 200), (190, 200))
+    sheet.text("22K5", (150, 209))
+    plan = read(saved(sheet))
+    assert pieces(plan) == {("18K4", 300, 60): 5}
+    assert dict(findings(plan)).keys() == {"line-has-a-callout", "callout-reaches-a-line"}
+
+
 def test_a_joist_drawn_over_an_unnamed_beam_is_asked_about():
     sheet = without(bay(spans=(240, 240)), "JOIST")
     sheet.texts = [

@@ -314,6 +314,7 @@ def the_usual_words_in_a_bay():
     sheet.dashed("BRIDGING", (0, 120), (720, 120), (1, 0.6))
     sheet.text("HORIZ. BRIDGING PER SJI (TYP.)", (180, 128))
     sheet.text('1 1/2" 22 GA. TYPE B ROOF DECK', (540, 300))
+    sheet.text("2-H1", (480, 128))
     sheet.text("R.D.", (90, 40))
     sheet.text("T.O.S. = 120'-0\"", (540, 30))
     sheet.text("3/S501", (420, 70))

@@ -79,6 +79,7 @@ class Account:
         self.drawn = DrawnSheet(sheet.name, sheet.box, 0.0)
         self.grids: dict[Line, str] = {}
         self._spots: dict[str, Spot] = {}
+        self._reported: set[Discrepancy] = set()
 
     def source(self, box: Box) -> str:
         """Inches from the lower left of a page, or a CAD file's own coordinates."""
@@ -101,7 +102,9 @@ class Account:
         found = Discrepancy(
             check.rule, check.title, check.fault, member, "undetermined", message, source, check.fix
         )
-        self.reading.discrepancies.append(found)
+        if found not in self._reported:
+            self._reported.add(found)
+            self.reading.discrepancies.append(found)
 
     def skip(self, words: str, reason: str, box: Box) -> None:
         self.reading.skipped.append(Row(self.source(box), words, reason))

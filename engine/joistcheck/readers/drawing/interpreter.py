@@ -17,6 +17,7 @@ from joistcheck.readers.drawing.strays import (
     doubt_supports_of_strays,
     find_strays,
     find_unnamed_girders,
+    withdraw_crossed,
 )
 from joistcheck.readers.drawing.strokes import lines_of
 from joistcheck.readers.drawing.supports import find_supports
@@ -53,6 +54,7 @@ def interpret(
     for run in framing.runs:
         complete_run(framing, run, assumptions)
     find_strays(framing)
+    withdraw_crossed(framing)
     for view in framing.views:
         if view.scale:
             find_supports(framing, view, view.scale)

@@ -21,7 +21,7 @@ from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lengths import tidy
 from joistcheck.readers.drawing.lines import DRAWN, Line
 from joistcheck.readers.drawing.pointing import Habit, line_of
-from joistcheck.readers.drawing.rows import beside, neighbour
+from joistcheck.readers.drawing.rows import beside, neighbour, unnamed_from
 from joistcheck.sheets.form import Text
 
 Labelled = dict[Line, list[Label]]
@@ -91,7 +91,12 @@ def attach(framing: Framing, labels: list[Label]) -> Labelled:
             extents[line] += own
         elif not _is_beside_bridging(framing, line, own, labelled):
             several = line.role == "grid" or _is_named_twice(own)
-            _place(framing, line, own, "joist", _grid_stations(framing, line) if several else [])
+            cuts = _grid_stations(framing, line) if several else []
+            for side in (-1, 1) if cuts else ():  # its whole row rests on the same supports
+                for other in unnamed_from(framing, line, side)[0]:
+                    if other not in labelled:
+                        framing.cut(other, [other.station(line.at(at)) for at in cuts])
+            _place(framing, line, own, "joist", cuts)
     return extents
 
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
 from joistcheck.readers.drawing.framing import Framing, Piece
 from joistcheck.readers.drawing.lines import SHORTEST, Index, Line
@@ -31,6 +32,25 @@ def find_strays(framing: Framing) -> None:
             seen.update(dict.fromkeys(row))
             if len(row) > 2 or all(_supports(framing, line)):
                 _report(framing, row, "across a bay")
+
+
+def withdraw_crossed(framing: Framing) -> None:
+    """Joists do not cross. A callout's line that crosses a row of them is some other line."""
+    h, uncalled = framing.h, set(framing.uncalled)
+    for piece in framing.members if uncalled else ():
+        line = piece.line
+        met = framing.index.crossing(line, -h, line.length + h, -2 * h)
+        crossed = sum(other in uncalled for _, other in met) if piece.sort == "joist" else 0
+        if crossed == 1:
+            says = "it crosses a line that is drawn like a joist, so it may not be one itself"
+            piece.doubts.append(("line crosses a joist", says))
+        elif crossed:
+            text = piece.labels[0].text
+            message = f"{quoted(text.words)} is on a line across the joists, which was not checked"
+            framing.account.report(account.CALLOUT, piece.name, message, text.box)
+            del framing.pieces[line]
+            if piece.view:
+                piece.view.pieces.remove(piece)
 
 
 def _broken_beside(framing: Framing, line: Line, side: int) -> Line | None:

@@ -97,7 +97,15 @@ def _undrawn(framing: Framing, run: Run, stated: float | None, scale: float) -> 
     offsets = [at for at in places if all(abs(at - other) > 0.1 * step for other in drawn)]
     # Where most are drawn, one that is missing is a mistake or an opening.
     is_shorthand = len(offsets) >= len(drawn) and len(offsets) + len(drawn) == len(places)
-    return offsets if is_shorthand and count in (None, len(places)) else []
+    # Lines of another sort at those places are the joists, and the callout missed them.
+    others = [
+        side * gap
+        for side in (-1, 1)
+        for gap, other in beside(framing, line, side, high - low)
+        if other.length > 0.7 * line.length and other.role == "line"
+    ]
+    is_drawn = all(any(abs(at - other) < 0.15 * step for other in others) for at in offsets)
+    return offsets if is_shorthand and not is_drawn and count in (None, len(places)) else []
 
 
 def _edge(framing: Framing, run: Run, side: int, most: float) -> float | None:

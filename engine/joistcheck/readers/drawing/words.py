@@ -31,6 +31,7 @@ _HARMLESS = re.compile(
         ]
     )
 )
+_BRIDGING = re.compile(r"(?:\(?\d\)?[- ]?)?(?:[BHXD]|[BDEH]X|[DU]B)-?\d{1,3}[A-Z]?")
 _KEY_NUMBER = re.compile(r"[A-Z]?\d{1,2}|[A-Z]")
 _SHEET = re.compile(r"[A-Z]{1,2}-?\d[\d.]{1,4}|S-?\d")
 _OTHER_MARK = re.compile(r"([A-Z]{1,2})-?\d{1,4}[A-Z]?")
@@ -49,6 +50,9 @@ def find_words(framing: Framing) -> None:
         if re.fullmatch(_BRACE, words) or _is_section_mark(text, sheets):
             del framing.unused[text]
             continue
+        if _BRIDGING.fullmatch(words) and _is_on_bridging(framing, members, text):
+            del framing.unused[text]
+            continue
         near = _nearest(framing, members, text)
         led = None if near and near.line.is_under(text) else led_to(framing, text)
         piece = (framing.pieces.get(led) if led in members.lines and led else None) or near
@@ -62,6 +66,18 @@ def find_words(framing: Framing) -> None:
     _take_other_marks(framing)
     for piece in framing.members:
         _sort_words(piece)
+
+
+def _is_on_bridging(framing: Framing, members: Index, text: Text) -> bool:
+    """It is written along a line that crosses several joists."""
+    centre = (text.x, text.y)
+    return any(
+        line.is_under(text)
+        and line.distance(centre) < _BESIDE * text.height
+        and line not in members.lines
+        and len(members.crossing(line, 0, line.length)) > 2
+        for line in framing.index.near(centre, _BESIDE * text.height)
+    )
 
 
 def _is_section_mark(text: Text, sheets: list[Text]) -> bool:

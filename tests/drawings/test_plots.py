@@ -1,0 +1,73 @@
+"""What plotters put in a PDF besides stroked lines and whole words."""
+
+import io
+import re
+
+from pypdf import PdfReader, PdfWriter
+from pypdf.annotations import Rectangle
+from pypdf.generic import DecodedStreamObject, NameObject, TextStringObject
+
+from joistcheck import File
+from joistcheck.sheets import read_sheets
+from tests.drawings.support import bay, findings, pieces, questions, read
+from tools.drafting import Drafting, pdf_bytes
+
+FIVE = {("22K5", 360, 60): 5}
+
+
+def replotted(sheet, change):
+    writer = PdfWriter(clone_from=PdfReader(io.BytesIO(pdf_bytes(sheet, scale=96))))
+    content = DecodedStreamObject()
+    content.set_data(change(writer.pages[0].get_contents().get_data().decode()).encode())
+    writer.pages[0].replace_contents(content)
+    return writer
+
+
+def file_of(writer):
+    writer.write(out := io.BytesIO())
+    return File("plan.pdf", out.getvalue())
+
+
+def assert_whole(writer):
+    plan = read(file_of(writer))
+    assert (pieces(plan), findings(plan), questions(plan)) == (FIVE, [], {})
+
+
+def test_heavy_lines_as_filled_rectangles():
+    def filled(match):
+        x, y1, _, y2 = map(float, match.groups())
+        return f"{x - 0.7} {y1} 1.4 {y2 - y1} re f"
+
+    joist = r"0\.7 w 0 G (\S+) (\S+) m (\S+) (\S+) l S"
+    assert_whole(replotted(bay(style="each"), lambda page: re.sub(joist, filled, page)))
+
+
+def test_stroked_text_whose_words_autocad_kept_as_comments():
+    sheet = bay(style="extent")
+    writer = replotted(sheet, lambda page: re.sub(r"BT .* ET", "", page))
+    for text in read_sheets("plan.pdf", pdf_bytes(sheet, scale=96))[0].texts:
+        x1, y1, x2, y2 = text.box
+        comment = Rectangle((x1 - 1, y1 - 1, x2 + 1, y2 + 1))
+        comment[NameObject("/T")] = TextStringObject("AutoCAD SHX Text")
+        comment[NameObject("/Contents")] = TextStringObject(text.words)
+        writer.add_annotation(0, comment)
+    assert_whole(writer)
+
+
+def words_of(*placed):
+    """Each piece is its words, its size, and its place in points."""
+    (sheet := Drafting(9)).box("BORDER", 0, 0, 400, 400)
+    shown = " ".join(f"BT /F1 {size} Tf {x} {y} Td ({words}) Tj ET" for words, size, x, y in placed)
+    file = file_of(replotted(sheet, lambda _: shown))
+    return [text.words for text in read_sheets(file.name, file.data)[0].texts]
+
+
+def test_a_decimal_point_that_is_plotted_last_is_not_lost():
+    # In Helvetica at 10 pt a figure is 5.56 wide, and this point is set in 1.5.
+    placed = [("+16", 10, 50, 50), ("6K", 10, 68.46, 50), (".", 10, 66.4, 50)]
+    assert words_of(*placed) == ["+16.6K"]
+
+
+def test_a_stacked_fraction_and_a_raised_footnote():
+    assert words_of(("5-8", 10, 50, 50), ("1", 6, 65, 55), ("4", 6, 65, 48)) == ["5-8 1/4"]
+    assert words_of(("22K1", 10, 50, 50), ("1", 6, 73.4, 54)) == ["22K1 1"]
