@@ -16,8 +16,12 @@ WORKSHOP = (ROOT / "examples" / "framing-plan.yaml").read_text(encoding="utf-8")
 
 
 def workshop():
-    """The example as a project of its own, so that no other test's waivers reach it."""
-    return WORKSHOP.replace("Workshop roof", f"Workshop {uuid.uuid4().hex[:8]}")
+    """The example as a project of its own, so that no other test's waivers reach it.
+
+    C5 gains an uplift, whose anchorage is not stated, so that one mark is undetermined.
+    """
+    plan = WORKSHOP.replace("{mark: C5, ", "{mark: C5, loads: {net_uplift: 5 psf}, ")
+    return plan.replace("Workshop roof", f"Workshop {uuid.uuid4().hex[:8]}")
 
 
 class Screen:

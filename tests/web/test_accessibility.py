@@ -28,15 +28,16 @@ def test_every_screen(visit, site, device):
     page.keyboard.press("Escape")
 
     screen.tab("Missing values")
-    screen.value("equivalent").fill("joist")
+    screen.value("ends.uplift_capacity").fill("joist")
     screen.button("Check again").click()
     page.locator("[aria-invalid]").wait_for()
     screen.assert_usable()
-    screen.value("equivalent").fill("16K3")
+    screen.value("ends.uplift_capacity").fill("2 kip")
     screen.button("Check again").click()
     expect(page.locator(".heading")).to_contain_text("revision 2")
     for name, sign in (
         ("Changes", "The verdict was"),
+        ("Documents", "Add documents"),
         ("Waivers", "In force"),
         ("Assumptions", "Left for a person"),
         ("Downloads", "The input"),

@@ -14,14 +14,15 @@ SHEET = (ROOT / "examples" / "placement-plan.pdf").read_bytes()
 
 def test_a_drawing_is_shown_with_its_members_and_checked_against_its_bill(desktop):
     page = desktop.page
-    bill = b"Mark,Qty,Designation,Span\nJ1,7,24K6,34\n"  # the sheet draws five
+    # The sheet draws five of each.
+    bill = b"Mark,Qty,Designation,Span\nJ1,7,24K6,34\nJ2,5,24K6,34\n"
     desktop.open()
     desktop.choose_several(bill_csv=bill, roof_pdf=SHEET)
     expect(page.get_by_role("alert")).to_contain_text("has no unit")
     desktop.assert_usable()
     desktop.button("Read bare numbers as US customary").click()
     expect(page.locator(".heading")).to_contain_text("roof.pdf + bill.csv")
-    disagreement = desktop.violations.filter(has_text="bill.csv")
+    disagreement = desktop.violations.filter(has_text="Quantity")
     expect(disagreement).to_contain_text(re.compile("J1.* 5 .*roof.pdf.* 7 .*bill.csv"))
     expect(page.locator(".backdrop")).to_contain_text("ROOF JOIST PLACEMENT PLAN")
 
@@ -45,7 +46,7 @@ def test_a_drawing_is_shown_with_its_members_and_checked_against_its_bill(deskto
     page.get_by_role("link", name="Upload a revision").click()
     desktop.choose("bill-b.csv", bill.replace(b",7,", b",5,"))
     expect(page.locator(".heading")).to_contain_text("roof.pdf + bill-b.csv · revision 2")
-    expect(desktop.violations.filter(has_text="bill")).to_have_count(0)
+    expect(desktop.violations.filter(has_text="Quantity")).to_have_count(0)
 
 
 def test_a_sheet_can_be_chosen_and_a_document_added(desktop):

@@ -19,15 +19,14 @@ def test_the_drawn_example_shows_its_marked_mistakes_with_their_working(desktop)
     expect(page).to_have_title("Fail: Workshop roof · joistcheck")
     expect(desktop.violations.locator(".mark")).to_have_text(["A6", "B4", "B2"])  # strength first
     desktop.joist("A6").click()
-    # (18 + 45) psf × 6 ft = 378 plf
-    expect(desktop.panel).to_contain_text("108 plf + 270 plf = 378 plf")
+    expect(desktop.panel).to_contain_text("(18 + 45) psf × 6 ft = 378 plf")
     expect(desktop.panel).to_contain_text("Fix:")
     expect(desktop.joist("A6")).to_have_attribute("aria-pressed", "true")
 
     desktop.marks.get_by_text("C1").click()
     expect(desktop.panel.get_by_role("heading", level=2)).to_have_text("C1 16K3")
     desktop.panel.get_by_text("The joist carries its load").click()
-    expect(desktop.panel).to_contain_text("108 plf + 150 plf = 258 plf")
+    expect(desktop.panel).to_contain_text("(18 + 25) psf × 6 ft = 258 plf")
     desktop.panel.get_by_role("link", name="See the rule").click()
     expect(page.get_by_role("status")).to_have_text(re.compile(r"^1 of \d+ rules"))
     expect(page.locator("details[open]")).to_contain_text(LOAD)
@@ -46,7 +45,7 @@ def test_the_example_without_coordinates_has_no_drawing(desktop):
 def test_filters_combine_and_survive_a_reload(desktop):
     desktop.check(workshop())
     desktop.field("Outcome").select_option("Pass")
-    expect(desktop.marks).to_have_count(14)  # 18, less three mistakes and the special joist
+    expect(desktop.marks).to_have_count(14)  # 18, less three mistakes and C5
     expect(desktop.violations).to_have_count(0)
     desktop.field("Clause").select_option(SEAT)
     expect(desktop.marks).to_have_count(17)  # all but B2

@@ -19,7 +19,7 @@ from joistcheck_api.web.faults import violations
 from joistcheck_api.web.keys import in_words
 from joistcheck_api.web.member import name_of, utilization
 from joistcheck_api.web.sheets import sheets
-from joistcheck_worker.submission import MATTERS
+from joistcheck_worker.gate.set_aside import RULE as SET_ASIDE
 
 View = dict[str, Any]
 
@@ -27,6 +27,7 @@ View = dict[str, Any]
 def overview(subject: Subject) -> View:
     report = subject.report
     clauses, outcomes = _clauses(subject)
+    asides = _set_aside(subject)
     ranked = sorted(subject.standings, key=lambda s: (RANK[s.status], -(s.utilization or 0)))
     stated = (member.level or NO_LEVEL for member in report.members)
     return {
@@ -35,7 +36,7 @@ def overview(subject: Subject) -> View:
         "limits": wording.verdict_limits(report),
         "trial": report.trial,
         "cautions": _cautions(report),
-        "set_aside": [s.mark for s in ranked if _is_set_aside(s)],
+        "set_aside": [{"mark": mark, "is_open": is_open} for mark, is_open in asides.items()],
         "topics": _topics(report),
         "joists": _joists(subject),
         "asks": _asks(subject),
@@ -67,8 +68,11 @@ def _cautions(report: Report) -> list[str]:
     return [plain(c) for c in wording.cautions(replace(report, trial=None, superseded_by=None))]
 
 
-def _is_set_aside(standing: Standing) -> bool:
-    return not standing.member and standing.mark in MATTERS and standing.status == "undetermined"
+def _set_aside(subject: Subject) -> dict[str, bool]:
+    """The options that set part of the file aside, and whether each still waits on a reviewer."""
+    tallies = (t for t in subject.report.findings.tallies() if t.rule == SET_ASIDE)
+    waived = {finding.member: False for finding in subject.waived if finding.rule == SET_ASIDE}
+    return waived | {mark: True for tally in tallies for mark in tally.marks}
 
 
 def _drawn(level: Level) -> View:

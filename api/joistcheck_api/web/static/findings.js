@@ -12,6 +12,8 @@ import { counted, number } from "./widgets.js";
 export function findingsTab({ check, report, query, signal }) {
   if (!report.members.length) return h("p.empty", "The plan has no members.");
   const byMark = new Map(report.members.map((member) => [member.mark, member]));
+  // What an option sets aside opens like a mark, for its waiver, but is not listed as one.
+  const listed = report.members.filter(({ mark, quantity }) => quantity || !report.set_aside.some((each) => each.mark === mark));
   const tally = h("p.tally.muted", { role: "status" });
   const lists = h("div");
   const panel = memberPanel(check, signal, () => select(null));
@@ -33,8 +35,8 @@ export function findingsTab({ check, report, query, signal }) {
 
   function draw() {
     const values = filters.values();
-    const members = report.members.filter(matcher(report, values));
-    const [some, all] = [members, report.members].map((list) => new Set(list.map((member) => member.drawn_mark ?? member.mark)).size);
+    const members = listed.filter(matcher(report, values));
+    const [some, all] = [members, listed].map((list) => new Set(list.map((member) => member.drawn_mark ?? member.mark)).size);
     tally.textContent = `${some < all ? `${number(some)} of ` : ""}${counted(all, "mark")}`;
     plan?.show(members, values);
     const choose = { open, isSelected: (member) => member === selected };

@@ -12,7 +12,8 @@ const MOST_NEEDS = 3;
 export function verdict(check, report, tab) {
   const askable = tab !== "missing" && report.asks > 0 && may("submit");
   const counts = Object.entries(JOISTS).filter(([outcome]) => outcome !== "waived" || report.joists.waived);
-  const review = report.set_aside.map((member) => [" ", h("a", { href: link(`checks/${check.id}`, { member }) }, `Review the ${member}`)]);
+  const review = report.set_aside.filter(({ is_open }) => is_open)
+    .map(({ mark }) => [" ", h("a", { href: link(`checks/${check.id}`, { member: mark }) }, `Review the ${mark}`)]);
   return h(`section.verdict.${report.status}`, { "aria-label": "Verdict" },
     h("strong", VERDICTS[report.verdict][1], report.limits && [" ", h("small", report.limits)]),
     h("p", report.explanation, askable && [" ", h("a", { href: link(`checks/${check.id}/missing`) }, "Give the missing values")]),
