@@ -25,20 +25,21 @@ def changes(diff: Diff, report: Report) -> dict[str, Any]:
 
 
 def _by_rule(found: list[Change], cite: Citations) -> list[dict[str, Any]]:
-    rules: dict[tuple[str, str], dict[tuple[_Side, _Side], list[str]]] = defaultdict(dict)
+    rules: dict[tuple[str, str, str], dict[tuple[_Side, _Side], list[str]]] = defaultdict(dict)
     for change in sorted(found, key=_worst_first):
         if finding := change.new or change.old:
             title = heading(min(filter(None, (change.new, change.old)), key=_rank))
-            alike = rules[title, cite(finding.standard, finding.clause)]
+            alike = rules[title, finding.title, cite(finding.standard, finding.clause)]
             alike.setdefault((_side(change.old), _side(change.new)), []).append(subject(finding))
     return [
         {
             "title": title,
+            "holds": holds if holds != title else None,
             "cite": cited,
             "count": sum(map(len, alike.values())),
             "rows": [{"old": old, "new": new, "marks": who} for (old, new), who in alike.items()],
         }
-        for (title, cited), alike in rules.items()
+        for (title, holds, cited), alike in rules.items()
     ]
 
 
