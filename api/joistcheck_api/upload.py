@@ -17,6 +17,7 @@ Files = dict[str, list[File]]
 _LISTS = ("standard", "set", "map", "topic", "sheet")
 _SINGLE = ("project", "details")
 _MOST_COMPANIONS = 20
+_MOST_FIELDS = 50_000  # values by mark come one to a field
 _EXTENSIONS = {"json": "json", "csv": "csv", "tab-separated-values": "tsv"}
 _BINARY = {"type": "string", "format": "binary"}
 _TEXT = {"type": "string"}
@@ -93,7 +94,7 @@ async def _read_form(request: Request, known: dict[str, Any]) -> tuple[Files, di
     files: Files = {}
     fields: dict[str, list[str]] = {}
     problems = []
-    async with request.form() as form:
+    async with request.form(max_fields=_MOST_FIELDS) as form:
         for key, value in form.multi_items():
             if key not in known:
                 problems.append(f"unknown field {quoted(key)}{did_you_mean(key, known)}")

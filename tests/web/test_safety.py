@@ -121,7 +121,7 @@ def test_a_wheel_serves_the_page_and_its_examples(tmp_path):
         wheel.extractall(installed)
     example = installed / "joistcheck_api/web/examples/framing-plan.yaml"
     example.write_bytes(example.read_bytes() + b"# as installed\n")
-    with Deployment(tmp_path) as deployment:
+    with Deployment(tmp_path, program=[sys.executable, "-m", "joistcheck"]) as deployment:
         deployment.environment["PYTHONPATH"] = str(installed)
         deployment.start()
         for address in ("/", "/static/main.js", "/static/examples/warehouse-mistakes.yaml"):

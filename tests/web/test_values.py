@@ -37,11 +37,12 @@ def test_two_values_and_one_recheck_pass_a_bare_schedule_and_become_typical(desk
     expect(desktop.topic("Bearing")).to_contain_text(re.compile("Not shown.*seat depth"))
     fill_in_the_minimums(desktop)
     rows = desktop.value("bridging.top_rows")
-    expect(rows).to_have_accessible_description(re.compile(r"3 rows at each chord \(J4\)"))
-    expect(by_mark(desktop, "bridging.top_rows", "J4")).to_have_value("3")
+    expect(rows).to_have_accessible_description(re.compile("2 rows at each chord"))
+    expect(by_mark(desktop, "ends.bolts.count", "J4")).to_have_value("2")  # in a bay of 40 ft
+    expect(desktop.value("J1:ends.bolts.count")).to_have_value("")
     desktop.assert_usable()
     desktop.button("Save as typical details…").click()
-    desktop.field("Name").fill("K on steel <b>")
+    desktop.field("Name").fill("2 1/2 in seats <b>")
     desktop.button("Save").click()
     desktop.button("Manage…").click()
     with page.expect_download() as started:
@@ -53,12 +54,12 @@ def test_two_values_and_one_recheck_pass_a_bare_schedule_and_become_typical(desk
 
     desktop.check(HEADING + SHORT, "annex.csv")
     desktop.tab("Missing values")
-    desktop.check_again("Apply K on steel <b>")
+    desktop.check_again("Apply 2 1/2 in seats <b>")
     expect(desktop.verdict).to_contain_text("Every check that applies passed")
     desktop.tab("Missing values")
     desktop.button("Manage…").click()
-    desktop.button("Delete K on steel <b>").click()
-    expect(desktop.button("Apply K on steel <b>")).to_have_count(0)
+    desktop.button("Delete 2 1/2 in seats <b>").click()
+    expect(desktop.button("Apply 2 1/2 in seats <b>")).to_have_count(0)
 
 
 def test_the_fields_that_a_failure_rests_on_stay_and_take_a_value_by_mark(desktop):
@@ -128,11 +129,17 @@ def test_like_faults_are_one_item_whose_fix_can_be_tried(desktop):
                 "ends.welds.size": "1/4 in",
                 "ends.bolts.count": "2",
                 "ends.bolts.diameter": "3/4 in",
-                "bridging.horizontal_size": "L1-3/4x1-3/4x7/64",  # 96 in / 300 = 0.32 in
+                # A 1-3/4 angle has l/r = 274, and as a strut takes 743 lb of Table 5.5-2's 750.
+                "bridging.horizontal_size": "L2x2x1/8",
             },
         ),
+        (
+            # Over 60 ft every row is bolted diagonal, and Table 5.5-1 gives this joist three.
+            {"designation": "44LH12", "span": "70 ft", "spacing": "6 ft"},
+            {"bridging.top_rows": "3", "bridging.bolted_diagonal_rows": "3"},
+        ),
     ],
-    ids=["K", "LH"],
+    ids=["K", "LH", "long"],
 )
 def test_the_minimum_details_are_the_strictest_clauses_and_never_a_load(joist, expected):
     catalogue, subject = load_rules(()), Subject(joistcheck.check(plan_of(joist)))

@@ -45,14 +45,14 @@ def list_details(service: TheService, caller: Reader) -> list[TypicalDetails]:
     return list(map(TypicalDetails.of, details.every(service.db, caller.team)))
 
 
-@router.get("/details/{name}")
+@router.get("/details/{name:path}")
 def get_details(service: TheService, caller: Reader, name: DetailsName) -> TypicalDetails:
     if not (row := details.find(service.db, caller.team, name.strip())):
         raise HTTPException(404, _NO_SUCH)
     return TypicalDetails.of(row)
 
 
-@router.put("/details/{name}")
+@router.put("/details/{name:path}")
 def save_details(
     service: TheService, caller: Submitter, name: DetailsName, values: Values
 ) -> TypicalDetails:
@@ -67,7 +67,7 @@ def save_details(
     return TypicalDetails.of(details.save(service.db, caller.team, saved, caller.name))
 
 
-@router.delete("/details/{name}", status_code=204)
+@router.delete("/details/{name:path}", status_code=204)
 def remove_details(service: TheService, caller: Submitter, name: DetailsName) -> None:
     if not details.remove(service.db, caller.team, name.strip()):
         raise HTTPException(404, _NO_SUCH)

@@ -21,6 +21,7 @@ _SIZE = rf"(?:{_FIGURE} to )?({_FIGURE})(?: \([^)]*\))?"
 _WELDS = rf"two {_SIZE} fillet welds {_SIZE} long"
 _ERECTION_WELDS = rf"two ([\d/]+) × {_SIZE} welds"
 _ROWS, _FILLET = r"(\d+) rows? at each chord", rf"a {_SIZE} fillet {_SIZE} long"
+_DIAGONALS = "bridging.bolted_diagonal_rows"
 _AT_LEAST = [(rf"at least {_SIZE}$", r"\1")]
 _WORDINGS: dict[str, list[tuple[str, str]]] = {
     "ends.bearing_length": _AT_LEAST,
@@ -30,7 +31,7 @@ _WORDINGS: dict[str, list[tuple[str, str]]] = {
     "ends.welds.length": [(_WELDS, r"\2"), (_ERECTION_WELDS, r"\2")],
     "bridging.top_rows": [(_ROWS, r"\1")],
     "bridging.bottom_rows": [(_ROWS, r"\1")],
-    "bridging.bolted_diagonal_rows": [(r"at least (\d+)$", r"\1")],
+    _DIAGONALS: [(r"at least (\d+)$", r"\1")],
     "bridging.uplift_rows": [("a line near .* at each end", "2")],
     "bridging.anchored": [("every row anchored", "true")],
     "bridging.ends_restrained": [("the bottom chord held at both ends", "true")],
@@ -75,6 +76,10 @@ def minimums(
                 for mark in marks.keys() & bolted if name in _IF_FIELD_BOLTED else marks:
                     held = found[name].get(mark, value)
                     found[name][mark] = _stricter(held, value, text.startswith("at most"))
+    for (text, _), marks in needs.get(_DIAGONALS, Need()).required.items():
+        if text.startswith("every row"):
+            rows = found["bridging.top_rows"]
+            found[_DIAGONALS] |= {mark: rows[mark] for mark in marks if mark in rows}
     for name, mark, size in _stock_sizes(subject, needs, catalogue):
         found[name].setdefault(mark, size)
     return found

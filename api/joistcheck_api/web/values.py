@@ -98,7 +98,9 @@ def _demands(name: str, need: Need, least: dict[str, str], subject: Subject) -> 
     clauses: dict[tuple[str, frozenset[str]], list[str]] = defaultdict(list)
     for (text, cited), marks in ranked:
         clauses[text, frozenset(marks)].append(cited)
-    is_for_some = name.startswith(_ONLY_WHERE_NEEDED) and least.keys() != subject.members.keys()
+    # A value for all would reach marks whose own minimum is not known, and might be too little.
+    reached = subject.members if name.startswith(_ONLY_WHERE_NEEDED) else need.waiting
+    is_for_some = not least.keys() >= reached.keys()
     return {
         "required": [
             {

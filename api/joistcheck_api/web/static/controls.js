@@ -12,6 +12,7 @@ const PHRASES = [
   [/with --with/g, "under Documents"],
   [/with --sheet/g, "in Options, under Sheets"],
   [/--sheet (\w+) reads/g, "the sheet $1, named in Options, reads"],
+  [/(?:named by --sheet|--sheet does not name them)/g, (said) => (said.startsWith("named") ? "among the chosen sheets" : "they were not chosen")],
   [/with --rules/g, "in a rule pack on the service"],
 ];
 const NAMES = {

@@ -65,7 +65,7 @@ function valuesForm(check, { fields, questions }, saved) {
   const fillable = values.filter((each) => each.useLeast);
   function useMinimums() {
     const count = fillable.filter((each) => each.useLeast()).length;
-    const left = values.filter((each) => each.wanted_by && !each.useLeast && !each.control.value && !/^ends\.bolts/.test(each.key));
+    const left = values.filter((each) => each.isOpen() && !each.key.startsWith("ends.bolts.")); // the welds will do
     const jump = (each, n) => [n > 0 && ", ", h("button.link", { type: "button", onclick: () => each.control.focus() }, `${each.group === "General" ? "" : `${each.group}: `}${each.label}`)];
     fill(filled, `Filled ${counted(count, "field")}. Compare them with the drawings. `, left.length > 0 && ["Still to give: ", left.map(jump), "."]);
   }

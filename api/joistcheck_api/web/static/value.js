@@ -78,6 +78,7 @@ export function valueField(question, above) {
     control,
     refuse: own.refuse,
     useLeast: hasLeast && useLeast,
+    isOpen: () => Boolean(wanted_by) && !control.value && (rows.size === 0 || [...rows.keys()].some((mark) => !typed.get(mark))),
     element: h("div.value", own.element, beside, (rows.size > 1 || sent.size > 0) && disclosure(exceptions, markFields)),
     /** `KEY=` drops an earlier value. */
     changes: () => [
