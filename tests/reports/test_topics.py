@@ -11,6 +11,7 @@ from joistcheck.plan.waiver import Waiver
 from joistcheck.report.finding import Finding
 from joistcheck.report.formats import RenderOptions, render
 from joistcheck.report.formats import json as stored
+from joistcheck.report.overview import topic_lines
 from joistcheck.report.standing import standings
 from joistcheck.report.waivers import apply_waivers
 from joistcheck.report.wording import explain_verdict
@@ -138,3 +139,12 @@ def test_a_finding_on_a_drawn_mark_counts_its_pieces():
     assert counts(report.topics["documents"]) == ("fail", 0, 4, 0, 0)
     assert "in 4 of 5 joists" in explain_verdict(report)
     assert [s.status for s in standings(report)] == ["fail", "fail", "unchecked"]
+
+
+def test_a_waived_topic_is_not_told_as_passed_nor_by_the_figure_of_its_passes():
+    waived = replace(made.mixed().findings[4], topic="span")
+    findings = [waived, made.span_check("J1", 16, topic="span")]
+    findings.append(made.span_check("J1", 40, topic="deck", rule="acme-1/deck"))
+    report = made.report([made.member("J1"), made.member(waived.member)], findings)
+    assert "Passed" not in explain_verdict(report)
+    assert str(topic_lines(report)[0]) == "Span: waived (1 waived, 1 pass)"

@@ -56,7 +56,8 @@ def _line(report: Report, name: str, topic: Topic) -> TopicLine:
     told = [f"{count:,} {word}" for word, count in counts.items() if count]
     is_waived = status == "pass" and topic["waived"] > 0
     # The best of a topic's passes says nothing of the joists that it could not judge.
-    has_figure = status == "fail" or topic["pass"] or topic["waived"]
+    # Nor does it of those that are waived.
+    has_figure = status == "fail" or (topic["pass"] and not topic["waived"])
     return TopicLine(
         ("Other rules" if len(report.topics) > 1 else "Rules") if name == OTHER else name.title(),
         "waived" if is_waived else status,

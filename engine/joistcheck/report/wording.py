@@ -166,6 +166,7 @@ def explain_verdict(report: Report) -> str:
     undecided = report.summary["undetermined"]
     named = {name: topic["verdict"] for name, topic in report.topics.items() if name != OTHER}
     passed = [name for name, verdict in named.items() if verdict == "pass"]
+    passed = [name for name in passed if not report.topics[name]["waived"]]
     not_shown = [name for name, verdict in named.items() if verdict == "incomplete"]
     rest = f" Passed: {joined(passed)}." if passed else ""
     if not_shown:
