@@ -17,8 +17,10 @@ define:
   rated_load: >-
     min(method_factor * 8 * kcs_moment / sloped_span ** 2, method_factor * 2 * kcs_shear / sloped_span, uniform_load_cap)
     if rated_by == "moment and shear" else rated_uniform_load
-  reaction_by_statics: >-
-    length_ratio * by_statics(normal(reaction_from_loads(sloped_span, method)), rated_load * reaction_per_load(sloped_span))
+  plans_reaction: length_ratio * normal(reaction_from_loads(sloped_span, method))
+  reaction_by_statics: by_statics(plans_reaction, length_ratio * rated_load * reaction_per_load(sloped_span))
+  # The webs are held to the rated reaction whatever is stated, so the shop may state the plan's.
+  least_stated_reaction: plans_reaction if stated(plans_reaction) else reaction_by_statics
   force_by_statics: >-
     by_statics(normal(force_from_loads(sloped_span, reaction_inset, method)),
     rated_load * force_per_load(sloped_span, reaction_inset, "gravity"))
@@ -55,10 +57,8 @@ rules:
     for: member
     scope: fabrication
     when: stated(components) and stated(shop.end_reaction)
-    require: shop.end_reaction >= unrounded(reaction_by_statics)
-    message: >-
-      the shop states an end reaction of {shop.end_reaction}; the plan's loads or the rated load give
-      at least {reaction_by_statics}
+    require: shop.end_reaction >= unrounded(least_stated_reaction)
+    message: the shop states an end reaction of {shop.end_reaction}; statics gives at least {least_stated_reaction}
     fix: &rework Work the forces out again by {method}, for the rated load and for the plan's loads.
     given: {components: [{name: W1}]}
     examples:

@@ -15,11 +15,11 @@ define:
   weld_shear_limit: (0.3 if method == "ASD" else 0.45) * electrode_strength
   # By AISC 360 (4.1), the metal beside a fillet yields in shear, at the stress of Equations 4.4-11 and 4.4-12.
   base_metal(strength, wall, steel): >-
-    min(strength, (0.4 if method == "ASD" else 0.6) * steel * wall) if stated(wall)
+    min(strength, (0.4 if method == "ASD" else 0.6) * steel * wall) if sure(wall) > 0
     else assume(strength, "Metal whose thickness is not stated, and cannot be worked out, develops its fillet welds.")
   on_base_metal(strength): base_metal(base_metal(strength, component.wall, yield_stress), chord_wall, 50 ksi)
   weld_strength_per_length: >-
-    on_base_metal(weld_throat * weld_shear_limit) if component.weld.kind == "fillet"
+    on_base_metal(weld_throat * weld_shear_limit) if component.weld.kind != "flare_bevel"
     else weld_throat * weld_shear_limit
   # Equations 4.2-19 and 4.2-20 give the first two kinds the strength of the base metal.
   weld_strength: >-
@@ -53,7 +53,7 @@ rules:
           components:
             - {<<: *thin, thickness: 1/4 in, tension: 8000 lb}
             - &top {role: top_chord_end, thickness: 0.1 in}
-            - &bottom {role: bottom_chord, thickness: 0.09 in}
+            - &bottom {role: bottom_chord, thickness: 0.1 in}
       - fail: {components: [{<<: *thin, thickness: 1/4 in, tension: 8001 lb}, *top, *bottom]}
       # 21 × (0.12 × 0.75 + 0.11) × 2 = 8.4 kips, as with a throat of 0.2 in or an area of 0.4 in².
       - pass: {components: [{role: tension_web, tension: 8400 lb, diameter: 3/4 in, weld: {kind: flare_bevel, length: 2 in}}]}
@@ -67,3 +67,17 @@ rules:
       - fail: {components: [{role: tension_web, tension: 12001 lb, weld: {kind: resistance, area: 0.4 in2}}]}
       - undetermined: {components: [{role: tension_web, tension: 1 kip, electrode: E8018, weld: {kind: plug, area: 0.4 in2}}]}
       - not_applicable: {components: [{role: bottom_chord}]}
+
+  - id: joint-test
+    title: A joint that was tested broke at no less than its nominal strength
+    fault: Joint failed its test
+    when: is_web and stated(component.weld.ultimate_strength)
+    require: component.weld.ultimate_strength >= (2 * greatest_force if method == "ASD" else greatest_force / 0.75)
+    capacity: true
+    fix: Use a longer or larger weld, and test again.
+    examples:
+      - pass: {components: [&tested {role: tension_web, tension: 6 kip, weld: {ultimate_strength: 12 kip}}]}
+      - fail: {components: [{<<: *tested, tension: 6001 lb}]}
+      - pass: {method: LRFD, components: [{<<: *tested, tension: 9 kip}]}
+      - fail: {method: LRFD, components: [{<<: *tested, tension: 9001 lb}]}
+      - not_applicable: {components: [{role: tension_web}]}

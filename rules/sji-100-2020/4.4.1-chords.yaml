@@ -215,3 +215,20 @@ rules:
       - fail: {components: [{<<: *panel, area: 2 in2, moment: 0, mid_moment: 8724 in-lb}]}
       - pass: {components: [{<<: *panel, area: 2 in2, moment: 0, mid_moment: 8723.4911079 in-lb}]}
       - not_applicable: {designation: 22K6, components: [*panel]}
+
+  - id: kcs-end-panel
+    title: A KCS joist's end panel holds back a first web that carries the tabulated shear
+    fault: Top chord too light for KCS
+    when: series == "KCS" and component.role == "top_chord_end"
+    require: compression_strength >= kcs_web_shear * end_panel_force_per_shear
+    capacity: true
+    fix: Use a larger top chord, a shorter end panel, or fillers.
+    given: {designation: 22KCS3}
+    examples:
+      # 6,600 lb × 24 / 18 = 8.8 kips. At kℓ/r = 60, Fcr = 38.4286 ksi, so 0.38166 in² carries it.
+      - pass:
+          components:
+            - &end {<<: *panel, role: top_chord_end, length: 30 in, area: 0.381660622535 in2}
+            - &first {role: tension_web, end_web: true, length: 30 in, rise: 18 in}
+      - fail: {components: [{<<: *end, area: 0.3816 in2}, *first]}
+      - not_applicable: {designation: 22K6, components: [*end]}

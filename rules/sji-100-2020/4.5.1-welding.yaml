@@ -5,7 +5,7 @@ rules:
     title: Undercut is at most 1/16 in
     fault: Weld undercut too deep
     scope: fabrication
-    when: stated(components)
+    when: stated(components) or stated(shop.weld_inspection.undercut)
     require: shop.weld_inspection.undercut <= 1/16 in (2 mm)
     fix: Repair the weld.
     examples:
@@ -13,14 +13,15 @@ rules:
       - fail: {shop: {weld_inspection: {undercut: 0.063 in}}, components: [{name: W1}]}
       - pass: {shop: {weld_inspection: {undercut: 2 mm}}, components: [{name: W1}]}
       - fail: {shop: {weld_inspection: {undercut: 2.01 mm}}, components: [{name: W1}]}
-      - not_applicable: {shop: {weld_inspection: {undercut: 1/8 in}}}
+      - fail: {shop: {weld_inspection: {undercut: 1/8 in}}}
+      - not_applicable: {shop: {camber: 1 in}}
 
   - id: weld-cracks
     clause: "4.5.1(a)(2)"
     title: No weld is cracked
     fault: Cracked weld
     scope: fabrication
-    when: stated(components)
+    when: stated(components) or stated(shop.weld_inspection.cracks)
     require: shop.weld_inspection.cracks <= 0
     message: "cracks left in the welds: {shop.weld_inspection.cracks}; none is allowed"
     needs: no cracks
@@ -36,7 +37,7 @@ rules:
     title: Each weld is fused over its design length
     fault: Weld not fused
     scope: fabrication
-    when: stated(components) and stated(shop.weld_inspection.fused)
+    when: stated(shop.weld_inspection.fused)
     require: shop.weld_inspection.fused
     message: a weld is not thoroughly fused
     fix: Remove the unfused weld and weld again.
@@ -50,7 +51,7 @@ rules:
     title: Surface pores add up to at most 1/16 in in any inch of weld
     fault: Weld too porous
     scope: fabrication
-    when: stated(components) and stated(shop.weld_inspection.porosity)
+    when: stated(shop.weld_inspection.porosity)
     require: shop.weld_inspection.porosity <= 1/16 in (2 mm)
     note: This edition leaves porous weld out of the design length and gives no figure; the limit is that of 1994.
     fix: Repair the weld, or leave the porous part out of its length.
@@ -66,7 +67,7 @@ rules:
     title: A joint has at most one unrepaired arc strike
     fault: Arc strikes not repaired
     scope: fabrication
-    when: stated(components)
+    when: stated(components) or stated(shop.weld_inspection.arc_strikes)
     require: shop.weld_inspection.arc_strikes <= 1
     fix: Repair the arc strikes.
     examples:

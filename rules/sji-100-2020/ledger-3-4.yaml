@@ -95,7 +95,7 @@ ledger:
   - clause: "4.2.3.3"
     checked: Bending of chords, webs and bearing plates.
   - clause: "4.2.3.4"
-    checked: The strength of each kind of weld, and of the metal that a fillet joins.
+    checked: The strength of each kind of weld, of the metal that a fillet joins, and of a tested joint.
     review: >-
       Confirm that the hole or slot of a plug weld meets AISC 360, and that tests support any other
       way of designing a weld.
@@ -122,7 +122,7 @@ ledger:
       chords.
     review: >-
       Confirm that joists are positively attached to a girder's top chord, and that a KCS joist's
-      stated end panel forces and bending moments come from the loads that this clause prescribes.
+      stated bending moments come from the loads that this clause prescribes.
     scope: fabrication
   - clause: "4.4.2"
     checked: The least shear on a web.

@@ -51,6 +51,64 @@ rules:
       - fail: {components: [{shape: round, diameter: 1 in, r_min: 0.2626 in}]}
       - not_applicable: {components: [{shape: tee, r_min: 1 in}]}
 
+  - id: pair-radius-of-size
+    clause: "1003.1"
+    title: A pair's stated r_y is no greater than its size and its gap give
+    fault: Section disagrees with size
+    when: >-
+      stated(component.r_y) and recorded(component.shape in ("double_angle", "double_round"))
+      and component.has_size
+    require: component.r_y <= component.widest_radius * (1 + size_tolerance)
+    message: the stated r_y is {component.r_y}, but the stated size and gap give {component.widest_radius}
+    fix: Correct r_y, the size or joint.chord_gap.
+    examples:
+      # Each rod's centre is 1.875 in from the middle: √(1.875² + 0.546875²) = 1.953125 in.
+      - pass:
+          components:
+            - &rods {role: bottom_chord, shape: double_round, diameter: 2.1875 in, r_y: 2.05078125 in,
+                     joint: {chord_gap: 1.5625 in}}
+      - fail: {components: [{<<: *rods, r_y: 2.051 in}]}
+      - undetermined: {components: [{<<: *rods, joint: ~}]}
+      - not_applicable: {components: [{shape: round, diameter: 1 in, r_y: 1 in}]}
+
+  - id: moduli-of-size
+    clause: "1003.1"
+    title: No stated section modulus is greater than that of the stated size
+    fault: Section disagrees with size
+    when: stated(component.section_modulus) and component.has_size
+    require: component.modulus_over_size <= 1 + 2 * size_tolerance
+    message: a stated section modulus is {component.modulus_over_size} times what the stated size has
+    fix: Correct the section modulus or the size.
+    examples:
+      # 1.1 × π × 2³ / 32 = 0.86393798 in³.
+      - pass: {components: [{shape: round, diameter: 2 in, section_modulus: 0.863937979737193 in3}]}
+      - fail: {components: [{shape: round, diameter: 2 in, section_modulus: 0.864 in3}]}
+      - not_applicable: {components: [{shape: round, diameter: 2 in}]}
+
+  - id: web-rise
+    clause: "1003.1"
+    title: A web rises no more than the depth, and a primary one reaches from chord to chord
+    fault: Web disagrees with depth
+    when: is_web and (stated(component.rise) or assume(false, "A web with no stated rise fits the depth."))
+    # Ours, not the standard's: the chords' centroids are over three quarters of the depth apart.
+    require: >-
+      component.rise <= depth + depth_variation
+      and (component.rise >= 3 / 4 * depth - depth_variation or component.redundant)
+    message: a rise of {component.rise} does not fit a depth of {depth}
+    needs: a rise that fits the depth
+    fix: State the web's rise and length between the chords' panel points.
+    given: {designation: 24G8N8.8K}
+    examples:
+      - pass: {components: [{role: tension_web, rise: 24 in}]}
+      - fail: {components: [{role: tension_web, rise: 24.1 in}]}
+      - pass: {components: [{role: tension_web, rise: 18 in}]}
+      - fail: {components: [{role: tension_web, rise: 17.9 in}]}
+      - pass: {components: [{role: compression_web, redundant: true, rise: 12 in}]}
+      # It deepens by 5 in from midspan.
+      - pass: {span: 40 ft, pitch: 1/4 in/ft, components: [{role: tension_web, rise: 29 in}]}
+      - pass: {span: 40 ft, pitch: 1/4 in/ft, components: [{role: tension_web, rise: 13 in}]}
+      - not_applicable: {components: [{role: tension_web}]}
+
   - id: bottom-chord-unbraced-length
     clause: "1003.3"
     title: The bottom chord's stated unbraced length is no less than its bracing leaves

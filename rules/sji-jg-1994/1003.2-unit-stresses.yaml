@@ -45,7 +45,7 @@ define:
     else unknown("clause 1003.2(d) gives no stress for this electrode")
   # By the AISC specification (1003.1), the metal beside a fillet has an allowable shear of 0.4 Fy.
   base_metal(strength, wall, steel): >-
-    min(strength, 0.4 * steel * wall) if stated(wall)
+    min(strength, 0.4 * steel * wall) if sure(wall) > 0
     else assume(strength, "Metal whose thickness is not stated, and cannot be worked out, develops its fillet welds.")
   on_base_metal(strength): base_metal(base_metal(strength, component.wall, yield_stress), chord_wall, 50 ksi)
   # Any weld in shear takes the fillet weld's stress, on its stated throat or area.
@@ -54,6 +54,7 @@ define:
     else component.weld.area * allowable_weld_shear if component.weld.kind == "plug"
     else component.weld.length
     * (on_base_metal(allowable_weld_shear * component.weld.size / sqrt(2)) if component.weld.kind == "fillet"
+    else on_base_metal(allowable_weld_shear * component.weld.throat) if component.weld.kind == "partial_penetration"
     else allowable_weld_shear * component.weld.throat)
 given: {designation: 48G8N8.8K, shop: {yield_strength: 50 ksi, electrode: E7018}}
 rules:
@@ -176,7 +177,7 @@ rules:
           components:
             - {<<: *thin, thickness: 1/4 in, tension: 8000 lb}
             - &top {role: top_chord_end, thickness: 0.1 in}
-            - &bottom {role: bottom_chord, thickness: 0.09 in}
+            - &bottom {role: bottom_chord, thickness: 0.1 in}
       - fail: {components: [{<<: *thin, thickness: 1/4 in, tension: 8001 lb}, *top, *bottom]}
       - pass: {components: [{role: tension_web, tension: 7200 lb, electrode: E6013, weld: {kind: flare_bevel, throat: 0.2 in, length: 2 in}}]}
       - fail: {components: [{role: tension_web, tension: 7201 lb, electrode: E6013, weld: {kind: flare_bevel, throat: 0.2 in, length: 2 in}}]}

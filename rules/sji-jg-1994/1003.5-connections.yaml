@@ -38,6 +38,20 @@ rules:
       - fail: {components: [{<<: *tie, tension: 0, weld: {kind: resistance, area: 0.499 in2}}]}
       - not_applicable: {components: [{role: bottom_chord}]}
 
+  - id: joint-test
+    clause: "1003.5(b)"
+    title: A joint that was tested broke at no less than its nominal strength
+    fault: Joint failed its test
+    when: is_web and stated(component.weld.ultimate_strength)
+    # A weld's allowable shear is half of its nominal one.
+    require: unfactored(component.weld.ultimate_strength >= 2 * greatest_force)
+    capacity: true
+    fix: Use a longer or larger weld, and test again.
+    examples:
+      - pass: {components: [&tested {role: tension_web, tension: 6 kip, weld: {ultimate_strength: 12 kip}}]}
+      - fail: {components: [{<<: *tested, tension: 6001 lb}]}
+      - not_applicable: {components: [{role: tension_web}]}
+
   - id: joint-least-force
     clause: "1003.5(b)"
     title: A web's joint carries the least force that the web is designed for

@@ -17,8 +17,10 @@ define:
   rated_load: >-
     on_slope(min(8 * kcs_moment / span ** 2, 2 * kcs_shear / span, uniform_load_cap))
     if rated_by == "moment and shear" else load_capacity
-  reaction_by_statics: >-
-    length_ratio * by_statics(reaction_from_loads(span, "ASD"), rated_load * reaction_per_load(span))
+  plans_reaction: length_ratio * reaction_from_loads(span, "ASD")
+  reaction_by_statics: by_statics(plans_reaction, length_ratio * rated_load * reaction_per_load(span))
+  # The webs are held to the rated reaction whatever is stated, so the shop may state the plan's.
+  least_stated_reaction: plans_reaction if stated(plans_reaction) else reaction_by_statics
   force_by_statics: >-
     by_statics(force_from_loads(span, reaction_inset, "ASD"),
     rated_load * force_per_load(span, reaction_inset, "gravity"))
@@ -50,10 +52,8 @@ rules:
     for: member
     scope: fabrication
     when: stated(components) and stated(shop.end_reaction)
-    require: unfactored(shop.end_reaction >= unrounded(reaction_by_statics))
-    message: >-
-      the shop states an end reaction of {shop.end_reaction}; the plan's loads or the rated load give
-      at least {reaction_by_statics}
+    require: unfactored(shop.end_reaction >= unrounded(least_stated_reaction))
+    message: the shop states an end reaction of {shop.end_reaction}; statics gives at least {least_stated_reaction}
     fix: &rework Work the forces out again by ASD, for the rated load and for the plan's loads.
     given: {components: [{name: W1}]}
     examples:

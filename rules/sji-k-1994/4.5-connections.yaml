@@ -6,7 +6,7 @@ define:
   # By the AISC specification (4.1), the metal beside a fillet has an allowable shear of 0.4 Fy.
   fillet_shear: greatest_force / component.weld.length
   develops_fillet(wall, steel): >-
-    fillet_shear <= 0.4 * steel * wall if stated(wall)
+    fillet_shear <= 0.4 * steel * wall if sure(wall) > 0
     else assume(true, "Metal whose thickness is not stated, and cannot be worked out, develops its fillet welds.")
 given: {designation: 22K6}
 rules:
@@ -42,7 +42,7 @@ rules:
           components:
             - {<<: *thin, thickness: 1/4 in, tension: 8000 lb}
             - &top {role: top_chord_end, thickness: 0.1 in}
-            - &bottom {role: bottom_chord, thickness: 0.09 in}
+            - &bottom {role: bottom_chord, thickness: 0.1 in}
       - fail: {components: [{<<: *thin, thickness: 1/4 in, tension: 8001 lb}, *top, *bottom]}
       - not_applicable: {components: [{<<: *thin, weld: {kind: flare_bevel, length: 1 in}}]}
 

@@ -57,9 +57,9 @@ ledger:
   - clause: "4.4"
     not_a_requirement: A heading.
   - clause: "4.4(a)"
-    checked: Combined stress in the top chord, and its lateral radius of gyration.
+    checked: Combined stress in the top chord, its lateral radius of gyration, and KCS chords' axial forces.
   - clause: "4.4(b)"
-    checked: The least shear on a web, interior verticals, and the stresses from eccentricity.
+    checked: The least shear on a web, KCS webs, interior verticals, and the stresses from eccentricity.
   - clause: "4.5"
     not_a_requirement: A heading.
   - clause: "4.5(a)"

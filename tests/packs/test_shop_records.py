@@ -141,6 +141,90 @@ def test_a_fillet_is_no_stronger_than_the_web(standard, rule, size):
 
 
 def test_a_fillet_is_no_stronger_than_the_chord():
-    # The chords are at most 0.17 in thick: 3.4 kips an inch, where the rod takes 10.4.
-    assert faults(changed("W2", **fillet("1/2 in", "3.1 in"))) == set()
+    # The chords are 0.17 and 0.155 in thick: 3.4 and 3.1 kips an inch, where the rod takes 10.4.
+    sized = changed("BC", thickness="0.155 in")
+    assert faults(changed("W2", sized, **fillet("1/2 in", "3.4 in"))) == set()
+    at_one_only = changed("W2", sized, **fillet("1/2 in", "3.1 in"))
+    assert ("weld-strength", "W2") in faults(at_one_only, "undetermined")
     assert ("weld-strength", "W2") in faults(changed("W2", **fillet("1/2 in", "2 in")), "fail")
+
+
+@each_edition
+@pytest.mark.parametrize(("thickness", "count"), [("1/4 in", 0), ("1/16 in", 1)])
+def test_a_thin_chord_counts_when_the_other_is_not_listed(standard, designation, thickness, count):
+    # 3 in of a 1/16 in chord carries 3.75 kips, and of a 1/4 in chord 15.
+    web = {"name": "W", "role": "tension_web", "tension": "10 kip", **fillet("1/2 in", "3 in")}
+    member = {
+        "designation": designation,
+        "shop": JOIST["shop"],
+        "components": [web, {"role": "bottom_chord", "thickness": thickness}],
+    }
+    doubts = {rule for rule, _ in faults(member, "undetermined", standard)}
+    assert len(doubts & {"weld-strength", "fillet-base-metal"}) == count
+
+
+def test_a_groove_weld_is_no_stronger_than_the_web():
+    def groove(length):
+        weld = fillet("1/8 in", length)["weld"] | {"kind": "partial_penetration"}
+        return changed("W3", weld=weld | {"throat": "1/2 in"})
+
+    assert faults(groove("3 in")) == set()
+    assert ("weld-strength", "W3") in faults(groove("3/4 in"), "fail")
+
+
+@each_edition
+@pytest.mark.parametrize(("cracks", "failed"), [(0, False), (3, True)])
+def test_a_recorded_defect_is_judged_with_no_components(standard, designation, cracks, failed):
+    member = {"designation": designation, "shop": {"weld_inspection": {"cracks": cracks}}}
+    found = faults(member, None, standard)
+    assert {rule for rule, _ in found if rule.startswith("weld-")} == (
+        {"weld-cracks"} if failed else set()
+    )
+
+
+def test_a_joint_that_broke_early_in_a_test_fails_under_sji_100():
+    def broke_at(force):
+        return changed("W2", weld={"kind": "flare_bevel", "length": "3 in"} | force)
+
+    assert faults(broke_at({"ultimate_strength": "21 kip"})) == set()
+    assert faults(broke_at({"ultimate_strength": "12 kip"})) == {("joint-test", "W2")}
+
+
+@each_edition
+def test_a_pairs_r_y_follows_its_gap(standard, designation):
+    def found(r_y, gap=None, role="bottom_chord", outcome=None):
+        joint = {"joint": {"chord_gap": gap}} if gap else {}
+        return of_size(standard, designation, PAIR | {"role": role, "r_y": r_y} | joint, outcome)
+
+    # Two L4x4x1/2: √(1.22² + (1.18 + gap / 2)²) is 2.08 in for a gap of 1 in, and 2.94 for 3.
+    assert found("2.08 in") == found("2.08 in", "1 in") == found("2.94 in", "3 in") == set()
+    assert found("2.94 in", role="compression_web") == set()
+    assert found("2.94 in", outcome="undetermined") == {"pair-radius-of-size"}
+    assert found("2.4 in", "1 in", outcome="fail") == {"pair-radius-of-size"}
+
+
+@each_edition
+@pytest.mark.parametrize(
+    ("component", "key", "handbook", "overstated"),
+    [
+        (PAIR, "section_modulus", 3.92, 4.8),
+        (PAIR | {"section_modulus": "3.92 in3"}, "mid_section_modulus", 9.36, 12),
+        (LONG_LEGS_UP, "section_modulus", 8.62, 11),
+        (ROD, "section_modulus", 0.0414, 0.066),
+        # About its strongest axis: 0.359 × 0.59² / 1.06.
+        (CRIMPED, "section_modulus", 0.118, 0.16),
+    ],
+)
+def test_a_section_modulus_is_of_its_size(
+    standard, designation, component, key, handbook, overstated
+):
+    assert of_size(standard, designation, component | {key: f"{handbook} in3"}) == set()
+    wrong = component | {key: f"{overstated} in3"}
+    assert of_size(standard, designation, wrong, "fail") == {"moduli-of-size"}
+
+
+@pytest.mark.parametrize(
+    ("name", "keys"), [("W3", {"length": "12 in", "rise": "10 in"}), ("W2", {"rise": "40 in"})]
+)
+def test_a_web_that_does_not_fit_the_depth_fails(name, keys):
+    assert faults(changed(name, **keys)) == {("web-rise", name)}

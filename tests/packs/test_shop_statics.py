@@ -153,6 +153,18 @@ def test_an_understated_force_hides_no_overstress(name, keys, rule):
     assert (rule, name) in faults(changed(name, **keys))
 
 
+def test_the_end_reaction_may_be_that_of_the_plans_lighter_loads():
+    def stating(reaction, member=JOIST):
+        return member | {"shop": JOIST["shop"] | {"end_reaction": reaction}}
+
+    # 300 plf gives 4.45 kips, and the rated 371 plf 5.5.
+    assert faults(stating("4.45 kip")) == set()
+    assert faults(stating("4.2 kip")) == {("stated-end-reaction", None)}
+    # This rod takes a shear of 30 × 0.079 × 21.1 / 40 = 1.25 kips: a quarter of 5.
+    rod = {"diameter": None, "r_min": "0.079 in", "area": "0.079 in2", "end_web": False}
+    assert ("minimum-web-shear", "W2") in faults(stating("4.45 kip", changed("W2", **rod)), "fail")
+
+
 def test_an_end_web_that_is_not_marked_is_asked_for():
     assert faults(changed("W2", end_web=None)) == set()
     weak = changed("W2", end_web=None, tension="5 kip")
@@ -222,3 +234,20 @@ def test_with_no_load_known_a_force_is_not_passed():
     assert judged("sji-100-2020", chord_alone({}, "99 kip"), rules=["stated-force"]) == [
         "undetermined"
     ]
+
+
+@pytest.mark.parametrize(
+    ("standard", "name", "light", "rule"),
+    [
+        # A 22KCS2 has 5,900 lb, which is 11.2 kips in W2 and 9.5 in the end panel.
+        ("sji-k-1994", "W2", {"area": "0.307 in2", "diameter": None}, "kcs-web-shear"),
+        ("sji-k-1994", "W2", {"end_web": False}, "kcs-web-reversal"),
+        ("sji-k-1994", "TC end", {"area": "0.4 in2"}, "kcs-chord"),
+        ("sji-100-2020", "TC end", {"area": "0.4 in2"}, "kcs-end-panel"),
+    ],
+)
+def test_a_kcs_joist_is_held_to_its_flat_shear(standard, name, light, rule):
+    sound = changed("W2", form_factor=1) | {"designation": "22KCS2"}
+    assert (rule, name) not in faults(sound, None, standard)
+    weak = changed(name, sound, shear_area=None, **light)
+    assert (rule, name) in faults(weak, "fail", standard)

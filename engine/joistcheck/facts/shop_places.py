@@ -13,7 +13,7 @@ from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.shop import IN_TENSION
 from joistcheck.facts.stations import panel_points
 from joistcheck.language.unknown import Number, Truth, Unknown, bounds
-from joistcheck.language.vocabulary import FLAG, choice, quantity
+from joistcheck.language.vocabulary import FLAG, RATIO, choice, quantity
 from joistcheck.plan import Member
 from joistcheck.plan.shop import Component
 from joistcheck.plan.shop.truss import Truss
@@ -146,7 +146,7 @@ def _braced(web: Component) -> float | None:
 
 def _lever_arm(member: Member, truss: Truss) -> float:
     stated = member.shop and member.shop.effective_depth
-    level = min(stated, truss.depth) if stated else truss.greatest_lever_arm
+    level = min(stated or inf, truss.greatest_lever_arm)
     return level + truss.deepest - truss.depth
 
 
@@ -195,6 +195,20 @@ def _end_panel(member: Member, truss: Truss, span: Span) -> Share:
     return Share(effect, factor, effects.SHEAR)
 
 
+@fact("end_panel_force_per_shear", RATIO, keys=("designation",))
+def end_panel_force_per_shear(_: Context, member: Member, part: Any) -> Number | None:
+    """The least axial force in the top chord's end panel, over the first web's shear."""
+    if not member.designation:
+        return None
+    return _end_panel(member, truss_of(member), Span(member.span or 1.0, 0.0)).factor
+
+
+@fact("greatest_lever_arm", _SIZE, keys=("designation",))
+def greatest_lever_arm(_: Context, member: Member, part: Any) -> float | None:
+    """`shop.effective_depth`, or the most that can lie between the chords' centroids."""
+    return _lever_arm(member, truss_of(member)) if member.designation else None
+
+
 _OF_A_CHORD: dict[str, Callable[[Component], float | None]] = {
     "lateral_length": lambda c: c.lateral_length,
     "joist_seat": lambda c: c.joist_seat.reaction if c.joist_seat else None,
@@ -208,6 +222,15 @@ def leads_its_chord(_: Context, member: Member, component: Component, key: str) 
     truss, value = truss_of(member), _OF_A_CHORD[key]
     chord = truss.of_role("bottom_chord") if component.role == "bottom_chord" else truss.top_chord
     return bool(chord) and _leads(component, chord, value, key) is not False
+
+
+@fact("depth_variation", _SIZE, of="component")
+def depth_variation(_: Context, member: Member, web: Component) -> Number:
+    """How much a pitch, or a slope, can add to a web's rise or take from it."""
+    tilted = (member.slope or 0.0) * (web.length or web.rise or 0.0)
+    if member.pitch and not member.span:
+        return Unknown(("span",), low=tilted)
+    return tilted + (member.pitch or 0.0) * (member.span or 0.0) / 2
 
 
 @fact("shortest_top_panel", _SIZE)

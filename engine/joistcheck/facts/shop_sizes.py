@@ -1,11 +1,11 @@
 """What a component's stated size says of its area, its radii and the metal under its welds."""
 
-from math import inf, pi, sqrt
+from math import hypot, inf, pi, sqrt
 from typing import Any
 
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.shop_places import truss_of
-from joistcheck.language.unknown import Number, Unknown
+from joistcheck.language.unknown import Number, Unknown, because, bounds
 from joistcheck.language.vocabulary import FLAG, RATIO, quantity
 from joistcheck.plan import Member, sections
 from joistcheck.plan.sections import Section
@@ -19,6 +19,11 @@ _MOST_RADIUS_PER_LEG = 0.22
 """An angle's least radius over its shorter leg, however unequal it is."""
 _ROUNDED = 0.96
 _NO_OTHER_LEG = Unknown(("components.other_leg",))
+_NO_GAP = Unknown(("components.joint.chord_gap",))
+_WIDE_GAP = 1.5
+"""Inches. Most shops leave 1 in between a chord's angles; a wider gap than this must be stated."""
+_THICK_CHORD = 1.0
+_EITHER_CHORD = because("the weld may be on the thinner chord, whose metal needs a longer one")
 
 
 def _count(component: Component) -> int:
@@ -113,8 +118,50 @@ def radius_over_size(_: Context, member: Any, c: Component) -> Number:
     return max((stated / most for stated, most in pairs if stated), default=0.0)
 
 
+def _gap(member: Member, pair: Component) -> Number:
+    """Between its two shapes. A pair of webs may lie outside the chord, and so be further apart."""
+    truss = truss_of(member)
+    stated = [c.joint.chord_gap for c in (pair, *truss.components) if c.joint and c.joint.chord_gap]
+    usual = max(_WIDE_GAP, (pair.leg or 0.0) / 2)
+    gap = max(stated) if stated else _NO_GAP.between(usual, inf)
+    if pair.role and not pair.role.endswith("web"):
+        return gap
+    walls = (_wall(c) for c in truss.top_chord + truss.of_role("bottom_chord"))
+    return gap + 2 * max((wall for wall in walls if wall < inf), default=_THICK_CHORD)
+
+
+@fact("component.widest_radius", _SIZE, of="component")
+def widest_radius(_: Context, member: Member, c: Component) -> Number:
+    """The `r_y` that a pair's size and its gap give. A gap that is not stated may be wide."""
+    if isinstance(section := _section(c), Unknown):
+        return section
+    gap = _gap(member, c)
+    low, high = (
+        max(hypot(axis.radius, axis.to_back + width / 2) for axis in section.axes)
+        for width in bounds(gap)
+    )
+    return gap.between(low, high) if isinstance(gap, Unknown) else low
+
+
+@fact("component.modulus_over_size", RATIO, of="component")
+def modulus_over_size(_: Context, member: Any, c: Component) -> Number:
+    """The greater of its stated section moduli, each over the most that its size gives."""
+    if isinstance(section := _section(c), Unknown):
+        return section
+    area = section.area * _count(c)
+    least = max(area * axis.radius**2 / axis.to_toe for axis in section.axes)
+    most = max(area * axis.radius**2 / axis.to_back for axis in section.axes)
+    if _count(c) == 1 and _is(c, "angle"):
+        # It may be bent about its strongest axis, from which a toe is over 0.7 of its leg.
+        reach = min(axis.to_back + axis.to_toe for axis in section.axes) / sqrt(2)
+        least = max(least, area * section.greatest_radius**2 / reach)
+    return max((c.section_modulus or 0.0) / least, (c.mid_section_modulus or 0.0) / most)
+
+
 def _wall(c: Component) -> float:
     """Its thickness; failing that, the most that an angle of its area and radius can have."""
+    if _is(c, "round") and c.diameter:
+        return c.thickness or c.diameter
     if c.thickness or not (_is(c, "angle") and c.area and (radius := _one_shapes_radius(c))):
         return c.thickness or inf
     leg, area = radius / _MOST_RADIUS_PER_LEG, c.area / _count(c)
@@ -127,13 +174,14 @@ def _known(thickness: float) -> Number:
 
 @fact("component.wall", _SIZE, of="component")
 def wall(_: Context, member: Any, component: Component) -> Number:
-    """`thickness`; failing that, the most that an angle of its area and least radius can have."""
+    """`thickness` or `diameter`; failing that, the most that an angle's area and radius allow."""
     return _known(_wall(component))
 
 
 @fact("chord_wall", _SIZE)
 def chord_wall(_: Context, member: Member, part: Any) -> Number:
-    """The same, of the thicker chord, since a web's stated weld may be at either."""
+    """The same, of the chord at a web's stated weld, which may be either."""
     truss = truss_of(member)
     chords = (truss.top_chord, truss.of_role("bottom_chord"))
-    return _known(max(max(map(_wall, chord), default=inf) for chord in chords))
+    thin, thick = sorted(max(map(_wall, chord), default=inf) for chord in chords)
+    return _known(thin) if thin == thick else _EITHER_CHORD.between(thin, thick)

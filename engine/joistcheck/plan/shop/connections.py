@@ -46,7 +46,7 @@ class Weld(Part):
     moment_resistant: Flag | None = None
     """Of a crimped angle: the weld groups resist moment; only the 1994 editions use it."""
     ultimate_strength: Force | None = None
-    """The force that breaks the joint; only the 1994 K-Series specification uses it."""
+    """The force that breaks the joint; only the 1994 K-Series specification requires it."""
 
 
 class Joint(Part):
