@@ -43,7 +43,7 @@ ledger:
   - {clause: 6.2(d)(2), checked: The number of joists.}
   - {clause: 6.2(d)(3), checked: Both ends of each joist.}
   - {clause: 6.2(d)(4), checked: An anchored row on each joist.}
-  - {clause: 6.2(d)(5), checked: "The bundle's weight, with any deck already on joists that it shares."}
+  - {clause: 6.2(d)(5), checked: "The bundle's weight, with that of any bundle that shares one of its joists."}
   - {clause: 6.2(d)(6), checked: The bundle's edge.}
   - {clause: 6.2(e), checked: The edge of each construction load.}
   - clause: "6.3"

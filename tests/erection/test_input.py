@@ -105,6 +105,8 @@ def actions_at(*rows):
         ("3/2/2026 7:00", "3/2/26 1:05 PM", "10/1/2026 6:00"),
         ("Mon 2 Mar 2026 7:00", '"March 2, 2026 1 PM"', "2026-03-03 06:00"),
         ("46083.2916666667", "46083.4895833333", "46084"),
+        ("3/2 7:00", "2-Mar 1:05 PM", "Mar 3 6:00"),
+        ("3/2/2026 7:00:00 AM EST", "3/2/2026 1:05 PM EST", "3/9/2026 6:00 EDT"),
         ("15:00", "15:30", "08:00"),
         ("12:50", "12:58", "1:03"),
     ],
@@ -142,6 +144,30 @@ def test_a_log_of_two_days_may_be_newest_first():
 def test_a_time_that_runs_backwards_is_refused_and_never_sorted(rows, line):
     (problem,) = problems(actions_at, *rows)
     assert problem.startswith(f"e.csv:{line}: time runs backwards")
+
+
+def test_a_load_of_the_evening_before_is_not_moved_after_the_setting():
+    (problem,) = problems(actions_at, "15:30,land,J1", "7:00,set,J1")
+    assert "has not been set" in problem
+
+
+def test_a_date_written_once_does_not_sort_the_next_morning_first():
+    text = "date,time,action,member,piece\n3/2/2026 0:00,15:00,set,J1,1\n{},7:00,set,J1,2"
+    (problem,) = problems(read, "e.csv", text.format(""))
+    assert problem.startswith("e.csv:3: time runs backwards")
+    assert [e.piece for e in in_order(read("e.csv", text.format("3/3/2026")).events)] == [1, 2]
+
+
+def test_a_log_is_read_in_a_foremans_words():
+    text = (
+        "Action,Mark,Piece,Worker,Approved by\nSet,J1,1-2,Al,Bo\nBolted,J1,1,Al,\nReleased,J1,1,,"
+    )
+    events = read("e.csv", text).events
+    assert [(e.action, e.numbers, e.fastening) for e in events] == [
+        ("set", [1, 2], None),
+        ("attach", [1], "bolted"),
+        ("release", [1], None),
+    ]
 
 
 def test_a_crews_own_columns_are_notes_and_a_dash_is_blank():

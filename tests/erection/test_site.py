@@ -121,6 +121,29 @@ TWINS = [
         "B",
     ),
     twins(
+        "two panels in one lift",
+        "(b)(3) (b)(4)",
+        "set PANEL 1-3; {} set PANEL 4-6; attach PANEL 1,4,6 ends=both",
+        "",
+        "attach PANEL 1,3 ends=both;",
+    ),
+    twins(
+        "a panel listed out of order",
+        "(b)(4)",
+        "set PANEL 1,2,4,3; attach PANEL {} ends=both; release PANEL 1-4",
+        "1,3",
+        "1,3,4",
+    ),
+    twins(
+        "a pair let go one after the other",
+        "(a)(4)",
+        "set COL 1; attach COL 1 ends=both stabilized=yes; set LONG 1; attach LONG 1 ends=both;"
+        f"bridge COL 1 rows=4 {BOLTED}; release COL 1; bridge LONG 1 rows={{}} {BOLTED};"
+        "release LONG 1",
+        2,
+        4,
+    ),
+    twins(
         "the next morning",
         "(e)(2)",
         up("S") + "{}",
@@ -311,6 +334,11 @@ def test_the_fault_fails_and_its_twin_passes(paragraphs, faulty, lawful):
     ("text", "missing"),
     [
         ("set LONG 1; attach LONG 1 ends=one", ()),
+        (
+            "set R 1; attach R 1 ends=one; set R 2; attach R 2 ends=one; board R 1 workers=1;"
+            f"bridge R 1-2 rows=1 {BOLTED}; release R 1-2",
+            (),
+        ),
         ("set S 1; attach S 1 ends=both 'note=tacked for now'; release S 1", ("events.fastening",)),
         (
             up("LIGHT")
@@ -326,8 +354,52 @@ def test_what_a_log_leaves_open_is_undetermined(text, missing):
     assert {(f.outcome, f.missing) for f in found} == {("undetermined", missing)}
 
 
+@pytest.mark.parametrize("weight", ["2100lb", "4000lb"])
 @pytest.mark.parametrize(("second", "outcome"), [("3-5", "fail"), ("4-6", "pass")])
-def test_early_deck_adds_up_on_the_joists_that_bundles_share(second, outcome):
-    text = up("S", 6) + f"bridge S 1-6 {ROW}; land S 1-3 {DECK} weight=4000lb;"
-    found = judged(f"{text} land S {second} {DECK} weight=4000lb", ["sji-100-2020"])
+def test_early_deck_adds_up_on_the_joists_that_bundles_share(second, outcome, weight):
+    text = up("S", 6) + f"bridge S 1-6 {ROW}; land S 1-3 {DECK} weight={weight};"
+    found = judged(f"{text} land S {second} {DECK} weight={weight}", ["sji-100-2020"])
     assert [f.outcome for f in found if f.clause == "6.2(d)(5)"] == ["pass", outcome]
+
+
+def last_landing(clause, member, common, *loads):
+    common = {"kind": "deck", "members": ["J1"], "edge_distance": "10 in", "joists": 3} | common
+    landings = [common | {"id": f"L{n}"} | load for n, load in enumerate(loads, 1)]
+    found = site_findings(member, landings=landings)
+    (last,) = [f for f in found if (f.clause, f.member) == (clause, f"L{len(loads)}")]
+    return last.outcome, *last.missing
+
+
+@pytest.mark.parametrize(
+    ("quantity", "loads", "expected"),
+    [
+        (3, [{}, {}], ("fail",)),
+        (5, [{}, {}], ("fail",)),
+        (6, [{}, {}], ("pass",)),
+        (8, [{}, {}, {}], ("undetermined", "landings.pieces")),
+        (9, [{"pieces": "1-3"}, {"pieces": "3-5"}], ("fail",)),
+        (9, [{"pieces": "1-3"}, {"pieces": "4-6"}], ("pass",)),
+        (3, [{"weight": "1000 lb"}, {}], ("pass",)),
+        (3, [{"bridging": "complete"}, {}], ("pass",)),
+    ],
+)
+def test_early_deck_in_landings_adds_up_where_it_shares_joists(quantity, loads, expected):
+    early = {"weight": "3000 lb", "bridging": "one_row", "ends_attached": "both"}
+    assert last_landing("6.2(d)(5)", SHORT | {"quantity": quantity}, early, *loads) == expected
+
+
+# A 10K1 of 20 ft has 1,940 lb to spare at each end, and each load gives it 1,300 lb.
+@pytest.mark.parametrize(
+    ("quantity", "loads", "expected"),
+    [
+        (3, [{"end": "north"}, {"end": "north"}], ("fail",)),
+        (3, [{"end": "north"}, {"end": "south"}], ("pass",)),
+        (3, [{}, {}], ("undetermined", "landings.end")),
+        (3, [{}, {}, {}], ("fail",)),
+        (4, [{}, {}], ("undetermined", "landings.pieces")),
+        (6, [{}, {}], ("pass",)),
+    ],
+)
+def test_landings_add_up_against_capacity(quantity, loads, expected):
+    member = MEMBERS["LIGHT"] | {"quantity": quantity}
+    assert last_landing("1926.757(e)(1)", member, {"weight": "3900 lb"}, *loads) == expected

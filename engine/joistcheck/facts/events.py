@@ -108,8 +108,12 @@ def bolted_support_rows(_: Context, member: Any, moment: Moment) -> Number:
 def outermost(_: Context, member: Any, moment: Moment) -> bool:
     """The piece is the first or the last of its lift, or else of its event: a panel's edge."""
     if moment.lift and len(pieces := moment.lift.pieces) > 1:
-        return any(m is member and n == moment.piece for m, n in (pieces[0], pieces[-1]))
-    return moment.piece in (moment.event.numbers[0], moment.event.numbers[-1])
+        if any(m is not member for m, _ in pieces):
+            return any(m is member and n == moment.piece for m, n in (pieces[0], pieces[-1]))
+        numbers = [n for _, n in pieces]
+    else:
+        numbers = moment.event.numbers
+    return moment.piece in (numbers[0], numbers[-1], min(numbers), max(numbers))
 
 
 @fact("site.on_the_ground", FLAG, of="event")

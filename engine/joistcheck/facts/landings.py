@@ -1,65 +1,39 @@
 """Loads landed on the joists during erection: the plan's `landings`, and its `land` events."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
-from math import inf
 from typing import Any, get_args
 
 from joistcheck.facts.registry import DERIVED, Context, Place, Subject, fact
 from joistcheck.language.unknown import Number, Truth, Unknown
 from joistcheck.language.vocabulary import COUNT, FLAG, Fact, Type, choice, quantity
-from joistcheck.plan import Member, Plan
-from joistcheck.plan.landing import LandedBridging, Landing, LoadKind
-from joistcheck.site.state import Landed, PieceState
+from joistcheck.plan import Member
+from joistcheck.plan.landing import LandedBridging, LoadKind
+from joistcheck.site.listed import listed
+from joistcheck.site.state import Landed
 from joistcheck.site.timeline import timeline_of
 
 _BOTH = ("landing", "landing_joist")
-_ENDS = {"none": 0, "one": 1, "both": 2}
-_ROWS: dict[str | None, Number] = {
-    "none": 0,
-    "one_row": 1,
-    "complete": Unknown(("landings.bridging",), low=1),
-    None: Unknown(("landings.bridging",), low=0),
-}
+_APART = "Landings that name no `pieces` lie on different joists, where their marks have enough."
 ANY_JOIST = Member.model_construct(mark="")
 """Stands for the joists under a landing that names no mark, or several."""
 
 
-def _listed(plan: Plan) -> list[tuple[list[Member], Landed]]:
-    members = {member.mark: member for member in plan.members} if plan.landings else {}
-    listed = []
-    for landing in plan.landings:
-        under = [members[mark] for mark in dict.fromkeys(landing.members or ())]
-        listed.append((under, Landed(landing, _stated_state(landing, under))))
-    return listed
-
-
-def _stated_state(landing: Landing, under: list[Member]) -> PieceState:
-    weight = landing.weight or Unknown(("landings.weight",), low=0.0)
-    joists = landing.joists or Unknown(("landings.joists",), low=len(under) or 1, high=inf)
-    ends = Unknown(("landings.ends_attached",), low=0, high=2)
-    return PieceState(
-        ends=_ENDS.get(landing.ends_attached or "", ends),
-        rows=_ROWS[landing.bridging],
-        span_rows=_ROWS[landing.bridging],
-        bolted_rows=Unknown(("landings.bridging",), low=0),
-        load=weight / joists,
-    )
-
-
 def _loads(context: Context) -> Iterator[tuple[Member, Landed]]:
     logged = context.once(timeline_of).loads
-    for under, landed in context.once(_listed):
-        yield under[0] if len(under) == 1 else ANY_JOIST, landed
+    for item in context.once(listed):
+        if item.apart:
+            context.assumptions.add(_APART)
+        yield item.under[0] if len(item.under) == 1 else ANY_JOIST, item.landed
     yield from logged
 
 
 def _shares(context: Context) -> Iterator[tuple[Member, Landed]]:
     logged = context.once(timeline_of).shares
-    for under, landed in context.once(_listed):
-        for member in under or [ANY_JOIST]:
-            label = f"on {member.mark}" if under else None
-            yield member, Landed(landed.landing, landed.state, label=label)
+    for item in context.once(listed):
+        for member in item.under or [ANY_JOIST]:
+            yield member, replace(item.landed, label=f"on {member.mark}" if item.under else None)
     yield from logged
 
 
@@ -113,7 +87,7 @@ _key("bridging", choice(*get_args(LandedBridging)), "As an item of `landings` st
 
 @fact("landing.total_weight", quantity("lb", "kg"), of="landing")
 def total_weight(_: Context, member: Any, landed: Landed) -> Number:
-    """Its weight, with what earlier `land` events of its kind put on joists that it shares."""
+    """Its weight, with that of the earlier loads of its kind that share one of its joists."""
     if landed.total_weight is not None:
         return landed.total_weight
     return landed.landing.weight or Unknown(("landings.weight",), low=0.0)

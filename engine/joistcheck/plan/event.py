@@ -3,9 +3,8 @@
 import re
 from typing import Annotated, Any, Literal, Self, get_args
 
-from pydantic import AfterValidator, BeforeValidator, model_validator
+from pydantic import AfterValidator, model_validator
 
-from joistcheck.errors import quoted
 from joistcheck.plan.fields import (
     Assumed,
     Count,
@@ -19,6 +18,7 @@ from joistcheck.plan.fields import (
     Word,
 )
 from joistcheck.plan.landing import LoadKind
+from joistcheck.plan.pieces import EndName, Pieces, side_of
 from joistcheck.plan.times import readable_time
 
 Action = Literal[
@@ -40,12 +40,6 @@ Action = Literal[
 BridgingKind = Literal["horizontal", "bolted_diagonal", "welded_diagonal"]
 Position = Literal["midspan", "third_point", "support", "other"]
 Fastening = Literal["bolted", "welded", "tack_welded", "one_bolt", "one_side", "finger_tight"]
-EndName = Literal["left", "right", "north", "south", "east", "west", "near", "far"]
-"""In opposite pairs."""
-_END_NAMES = get_args(EndName)
-
-MOST_PIECES = 1000
-"""In one event. It keeps a short range such as 1-999999999 from filling the memory."""
 
 KEYS_OF: dict[Action, tuple[str, ...]] = {
     "set": ("at_panel_points",),
@@ -74,6 +68,12 @@ _CREWS_WORDS: dict[str, dict[str, str]] = {
     "tack_weld": {"action": "attach", "fastening": "tack_welded"},
     "unbolt": {"action": "detach"},
 }
+# A log of what happened is often in the past tense.
+_CREWS_WORDS |= {
+    f"{word.removesuffix('e')}ed": _CREWS_WORDS.get(word, {"action": word})
+    for word in (*get_args(Action), *_CREWS_WORDS)
+    if word not in ("set", "leave")
+}
 
 
 def _word(value: Any) -> str:
@@ -90,31 +90,6 @@ def in_own_words(keys: dict[str, Any]) -> dict[str, Any]:
     return keys
 
 
-def _pieces(value: Any) -> Any:
-    """A list, or text as a spreadsheet's cell holds it: `1 2 3`, `1;2;3`, `[1, 2, 3]`, `1-3`."""
-    if not isinstance(value, str | int):
-        return value
-    pieces: list[int] = []
-    text = re.sub(r"\s*(?:-|–|to)\s*", "-", " ".join(str(value).strip("[] ").split()))
-    for part in re.split(r"[\s,;|]+", text):
-        if not (match := re.fullmatch(r"([0-9]{1,9})(?:-([0-9]{1,9}))?", part)) or not (
-            numbers := range(int(match[1]), int(match[2] or match[1]) + 1)
-        ):
-            raise ValueError(f"{quoted(value)} is not a list of pieces, such as 1 2 3 or 1-3")
-        pieces += numbers[: MOST_PIECES + 1]
-        if len(pieces) > MOST_PIECES:
-            break
-    return pieces
-
-
-def _distinct(pieces: list[int]) -> list[int]:
-    if not 1 <= len(pieces) <= MOST_PIECES:
-        raise ValueError(f"list from 1 to {MOST_PIECES:,} pieces")
-    if len(set(pieces)) < len(pieces):
-        raise ValueError("a piece is listed twice")
-    return pieces
-
-
 class Event(Sourced):
     time: Annotated[Text, AfterValidator(readable_time)] | None = None
     """When: `2026-03-02 07:30`, `3/2/2026 7:30 AM`, `07:30`, or a step number."""
@@ -124,9 +99,7 @@ class Event(Sourced):
     """The mark that it is done to."""
     piece: PositiveCount | None = None
     """Which joist of the mark, from 1. The first, unless this or `pieces` is given."""
-    pieces: (
-        Annotated[list[PositiveCount], BeforeValidator(_pieces), AfterValidator(_distinct)] | None
-    ) = None
+    pieces: Pieces | None = None
     """Several joists of the mark. A load is shared among them; anything else is done to each."""
     crane: Text | None = None
     """Which crane holds the piece, in a log of more than one."""
@@ -185,7 +158,7 @@ class Event(Sourced):
     @property
     def side(self) -> int | None:
         """Its `end` as 0 or 1."""
-        return _END_NAMES.index(self.end) % 2 if self.end else None
+        return side_of(self.end)
 
     @model_validator(mode="before")
     @classmethod

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from joistcheck.errors import Problem
 from joistcheck.plan.event import Event
-from joistcheck.plan.times import CLOCK, STEP, parse_time
+from joistcheck.plan.times import CLOCK, NO_YEAR, STEP, parse_time
 
 _HOUR = 3600
 _LEAST_STEP_BACK = 3 * _HOUR  # any less is far likelier a row out of its place than a new day
@@ -46,7 +46,9 @@ def in_order(events: Sequence[Event]) -> Order:
             back.append(_StepBack(earlier.value - time.value, above, event))
     if not back:
         return Order(events)
-    form, times, late = timed[0][0].form, _times(events), _set_late(events)
+    form, times = timed[0][0].form, _times(events)
+    # A load that is listed above the setting of its joists may have landed the evening before.
+    late = _set_late([event for event in events if event.action != "land"])
     if form == CLOCK and not late:
         said = [
             f"{event.time} at {event.source} comes after {above.time}, as on the next day."
@@ -60,7 +62,8 @@ def in_order(events: Sequence[Event]) -> Order:
     if form == CLOCK:  # sorting would mix two days
         wrong = [s for s in back if s.gap >= _LEAST_STEP_BACK and id(s.event) not in late]
     else:
-        wrong = [] if late or (form != STEP and _is_kept_by_piece(events, times)) else back
+        by_piece = form not in (STEP, NO_YEAR) and _is_kept_by_piece(events, times)
+        wrong = [] if late or by_piece else back
     if wrong:
         return Order(events, [_backwards(step) for step in wrong])
     rows = list(zip(times, events, strict=True))

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator
 
 from joistcheck.plan.fields import Flag, Gap, PositiveCount, Sourced, Text, Weight, Word
+from joistcheck.plan.pieces import EndName, Pieces, side_of
 
 LoadKind = Literal["deck", "bridging", "other"]
 LandedBridging = Literal["none", "one_row", "complete"]
@@ -25,6 +26,10 @@ class Landing(Sourced):
     """The marks that it rests on."""
     joists: PositiveCount | None = None
     """How many joists it rests on."""
+    pieces: Pieces | None = None
+    """Which joists of its one mark, from 1. Loads that share a joist add up on it."""
+    end: Annotated[EndName, Word] | None = None
+    """The end of the joists at which it lies."""
     edge_distance: Gap | None = None
     """From the load's edge to the joists' bearing; for bridging, to their attached end."""
     ends_attached: Annotated[Literal["none", "one", "both"], Word] | None = None
@@ -33,3 +38,7 @@ class Landing(Sourced):
     """How much of their bridging is installed and anchored when it lands."""
     erection_plan: Flag | None = None
     """A qualified person found that the structure carries it, and the site's plan says so."""
+
+    @property
+    def side(self) -> int | None:
+        return side_of(self.end)

@@ -1,16 +1,17 @@
 """A plan's events and landings against its members, and against what is physically possible."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from math import inf
 from typing import get_args
 
 from joistcheck.errors import Problem, did_you_mean, quoted
-from joistcheck.plan.event import EndName, Event
+from joistcheck.plan.event import Event
 from joistcheck.plan.event_order import in_order
 from joistcheck.plan.landing import Landing
 from joistcheck.plan.member import Member
 from joistcheck.plan.model import Plan
+from joistcheck.plan.pieces import EndName
 
 Piece = tuple[str, int]
 LOAD_KEYS = ("kind", "weight", "edge_distance", "erection_plan", "end")
@@ -33,6 +34,7 @@ def site_problems(plan: Plan) -> list[Problem]:
         return []
     marks = _Marks(plan.members)
     problems = list(_of_landings(plan.landings, marks))
+    problems += _mixed_ends((m, load) for load in plan.landings for m in load.members or ())
     ordered = in_order(plan.events)
     if ordered.problems:
         return problems + ordered.problems
@@ -43,7 +45,7 @@ def site_problems(plan: Plan) -> list[Problem]:
             *_of_row(event, marks.members[event.member]),
         ]
         problems += [Problem(event.source, cause) for cause in causes]
-    problems += _mixed_ends(ordered)
+    problems += _mixed_ends((event.member, event) for event in ordered)
     return problems + [p for step in steps(ordered) if step[1:] for p in _of_bundle(step)]
 
 
@@ -68,7 +70,12 @@ def _of_landings(landings: Sequence[Landing], marks: _Marks) -> Iterator[Problem
     by_id: dict[str, Landing] = {}
     for landing in landings:
         named = dict.fromkeys(landing.members or ())
-        causes = [cause for mark in named for cause in marks.faults(mark)]
+        last = max(landing.pieces or [1])
+        causes = [cause for mark in named for cause in marks.faults(mark, last)]
+        if landing.pieces and len(named) != 1:
+            causes.append("pieces are those of one mark; name it in members")
+        elif landing.pieces and landing.joists not in (None, len(landing.pieces)):
+            causes.append(f"joists is {landing.joists}, but it lists {len(landing.pieces)} pieces")
         if named and landing.joists and not causes:
             pieces = sum(marks.members[mark].quantity or inf for mark in named)
             if landing.joists > pieces:
@@ -89,15 +96,15 @@ def _of_row(event: Event, member: Member) -> list[str]:
     return []
 
 
-def _mixed_ends(events: Sequence[Event]) -> Iterator[Problem]:
-    """North and left may be one end or two."""
+def _mixed_ends(named: Iterable[tuple[str, Event | Landing]]) -> Iterator[Problem]:
+    """North and left may be one end or two. Each event or landing comes with its mark."""
     names = get_args(EndName)
-    first: dict[str, Event] = {}
-    for event in (event for event in events if event.end):
-        other = first.setdefault(event.member, event)
-        if names.index(event.end) // 2 != names.index(other.end) // 2:
-            cause = f"end is {event.end} here, but {other.end} at {other.source}; use one pair"
-            yield Problem(event.source, cause)
+    first: dict[str, Event | Landing] = {}
+    for mark, own in named:
+        other = first.setdefault(mark, own) if own.end else None
+        if other and names.index(own.end) // 2 != names.index(other.end) // 2:
+            cause = f"end is {own.end} here, but {other.end} at {other.source}; use one pair"
+            yield Problem(own.source, cause)
 
 
 def _of_bundle(events: list[Event]) -> Iterator[Problem]:

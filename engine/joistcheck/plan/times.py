@@ -8,16 +8,17 @@ from typing import NamedTuple
 
 from joistcheck.errors import quoted
 
-STEP, CLOCK = "a number", "a time of day"
+STEP, CLOCK, NO_YEAR = "a number", "a time of day", "a day of no year, and a time"
 _STEP = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,17})?")  # also a spreadsheet's serial date
 _CLOCK = re.compile(
     r"(?:(.+?)[T ,]+)??(\d{1,2})(?::([0-5]\d)(?::([0-5]\d))?|(?= *[AP]))"
-    r" *(?:([AP])\.?(?:M\.?)?)?",
+    r" *(?:([AP])\.?(?:M\.?)?)?(?: [ECMP][SD]?T)?",
     re.ASCII,
 )
 _WEEKDAY = re.compile(r"^(MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]* ")
 # A date in figures is read month first, as the sites that these standards govern write it.
 _DATES = ("%Y %m %d", "%m %d %Y", "%m %d %y", "%b %d %Y", "%B %d %Y", "%d %b %Y", "%d %b %y")
+_LEAP_YEAR = 2000
 _EPOCH = datetime(1970, 1, 1)
 
 
@@ -47,7 +48,11 @@ def _moment(text: str) -> Time:
             raise ValueError(hour)
         hours = int(hour) % 12 + 12 * (half == "P") if half else int(hour)
         seconds = 3600 * hours + 60 * int(minute or 0) + int(second or 0)
-        return Time("a date and time", _day(day) + seconds) if day else Time(CLOCK, seconds)
+        if not day:
+            return Time(CLOCK, seconds)
+        with suppress(ValueError):
+            return Time("a date and time", _day(day) + seconds)
+        return Time(NO_YEAR, _day(f"{day} {_LEAP_YEAR}") + seconds)
     if ":" not in text:
         with suppress(ValueError):
             return Time("a date", _day(text))

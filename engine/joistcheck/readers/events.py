@@ -40,6 +40,8 @@ _PLAIN_WORDS = ("row", "at", "end", "approved", "secured")
 _NEVER_LOST = {"piece": "piece", "tie": "tied_off", "position": "position"}
 _KEYS_OF = {action: KEYS_OF.get(action, ()) for action in get_args(Action)}
 _BLANK = re.compile(r"[-–—]+|n/a", re.IGNORECASE)
+_MIDNIGHT = re.compile(r"[ T](0?0:00(:00)?|12:00(:00)? AM)$")  # a spreadsheet adds it to a date
+_SEVERAL = re.compile(r"[0-9]+[-–,; ]+[0-9]")
 _WHICH = ("member", "piece", "pieces")  # a dash here must not become the first piece
 _MOST_TITLE_ROWS = 10
 _BESIDE_EVENTS = ("format", "project", "events")
@@ -101,7 +103,7 @@ def _tabulated(file: File, draft: Draft) -> Items:
     if not (header := _header(rows, draft)):
         return events
     body = [row for row in rows if row.cells != header.cells]  # it may head each page
-    columns, day = _columns(header, body), ""
+    columns, day, latest = _columns(header, body), "", ""
     others = {i: name for i, name in enumerate(header.cells) if name and i not in columns}
     if others:
         names = ", ".join(map(quoted, others.values()))
@@ -118,9 +120,16 @@ def _tabulated(file: File, draft: Draft) -> Items:
                 notes.append(f"{others[index]}: {cell}")
             elif cell:
                 draft.problems.append(Problem(place, f"{quoted(cell)} is under no heading"))
+        if "pieces" not in event and _SEVERAL.match(event.get("piece", "")):
+            event["pieces"] = event.pop("piece")
         if notes:
             event["note"] = "; ".join(filter(None, [event.get("note"), *notes]))
+        undated = bool(day) and "date" not in event
         day = _date(event, day, timed=any(key == "time" for key, _ in columns.values()))
+        if undated and _is_earlier(event.get("time"), latest):
+            cause = f"time runs backwards: {event['time']} follows {latest}; give this row's date"
+            draft.problems.append(Problem(place, cause))
+        latest = event.get("time") or latest
         events.append(event)
         events.places.append(place)
     return events
@@ -128,7 +137,7 @@ def _tabulated(file: File, draft: Draft) -> Items:
 
 def _date(event: Node, above: str, timed: bool) -> str:
     """Join the row's date to its time. A date that is written once holds for the rows below."""
-    day: str = event.pop("date", None) or above
+    day: str = _MIDNIGHT.sub("", event.pop("date", None) or above)
     if time := event.get("time"):
         with suppress(ValueError):  # a bad time is reported with the row's other faults
             if day and parse_time(time).form == CLOCK:
@@ -136,6 +145,12 @@ def _date(event: Node, above: str, timed: bool) -> str:
     elif day != above:
         event["time"] = f"{day} 0:00" if timed else day
     return day
+
+
+def _is_earlier(time: str | None, above: str) -> bool:
+    with suppress(ValueError):
+        return parse_time(time or "").value < parse_time(above).value
+    return False
 
 
 def _header(rows: Iterator[Record], draft: Draft) -> Record | None:
@@ -174,7 +189,9 @@ def _columns(header: Record, body: list[Record]) -> dict[int, tuple[str, str | N
                 columns[index] = (key, unit)
             elif key != "note":
                 causes.append(f"two columns give {key}")
-        elif near := _mistaken_for(key, [k for k in (*keys, "date") if k not in given or k == key]):
+            continue
+        near = _mistaken_for(key, [k for k in (*keys, "date") if k not in given or k == key])
+        if near and (near in _NEVER_LOST.values() or _is_ours(near, index, action, body)):
             causes.append(f"unknown column {quoted(header.cells[index])}; did you mean {near}?")
     if causes:
         raise InputError(Problem(header.place, cause) for cause in causes)
@@ -183,6 +200,8 @@ def _columns(header: Record, body: list[Record]) -> dict[int, tuple[str, str | N
 
 def _is_ours(key: str, index: int, action: int, body: list[Record]) -> bool:
     """It is filled in only on rows whose action takes it."""
+    if not any(key in own for own in _KEYS_OF.values()):
+        return True
     filled = (row.cells for row in body if row.cells[max(index, action) :] and row.cells[index])
     filled = (cells for cells in filled if not _BLANK.fullmatch(cells[index]))
     actions = {in_own_words({"action": cells[action]})["action"].lower() for cells in filled}

@@ -35,11 +35,13 @@ def _histories(
 ) -> dict[Piece, list[Step]]:
     histories: dict[Piece, list[Step]] = {}
     translator = Translator()
-    for event, _, lifts, _ in work:
+    for event, _, lifts, inferred in work:
         steps = translator.steps(event, members[event.member], shares.get(id(event)))
         for index, piece in enumerate(pieces_of(event)):
             history, step = histories.setdefault(piece, []), steps[index]
-            if lifts and lifts[index].reset:
+            if inferred == "may_hang":
+                step = step._replace(most={"action": "nothing"})
+            elif lifts and lifts[index].reset:
                 step = translator.reset(piece)
             elif lifts and lifts[index].bridged and not lifts[index].assembled:
                 step = translator.reset(piece, surely=True)  # a row on one joist braces nothing

@@ -1,7 +1,9 @@
 """What is on each crane's hook: the pieces of one lift, and the releases that a log leaves out."""
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Literal, NamedTuple
 
 from joistcheck.plan import Member
@@ -10,6 +12,7 @@ from joistcheck.plan.site_work import Piece, pieces_of
 
 _PAIR = 2
 _ALIKE = 0.75  # of two spans in one bay, however skewed
+_Why = Literal["moved_on", "may_hang", "log_ends"]
 
 
 @dataclass(eq=False)
@@ -33,8 +36,8 @@ class Work(NamedTuple):
     """Of the logged event, or of the one that it is inferred from."""
     lifts: Sequence[Lift] = ()
     """Of `set`: one for each piece."""
-    inferred: Literal["moved_on", "log_ends"] | None = None
-    """Why a release that is not logged is put here."""
+    inferred: _Why | None = None
+    """Why a release is put here. With `may_hang` the log has one later, and names no crane."""
 
 
 def work_of(events: Sequence[Event], members: dict[str, Member]) -> Iterator[Work]:
@@ -69,19 +72,23 @@ class _Cranes:
         self.assemblies: dict[Piece, set[Piece]] = {}
         self.placed: set[Piece] = set()
         self.crane: str | None = None
-        # For each piece, its logged releases still to come: the event, and its run of releases.
-        self.releases: dict[Piece, list[tuple[int, int]]] = {}
-        run = 0
+        self.latest_set: Event | None = None
+        self.sets = [n for n, event in enumerate(events, 1) if event.action in ("set", "hook")]
+        # For each piece, the events still to come that release it, and those that hoist it.
+        self.releases: dict[Piece, list[int]] = {}
+        self.hoists: dict[Piece, list[int]] = {}
+        to_come = {"release": self.releases, "set": self.hoists, "hook": self.hoists}
         for number, event in reversed(list(enumerate(events, 1))):
-            run = run if event.action == "release" else number
-            for piece in pieces_of(event) if event.action == "release" else ():
-                self.releases.setdefault(piece, []).append((number, run))
+            for piece in pieces_of(event) if event.action in to_come else ():
+                to_come[event.action].setdefault(piece, []).append(number)
 
     def do(self, event: Event, number: int) -> Iterator[Work]:
         pieces, lifts = pieces_of(event), []
         if event.action in ("set", "hook", "land", "stage"):
             self.crane = event.crane or self.crane
-            lifts = [self._lift(piece, number) for piece in pieces if event.action == "set"]
+            if event.action == "set":
+                self._end_panel(event)
+                lifts = [self._lift(piece, number) for piece in pieces]
             yield from self._moved_on(event, number, lifts)
         elif event.action == "bridge" and self.placed.isdisjoint(pieces):
             joined = set(pieces).union(*(self.assemblies.get(piece, ()) for piece in pieces))
@@ -96,6 +103,7 @@ class _Cranes:
                     hook[piece] = event, number
             if event.action in ("set", "hook"):
                 self.placed.add(piece)
+                self.hoists[piece].pop()
                 self.hooks.setdefault(self.crane, {})[piece] = event, number
         yield Work(event, number, lifts)
 
@@ -105,9 +113,22 @@ class _Cranes:
         stay.update(pieces_of(event) if event.action == "hook" else ())
         for piece in [piece for piece in hook if piece not in stay]:
             # A forklift may land a bundle, so there a logged release is believed.
-            if event.action in ("set", "hook") or not self.releases.get(piece):
-                del hook[piece]
-                yield Work(_release(piece, event), number, inferred="moved_on")
+            logged = self._logged_release(piece)
+            if event.action in ("set", "hook") or not logged:
+                worked_on = hook.pop(piece)[0].action != "set"
+                why: _Why = "may_hang" if logged and worked_on and not self.crane else "moved_on"
+                yield Work(_release(piece, event), number, inferred=why)
+
+    def _logged_release(self, piece: Piece) -> int | None:
+        """The event that lets it go, unless that one ends a later hoist."""
+        releases, hoists = self.releases.get(piece), self.hoists.get(piece)
+        return releases[-1] if releases and not (hoists and hoists[-1] < releases[-1]) else None
+
+    def _end_panel(self, event: Event) -> None:
+        """Two events that each set several pieces of one mark are two panels."""
+        last, self.latest_set = self.latest_set, event
+        if last and last.member == event.member and last.numbers[1:] and event.numbers[1:]:
+            self.lifts.pop(self.crane, None)
 
     def _lift(self, piece: Piece, number: int) -> Lift:
         lift, latest = self.lifts.get(self.crane, (None, 0))
@@ -132,7 +153,8 @@ class _Cranes:
         if events_since <= 1:
             return panel or tandem
         # With work between their `set` rows, they are one lift only if they are let go together.
-        own, others = self.releases.get(piece), self.releases.get(last)
+        own, others = self.releases.get(piece), self._logged_release(last)
         if not own or not others or not (panel or tandem):
             return False
-        return own[-1] == others[-1] or (alone and own[-1][1] == others[-1][1])
+        hoists_until = partial(bisect, self.sets)
+        return own[-1] == others or (alone and hoists_until(own[-1]) == hoists_until(others))

@@ -7,7 +7,6 @@ from joistcheck.language.unknown import Number, Unknown, bounds, monotonic, unde
 from joistcheck.plan.landing import Landing
 from joistcheck.plan.site_work import Piece
 
-_NO_WEIGHT = Unknown(("events.weight",), low=0.0)
 _MOST_SORTED = 15  # the heaviest loads at no stated end, which bound the lighter way to lay them
 
 
@@ -16,28 +15,28 @@ class _Stack:
     """On one joist."""
 
     by_kind: dict[str | None, Number] = field(default_factory=dict)
+    """The whole weight of the loads that touch it."""
     latest: dict[str | None, Landing] = field(default_factory=dict)
-    footprints: set[frozenset[Piece]] = field(default_factory=set)
     at_ends: list[Number] = field(default_factory=lambda: [0.0, 0.0])
     either_end: Number = 0.0
     heaviest: list[float] = field(default_factory=list)
 
 
 class Stacks:
-    def __init__(self) -> None:
+    def __init__(self, listed_in: str = "events") -> None:
+        self._listed_in = listed_in
         self._stacks: dict[Piece, _Stack] = {}
 
     def land(
         self, load: Landing, pieces: Sequence[tuple[Piece, float | None]], side: int | None
     ) -> None:
         """`pieces` are those under it, each with its span."""
-        footprint = frozenset(piece for piece, _ in pieces)
-        share = (load.weight or _NO_WEIGHT) / len(footprint)
+        whole = load.weight or Unknown((f"{self._listed_in}.weight",), low=0.0)
+        share = whole / len(pieces)
         for piece, span in pieces:
             stack = self._stacks.setdefault(piece, _Stack())
-            stack.by_kind[load.kind] = stack.by_kind.get(load.kind, 0.0) + share
+            stack.by_kind[load.kind] = stack.by_kind.get(load.kind, 0.0) + whole
             stack.latest[load.kind] = load
-            stack.footprints.add(footprint)
             # A load bears on both ends. Its centre is taken at twice its edge's distance.
             edge = load.edge_distance
             across = min(2 * edge / span, 1.0) if span and edge is not None else 1.0
@@ -57,24 +56,19 @@ class Stacks:
         return list(self._stacks[piece].latest.values()) if piece in self._stacks else []
 
     def total_weight(self, load: Landing, pieces: Sequence[Piece]) -> Number:
-        """The most of this load's kind that lies under any one load that shares these joists."""
-        footprints = {footprint for piece in pieces for footprint in self._stacks[piece].footprints}
-        totals = [self._on(footprint, load.kind) for footprint in footprints]
-        total = monotonic(lambda *each: max(each), *totals)
-        if not load.weight:
-            return total
+        """The whole weight of the loads of its kind that share any one of these joists."""
+        total = monotonic(lambda *each: max(each), *(self._on(p, load.kind) for p in pieces))
         # Alone it keeps its own unit, by which a standard's figure is chosen.
-        alone = not isinstance(total, Unknown) and total <= load.weight * (1 + 1e-12)
-        return load.weight if alone else total
+        alone = load.weight and not isinstance(total, Unknown) and total <= load.weight
+        return load.weight if load.weight and alone else total
 
-    def _on(self, footprint: frozenset[Piece], kind: str | None) -> Number:
+    def _on(self, piece: Piece, kind: str | None) -> Number:
         total: Number = 0.0
-        for stack in filter(None, map(self._stacks.get, footprint)):
-            for other, lying in stack.by_kind.items():
-                if other == kind:
-                    total += lying
-                elif kind is None or other is None:  # they may be of one kind
-                    total += Unknown(("events.kind",), low=0.0, high=bounds(lying)[1])
+        for other, lying in self._stacks[piece].by_kind.items():
+            if other == kind:
+                total += lying
+            elif kind is None or other is None:  # they may be of one kind
+                total += Unknown((f"{self._listed_in}.kind",), low=0.0, high=bounds(lying)[1])
         return total
 
     def at_one_end(self, piece: Piece) -> Number:
@@ -89,5 +83,5 @@ class Stacks:
         high = max(most_left, most_right) + most_loose
         if high <= low * (1 + 1e-12):
             return high
-        unplaced = Unknown(("events.end",)) if most_loose else 0.0
+        unplaced = Unknown((f"{self._listed_in}.end",)) if most_loose else 0.0
         return undecided(unplaced, stack.either_end, *stack.at_ends).between(low, high)

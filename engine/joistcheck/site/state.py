@@ -3,11 +3,16 @@
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
-from joistcheck.language.unknown import Number, Truth, Unknown, monotonic
+from joistcheck.language.unknown import Number, Truth, Unknown, because, monotonic
 from joistcheck.plan import Member
 from joistcheck.plan.event import Event
 from joistcheck.plan.landing import Landing
 from joistcheck.site.lifts import Lift
+
+MAY_HANG = because(
+    "the log keeps this piece on the hook while the next is set, which one crane cannot do, "
+    "and it is not fit to release; name each event's `crane`"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,7 +23,7 @@ class PieceState:
     bolted_ends: Number = 0
     each_end: tuple[Truth, Truth] = (False, False)
     stabilized: Truth = False
-    released: bool = False
+    released: Truth = False
     workers: Number = 0
     load: Number = 0.0
     bolted_rows_installed: Number = 0

@@ -6,7 +6,7 @@ from typing import Any
 
 from joistcheck.language.unknown import Number, Truth, Unknown
 from joistcheck.site.messages import ANY_NUMBER, ANY_ROWS, Step
-from joistcheck.site.state import PieceState, between
+from joistcheck.site.state import MAY_HANG, PieceState, between
 
 NONE: frozenset[str] = frozenset()
 _ROWS = ("rows", "kind", "anchored", "row")
@@ -73,7 +73,7 @@ def _state(low: Tally, high: Tally, doubts: set[str]) -> PieceState:
         bolted_ends=ranged(low["bolted_ends"], high["bolted_ends"], _ENDS),
         each_end=(end("0"), end("1")),
         stabilized=stabilized,
-        released=bool(low["released"]),
+        released=bool(high["released"]) or (bool(low["released"]) and MAY_HANG),
         workers=ranged(low["workers"], high["workers"], ["workers"]),
         load=between(low["load"], high["load"], ("events.weight",)),
         bolted_rows_installed=rows("bolted_rows_installed", keys=("rows", "kind", "row")),

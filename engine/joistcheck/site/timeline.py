@@ -14,19 +14,31 @@ from joistcheck.plan.site_work import Piece, pieces_of, site_problems, steps
 from joistcheck.site.histories import tracked
 from joistcheck.site.lifts import Lift, Work, work_of
 from joistcheck.site.stacks import Stacks
-from joistcheck.site.state import Earlier, Landed, Moment, PieceState, least_prepared
+from joistcheck.site.state import MAY_HANG, Earlier, Landed, Moment, PieceState, least_prepared
 
 # Rules then pass a piece that is fit to let go, and leave any other undetermined.
-_PERHAPS_RELEASED = Unknown(
-    reasons=("the log ends with this piece on the hook, and it is not yet fit to release",),
-    choices=frozenset(("release", "hook")),
+_EITHER = frozenset(("release", "hook"))
+_PERHAPS_RELEASED = {
+    "log_ends": Unknown(
+        reasons=("the log ends with this piece on the hook, and it is not yet fit to release",),
+        choices=_EITHER,
+    ),
+    "may_hang": Unknown(reasons=MAY_HANG.reasons, choices=_EITHER),
+}
+_ONE_CRANE = (
+    "A crane that starts its next lift has released the last, logged or not. "
+    "The log is one crane's, unless its events name their `crane`."
 )
 _INFERRED = {
-    "moved_on": "A crane that starts its next lift has released the last, logged or not. "
-    "The log is one crane's, unless its events name their `crane`.",
+    "moved_on": _ONE_CRANE,
+    "may_hang": _ONE_CRANE,
     "log_ends": "A piece that is on the hook when the log ends is judged as if released then.",
 }
-_DOING = {"moved_on": "released, as the crane moves on", "log_ends": "left on the hook"}
+_DOING = {
+    "moved_on": "released, as the crane moves on",
+    "may_hang": "on the hook, as the crane moves on",
+    "log_ends": "left on the hook",
+}
 
 
 @dataclass
@@ -104,8 +116,8 @@ class _Site:
         event, member = work.event, self.members[work.event.member]
         if work.inferred:
             self.timeline.assumptions.add(_INFERRED[work.inferred])
-        if work.inferred == "log_ends":
-            event = event.model_copy(update={"action": _PERHAPS_RELEASED})
+        if work.inferred in _PERHAPS_RELEASED:
+            event = event.model_copy(update={"action": _PERHAPS_RELEASED[work.inferred]})
         for index, piece in enumerate(pieces_of(event)):
             before, earlier = self.now.get(piece), None
             self.now[piece] = state = next(self.upcoming[piece])
@@ -152,8 +164,9 @@ class _Site:
     def _judge_again(self, member: Member, moment: Moment) -> None:
         """What was lawful before an end or a row was cut loose must still be lawful after."""
         event, state, piece = moment.event, moment.state, (member.mark, moment.piece)
+        release = "release" if state.released is True else _PERHAPS_RELEASED["may_hang"]
         for action, holds, doing in (
-            ("release", state.released, "cut loose with the cables off"),
+            (release, state.released is not False, "cut loose with the cables off"),
             ("board", bounds(state.workers)[1] > 0, "cut loose with a worker aboard"),
         ):
             if holds:
