@@ -36,6 +36,11 @@ def missummed(sheet):
     sheet.dimensions.append(((0, -140), (360, -140), "7 SPA @ 5'-0\" = 30'-0\""))
 
 
+def doubled(sheet):
+    sheet.joist(306, 6, 354)
+    sheet.text("22K5", (316, 180), 90)
+
+
 def unsupported(sheet):
     sheet.line("JOIST", (330, 70), (330, 200))
     sheet.text("10K1", (320, 130), 90)
@@ -49,6 +54,7 @@ FAULTS = [
     (named_twice, "callouts-agree", "one line is called both", "/2", (300, 180)),
     (misdimensioned, "dimension-matches-length", "is drawn 30'-0\" long", "/2", (402, 180)),
     (missummed, "dimension-matches-length", "come to 35'-0\", not 30'-0\"", "A/", (180, -122)),
+    (doubled, "count-matches-lines", "read as one member", "/2", (303, 180)),
     (unsupported, "end-reaches-a-support", "the span is not known", "A/2", (330, 135)),
 ]
 
@@ -140,6 +146,21 @@ def test_a_joist_drawn_over_an_unnamed_beam_is_asked_about():
     assert [question.text for question in plan.origin.reading.questions] == [
         "line crosses a support"
     ]
+
+
+@pytest.mark.parametrize(
+    ("ends", "words", "at", "angle"),
+    [
+        (((150, 6), (150, 354)), "S8X18.4 MONORAIL", (141, 100), 90),
+        (((0, 300), (360, 300)), "C6X8.2", (180, 309), 0),
+    ],
+)
+def test_a_beam_that_may_hang_from_the_joists_holds_them_back(ends, words, at, angle):
+    (sheet := bay(style="each")).line("BEAM", *ends)
+    sheet.text(words, at, angle)
+    plan = read(saved(sheet))
+    assert pieces(plan) == {("22K5", 360, 60): 5}
+    assert {"undetermined"} in outcomes(joistcheck.check(plan, topics=["strength"]), "5.8").values()
 
 
 def test_the_dimensions_overrule_a_stated_scale():

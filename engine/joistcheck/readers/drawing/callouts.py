@@ -38,6 +38,10 @@ _UNLESS = re.compile(
 )
 _AT_MOST = re.compile(r"\bMAX(?:IMUM)?\b\.?")
 _EXISTING = re.compile(r"\(E\)|\(?\b(?:EXISTING|EXIST\b\.?|EXST\b\.?)\)?")
+_OF_BEAMS = {
+    *("BEAM", "GIRDER", "COLUMN", "TYPICAL", "CAMBER", "STUDS", "CONT", "CANT", "CANTILEVER"),
+    *("SLOPED", "HIGH", "GALV", "HEADER", "SPANDREL", "KIPS"),
+}
 _DITTO = re.compile(r"[-(]? ?(?:DO|D\.O|DITTO)\.? ?[-)]?|\"|〃")
 _FILLER = re.compile(
     r"\b(?:(?:OPEN[- ]WEB|STEEL|STL\.?|BAR|ROOF) )*(?:JOISTS?|JSTS?|GIRDERS?|OWSJ)\b\.?|§|\(\W*\)"
@@ -83,7 +87,7 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
         return Callout(ditto=True)
     text, existing = _EXISTING.subn("", text)
     designation, text = _take_designation(text.strip())
-    if not designation and ROLLED_SHAPE.search(text[:14]) and carries_deck(text):
+    if not designation and is_plain_shape(text) and carries_deck(text):
         return Callout(beam=text)
     garbled = None if designation else _GARBLED.search(text)
     text = text.replace(garbled[0], "§", 1) if garbled else text
@@ -119,6 +123,12 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
         garbled=garbled[0] if garbled else None,
         rest=rest if rest.strip("(). ") else "",
     )
+
+
+def is_plain_shape(text: str) -> bool:
+    """With any other word it may be a monorail, which hangs from the joists."""
+    words = set(re.findall(r"[A-Z]{4,}", text)) - _OF_BEAMS
+    return bool(ROLLED_SHAPE.search(text[:14])) and not words
 
 
 def _take_designation(text: str) -> tuple[Designation | None, str]:

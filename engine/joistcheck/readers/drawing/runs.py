@@ -175,6 +175,11 @@ def _name(framing: Framing, piece: Piece) -> None:
         piece.sort = next(c.sort for c in callouts if c.designation or c.mark)
         marks.append(next(c.beam for c in callouts if c.beam))
         marks += [str(piece.designation)] if len(marks) == 1 else []
+    sizes = [label.text for label in piece.labels if label.callout.designation]
+    sides = {piece.line.offset((t.x, t.y)) > 0 for t in sizes if piece.line.is_under(t)}
+    if piece.line.width and len(sides) == 2:
+        message = "two close lines, each with a callout, were read as one member"
+        framing.account.report(account.COUNT, piece.name, message, piece.line.corners)
     garbled = [c.garbled for c in callouts if c.garbled]
     if garbled:
         piece.doubts.append((garbled[0], f"{quoted(garbled[0])} is not a joist designation"))

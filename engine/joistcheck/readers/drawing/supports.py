@@ -160,8 +160,12 @@ def _doubt_a_cut(framing: Framing, piece: Piece) -> None:
 
 
 def _doubt_a_crossing(framing: Framing, piece: Piece) -> None:
-    """Something unnamed is drawn along a grid line that it crosses, and may hold it up."""
-    axis = piece.axis
+    """A beam that it crosses, or something unnamed along a grid line, may hold it up."""
+    axis, h = piece.axis, framing.h
+    for _, other in framing.index.crossing(axis, 2 * h, axis.length - 2 * h, -h):
+        if piece.sort == "joist" and (beam := framing.pieces.get(other)) and beam.sort == "beam":
+            says = f"{beam.name} crosses it, and may hang from it or hold it up"
+            piece.doubts.append((f"crossed by {beam.name}", says))
     for _, other in framing.index.crossing(axis, 0.25 * axis.length, 0.75 * axis.length):
         is_drawn = other.role == "line" and other.length > 10 * framing.h
         if piece.sort == "joist" and is_drawn and is_on_grid(framing, other):

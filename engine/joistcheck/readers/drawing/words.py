@@ -4,7 +4,7 @@ import math
 import re
 from collections import Counter
 
-from joistcheck.plan.beam import ROLLED_SHAPE
+from joistcheck.readers.drawing.callouts import is_plain_shape
 from joistcheck.readers.drawing.framing import Framing, Piece
 from joistcheck.readers.drawing.leaders import led_to
 from joistcheck.readers.drawing.lengths import LENGTH, tidy
@@ -56,7 +56,7 @@ def find_words(framing: Framing) -> None:
         near = _nearest(framing, members, text)
         led = None if near and near.line.is_under(text) else led_to(framing, text)
         piece = (framing.pieces.get(led) if led in members.lines and led else None) or near
-        if ROLLED_SHAPE.match(words) and not (piece and piece.line.is_under(text)):
+        if is_plain_shape(words) and not (piece and piece.line.is_under(text)):
             continue  # a column's size
         if piece:
             del framing.unused[text]
