@@ -55,7 +55,9 @@ rules:
     clause: "4.1"
     title: No stated radius of gyration is greater than that of the stated size
     fault: Section disagrees with size
-    when: component.has_size
+    when: >-
+      component.has_size
+      or (stated(component.leg) and recorded(component.shape not in ("channel", "double_channel", "tee", "tube")))
     require: component.radius_over_size <= 1 + size_tolerance
     message: a stated radius of gyration is {component.radius_over_size} times what the stated size has
     fix: Correct the radii or the size. They are about the joist's axes, not a handbook's.
@@ -63,7 +65,8 @@ rules:
       # A rod's is a quarter of its diameter.
       - pass: {components: [{shape: round, diameter: 1 in, r_min: 0.2625 in}]}
       - fail: {components: [{shape: round, diameter: 1 in, r_min: 0.2626 in}]}
-      - not_applicable: {components: [{shape: tee, r_min: 1 in}]}
+      - fail: {components: [{shape: angle, leg: 1 in, r_z: 0.3 in}]}
+      - not_applicable: {components: [{shape: tee, leg: 1 in, r_min: 1 in}]}
 
   - id: pair-radius-of-size
     clause: "4.1"

@@ -181,6 +181,7 @@ rules:
       - fail: {components: [{<<: *thin, thickness: 1/4 in, tension: 8001 lb}, *top, *bottom]}
       - pass: {components: [{role: tension_web, tension: 7200 lb, electrode: E6013, weld: {kind: flare_bevel, throat: 0.2 in, length: 2 in}}]}
       - fail: {components: [{role: tension_web, tension: 7201 lb, electrode: E6013, weld: {kind: flare_bevel, throat: 0.2 in, length: 2 in}}]}
+      - fail: {components: [{<<: *thin, tension: 7201 lb, weld: {kind: partial_penetration, throat: 1/2 in, length: 4 in}}]}
       - pass: {components: [{role: tension_web, tension: 14.5 kN, weld: {kind: plug, area: 100 mm2}}]}
       - fail: {components: [{role: tension_web, tension: 14.51 kN, weld: {kind: plug, area: 100 mm2}}]}
       - pass: {components: [{role: tension_web, tension: 12.4 kN, electrode: E6013, weld: {kind: plug, area: 100 mm2}}]}

@@ -13,6 +13,7 @@ define:
     max(bridging.bottom_spacing, sure(closest_bottom_spacing)) if stated(bridging.bottom_spacing)
     else closest_bottom_spacing if recorded(bridging.uplift_rows > 0)
     else assume(span / bottom_chord_bays, "Bottom chord rows are evenly spaced unless bottom_spacing is stated.")
+  steepest_rise: component.rise if stated(component.rise) else min(component.length, depth)
   states_lateral_length: stated(component.lateral_length) and leads_its_chord("lateral_length")
 given: {designation: 22K6}
 rules:
@@ -41,7 +42,9 @@ rules:
     clause: "4.1"
     title: No stated radius of gyration is greater than that of the stated size
     fault: Section disagrees with size
-    when: component.has_size
+    when: >-
+      component.has_size
+      or (stated(component.leg) and recorded(component.shape not in ("channel", "double_channel", "tee", "tube")))
     require: component.radius_over_size <= 1 + size_tolerance
     message: a stated radius of gyration is {component.radius_over_size} times what the stated size has
     fix: Correct the radii or the size. They are about the joist's axes, not a handbook's.
@@ -49,7 +52,8 @@ rules:
       # A rod's is a quarter of its diameter.
       - pass: {components: [{shape: round, diameter: 1 in, r_min: 0.2625 in}]}
       - fail: {components: [{shape: round, diameter: 1 in, r_min: 0.2626 in}]}
-      - not_applicable: {components: [{shape: tee, r_min: 1 in}]}
+      - fail: {components: [{shape: angle, leg: 1 in, r_z: 0.3 in}]}
+      - not_applicable: {components: [{shape: tee, leg: 1 in, r_min: 1 in}]}
 
   - id: pair-radius-of-size
     clause: "4.1"
@@ -108,6 +112,23 @@ rules:
       - pass: {span: 40 ft, pitch: 1/4 in/ft, components: [{role: tension_web, rise: 29 in}]}
       - pass: {span: 40 ft, pitch: 1/4 in/ft, components: [{role: tension_web, rise: 13 in}]}
       - not_applicable: {components: [{role: tension_web}]}
+
+  - id: web-clear-length
+    clause: "4.1"
+    title: A web's stated clear length is no less than the chords leave of it
+    fault: Unbraced length understated
+    when: is_web and stated(component.clear_length)
+    # Each end is attached within the depth of its chord.
+    require: component.clear_length >= component.length * (1 - 2 * component.joint.chord_depth / steepest_rise)
+    fix: State the length between the web's attachments, or leave it out.
+    examples:
+      # 30 × (1 − 4 / 20) = 24 in.
+      - pass:
+          components:
+            - &clear {role: compression_web, length: 30 in, rise: 20 in, clear_length: 24 in, joint: {chord_depth: 2 in}}
+      - fail: {components: [{<<: *clear, clear_length: 23.9 in}]}
+      - pass: {components: [{<<: *clear, length: 20 in, rise: ~, clear_length: 16 in}]}
+      - not_applicable: {components: [{<<: *clear, clear_length: ~}]}
 
   - id: bottom-chord-unbraced-length
     clause: "4.3"

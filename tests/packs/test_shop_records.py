@@ -228,3 +228,22 @@ def test_a_section_modulus_is_of_its_size(
 )
 def test_a_web_that_does_not_fit_the_depth_fails(name, keys):
     assert faults(changed(name, **keys)) == {("web-rise", name)}
+
+
+@each_edition
+@pytest.mark.parametrize("component", [ROD, RODS, ANGLE, PAIR, LONG_LEGS_UP])
+def test_a_size_counts_when_no_shape_is_stated(standard, designation, component):
+    bare = {key: value for key, value in component.items() if key != "shape"}
+    assert of_size(standard, designation, bare) == set()
+    assert "area-of-size" in of_size(standard, designation, bare | {"area": "20 in2"}, "fail")
+
+
+def test_a_leg_alone_bounds_the_least_radius():
+    assert faults(changed("TC interior", leg="1 3/4 in")) == set()
+    assert faults(changed("TC interior", leg="1 in")) == {("radii-of-size", "TC interior")}
+
+
+@pytest.mark.parametrize(("clear", "failed"), [("21 1/2 in", False), ("12 in", True)])
+def test_a_webs_clear_length_is_most_of_its_length(clear, failed):
+    found = faults(changed("W3", clear_length=clear), None, "sji-k-1994")
+    assert (("web-clear-length", "W3") in found) == failed

@@ -17,6 +17,7 @@ _MOST_UNEQUAL = 2.0
 """No angle has one leg longer than this many times the other."""
 _MOST_RADIUS_PER_LEG = 0.22
 """An angle's least radius over its shorter leg, however unequal it is."""
+_NEARER_TWO = 1.6
 _ROUNDED = 0.96
 _NO_OTHER_LEG = Unknown(("components.other_leg",))
 _NO_GAP = Unknown(("components.joint.chord_gap",))
@@ -26,12 +27,25 @@ _THICK_CHORD = 1.0
 _EITHER_CHORD = because("the weld may be on the thinner chord, whose metal needs a longer one")
 
 
+def _shape(c: Component) -> str:
+    """As stated; or that of its size, as one or as a pair, whichever is nearer to its area."""
+    if c.shape or not c.area:
+        return c.shape or ""
+    if c.leg and c.thickness:
+        kind, one = "angle", sections.angle(c.leg, c.other_leg or c.leg, c.thickness)
+    elif c.diameter:
+        kind, one = "round", sections.rod(c.diameter)
+    else:
+        return ""
+    return f"double_{kind}" if c.fillers or c.area > _NEARER_TWO * one.area else kind
+
+
 def _count(component: Component) -> int:
-    return 2 if (component.shape or "").startswith("double_") else 1
+    return 2 if _shape(component).startswith("double_") else 1
 
 
 def _is(component: Component, kind: str) -> bool:
-    return (component.shape or "").endswith(kind)
+    return _shape(component).endswith(kind)
 
 
 def _one_shapes_radius(c: Component) -> float | None:
@@ -106,7 +120,7 @@ def size_shear_area(context: Context, member: Any, c: Component) -> Number:
 def radius_over_size(_: Context, member: Any, c: Component) -> Number:
     """The greatest of its stated radii of gyration, each over the one that its size gives."""
     if isinstance(section := _section(c), Unknown):
-        return section
+        return (_one_shapes_radius(c) or 0.0) / (_MOST_RADIUS_PER_LEG * c.leg) if c.leg else section
     axes = [radius for radius in (c.r_x, c.r_y) if radius]
     pairs = [(_one_shapes_radius(c), section.least_radius), (c.r_min, section.square_radius)]
     if len(axes) == 2:
