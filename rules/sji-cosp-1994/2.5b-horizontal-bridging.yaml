@@ -97,6 +97,8 @@ rules:
     fix: Use bridging that the table allows at {horizontal_length}.
     suggest: [horizontal_angle]
     examples:
+      # With no match, a K joist still has one of the twelve sections.
+      - pass: {designation: 8KSP, spacing: 31 in, bridging: {horizontal_size: 1/2 in rod}}
       # Along the row of sections 11 and 12.
       - pass: {designation: 24K12, spacing: 31 in, bridging: {horizontal_size: 1/2 in rod}}
       - fail: {designation: 24K12, spacing: 31.1 in, bridging: {horizontal_size: 1/2 in rod}}

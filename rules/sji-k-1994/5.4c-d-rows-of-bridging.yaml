@@ -62,6 +62,9 @@ rules:
       - pass: {designation: 14KSP, span: 16 ft, bridging: {top_rows: 1, bottom_rows: 1}}
       - undetermined: {designation: 14KSP, span: 16 ft 1 in, bridging: {top_rows: 1, bottom_rows: 1}}
       - undetermined: {designation: 22KSP, span: 39 ft, bridging: {top_rows: 2, bottom_rows: 2}}
+      - pass: {designation: 8KSP, span: 16 ft, bridging: {top_rows: 1, bottom_rows: 1}}
+      # Past the table's last span, two rows are too few.
+      - fail: {designation: 16K2, span: 33 ft, bridging: {top_rows: 2, bottom_rows: 2}}
       # No section has one row past 20 ft, or two past 39 ft.
       - fail: {designation: 24KSP, span: 39 ft, bridging: {top_rows: 1}}
       - fail: {designation: 24KSP, span: 39 ft 1 in, bridging: {top_rows: 2}}

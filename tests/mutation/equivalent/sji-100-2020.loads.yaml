@@ -1,6 +1,5 @@
 "load-load-cap: require 10 in -> 9.8 in": A designation's depth is a whole number of inches.
 "load-load-k-series: require 30 in -> 30.6 in": A designation's depth is a whole number of inches.
-"dead_alone_factor: 1 -> 0": In ASD, dead load alone is never more than dead and live together.
 "section: 1 -> 2": >-
   K sections 1 and 2 share a row of every table but 5.5-1, where each depth lacks some other section.
 "section: 12 -> 11": >-
