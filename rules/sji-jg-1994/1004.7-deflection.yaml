@@ -60,9 +60,8 @@ rules:
     require: girder_total_deflection <= span / deflection_limit.total
     capacity: true
     fix: Use a deeper girder, or specify the moment of inertia that it needs.
-    given: {deflection_limit: {total: 360}}
     examples:
-      - pass: {loads: {dead: 563.43373913 plf, live: 800 plf}}
-      - fail: {loads: {dead: 563.5 plf, live: 800 plf}}
-      - undetermined: {loads: {dead: 1 plf, live: 1 plf, moment: 5000 in-kip}}
-      - not_applicable: {deflection_limit: ~}
+      - pass: {deflection_limit: &limit {total: 360}, loads: {dead: 563.43373913 plf, live: 800 plf}}
+      - fail: {deflection_limit: *limit, loads: {dead: 563.5 plf, live: 800 plf}}
+      - undetermined: {deflection_limit: *limit, loads: {dead: 1 plf, live: 1 plf, moment: 5000 in-kip}}
+      - not_applicable: {deflection_limit: {live: 480}}

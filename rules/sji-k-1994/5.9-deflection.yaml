@@ -91,17 +91,16 @@ rules:
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
     suggest: [designation, spacing]
-    given: {deflection_limit: {total: 240}}
     examples:
       # 242 plf deflects it by 1/360, so 363 plf by 1/240. At midspan, 750 lb is as 40 plf.
-      - pass: {loads: {dead: 163 plf, live: 200 plf}}
-      - fail: {loads: {dead: 164 plf, live: 200 plf}}
-      - pass: {method: LRFD, loads: {dead: 123 plf, live: 200 plf, point: {load: 750 lb, at: 15 ft}}}
-      - fail: {loads: {dead: 123 plf, live: 200 plf, point: {load: 751 lb, at: 15 ft}}}
-      - undetermined: {loads: {dead: 10 plf, live: 10 plf, moment: 400 in-kip}}
+      - pass: {deflection_limit: &limit {total: 240}, loads: {dead: 163 plf, live: 200 plf}}
+      - fail: {deflection_limit: *limit, loads: {dead: 164 plf, live: 200 plf}}
+      - pass: {deflection_limit: *limit, method: LRFD, loads: {dead: 123 plf, live: 200 plf, point: {load: 750 lb, at: 15 ft}}}
+      - fail: {deflection_limit: *limit, loads: {dead: 123 plf, live: 200 plf, point: {load: 751 lb, at: 15 ft}}}
+      - undetermined: {deflection_limit: *limit, loads: {dead: 10 plf, live: 10 plf, moment: 400 in-kip}}
       # 146.52 plf deflects a 22KCS3 on 40 ft by 1/360, so 219.78 plf by 1/240.
-      - pass: {designation: 22KCS3, span: 40 ft, loads: {dead: 119.7 plf, live: 100 plf}}
-      - fail: {designation: 22KCS3, span: 40 ft, loads: {dead: 119.8 plf, live: 100 plf}}
-      - pass: {designation: 24K300/160, loads: {dead: 80 plf, live: 160 plf}}
-      - undetermined: {designation: 24K300/160, loads: {dead: 81 plf, live: 160 plf}}
-      - not_applicable: {deflection_limit: ~}
+      - pass: {deflection_limit: *limit, designation: 22KCS3, span: 40 ft, loads: {dead: 119.7 plf, live: 100 plf}}
+      - fail: {deflection_limit: *limit, designation: 22KCS3, span: 40 ft, loads: {dead: 119.8 plf, live: 100 plf}}
+      - pass: {deflection_limit: *limit, designation: 24K300/160, loads: {dead: 80 plf, live: 160 plf}}
+      - undetermined: {deflection_limit: *limit, designation: 24K300/160, loads: {dead: 81 plf, live: 160 plf}}
+      - not_applicable: {deflection_limit: {live: 480}}

@@ -68,7 +68,7 @@ def is_assumed_already(tree, path):
     if path[2:3] == ("components",) and path[-1] == "thickness":
         return "weld" in tree["members"][path[1]]["components"][path[3]]
     several = sum("timber" in member for member in tree["members"]) > 1
-    return several and path[0] == "members" and path[2] in ("use", "loads", "ends")
+    return several and path[2:3] in (("use",), ("loads",), ("ends",))
 
 
 # These find that a shop's figure contradicts what else the plan says. They judge no strength, and
