@@ -196,6 +196,33 @@ rules:
             - {action: set, member: J1}
       - not_applicable: {events: [{action: set, member: G1}]}
 
+  - id: support-stays-stable
+    clause: 1926.757(a)(5)
+    title: A support is not cut loose while joists are on it
+    fault: Support cut loose under joists
+    when: site.support_loosened
+    require: not site.loosened_under_joists
+    message: this support is cut loose with joists on it
+    needs: no joist on it
+    fix: Keep both ends attached and stabilized, or first take the joists off.
+    given:
+      designation: 22K6
+      ends: {bears_on: G1}
+      members: [{mark: G1, designation: 48G8N8.8K, quantity: 1}]
+    examples:
+      - pass:
+          events:
+            - {action: set, member: G1}
+            - {action: attach, member: G1, ends: both}
+            - {action: detach, member: G1, ends: one}
+      - fail:
+          events:
+            - {action: set, member: G1}
+            - {action: attach, member: G1, ends: both}
+            - {action: set, member: J1}
+            - {action: detach, member: G1, ends: one}
+      - not_applicable: {events: [{action: set, member: G1}]}
+
   - id: landed-joists-secured
     clause: 1926.757(a)(6)
     title: Joists that are landed on the structure are secured until they are spread

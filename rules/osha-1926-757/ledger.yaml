@@ -14,7 +14,7 @@ ledger:
   - {clause: 1926.757(a)(3), checked: A column joist that reaches its span in Table A or B is designed for one worker.}
   - {clause: 1926.757(a)(4), checked: "Tandem setting with all bridging, as planned and as done, or a qualified person's method."}
   - clause: 1926.757(a)(5)
-    checked: The girder under each joist that is set or staged.
+    checked: "The girder under each joist that is set or staged, and that it stays attached."
     review: Confirm that each column, beam and wall was stable before a joist or girder went on it.
     scope: erection
   - clause: 1926.757(a)(6)

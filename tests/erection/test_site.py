@@ -229,6 +229,13 @@ TWINS = [
         f"{GIRDER_UP}; {up('ON', 1)}",
     ),
     twins(
+        "a girder cut loose under its joists",
+        "(a)(5)",
+        f"{GIRDER_UP}; {{}}",
+        f"{up('ON', 1)} hook G 1; attach G 1 ends=one; attach G 1 ends=both stabilized=yes",
+        f"hook G 1; attach G 1 ends=one; attach G 1 ends=both stabilized=yes; {up('ON', 1)}",
+    ),
+    twins(
         "joists landed before their girder",
         "(a)(5)",
         "{}",
@@ -403,3 +410,10 @@ def test_early_deck_in_landings_adds_up_where_it_shares_joists(quantity, loads, 
 def test_landings_add_up_against_capacity(quantity, loads, expected):
     member = MEMBERS["LIGHT"] | {"quantity": quantity}
     assert last_landing("1926.757(e)(1)", member, {"weight": "3900 lb"}, *loads) == expected
+
+
+@pytest.mark.parametrize(("rounds", "outcome"), [(1, "undetermined"), (2, "pass")])
+def test_a_row_that_changes_its_kind_between_bays_may_be_one_row(rounds, outcome):
+    text = up("S") + f"bridge S 1-2 rows=1 {BOLTED}; bridge S 2-3 {ROW};" * rounds
+    found = judged(text + "board S 2 workers=2")
+    assert [f.outcome for f in found if f.clause == "1926.757(c)(3)"] == [outcome]

@@ -13,6 +13,7 @@ from joistcheck.site.timeline import timeline_of
 _BOTH_ENDS = _BOTH_SIDES = 2
 _UP_ALREADY = "A support that the events never set was stable before they start."
 _WHICH_PIECE = "Of several like girders, a joist goes on one that is already up."
+_WHICH_CARRIES = "the plan does not say which of these like girders the joists are on"
 
 Verdict = tuple[Truth, str, str | None]
 """Whether it is stable, its mark, and what that assumes."""
@@ -23,6 +24,8 @@ class _Supports:
 
     def __init__(self, plan: Plan) -> None:
         self.verdicts: dict[int, Verdict] = {}
+        self.loosened: dict[int, Truth] = {}
+        """Where a support stops being stable: whether joists are on it."""
         self.plan, self.built = plan, False
 
     def build(self, context: Context) -> None:
@@ -39,7 +42,11 @@ class _Supports:
         for member, moment in moments:
             action = moment.event.action if not moment.doing else None
             if moment.lift and member.mark in carrying:
-                up[member.mark][moment.piece] = _is_stable(member, moment.state)
+                pieces, now = up[member.mark], _is_stable(member, moment.state)
+                if now is False and pieces.get(moment.piece, False) is not False:
+                    loaded = len(pieces) == 1 or because(_WHICH_CARRIES)
+                    self.loosened[id(moment)] = seats[member.mark] > 0 and loaded
+                pieces[moment.piece] = now
             if action == "stage" and moment.lift:  # the bundle rests on this very piece
                 self.verdicts[id(moment)] = _is_stable(member, moment.state), member.mark, None
             elif action in ("set", "stage") and member.mark in under:
@@ -87,11 +94,27 @@ def _any_stable(support: Member, pieces: dict[int, Truth], ends: int, seats: int
     return next((stable for stable in hopeful if stable is not True), True)
 
 
-def _verdict(context: Context, moment: Moment) -> Verdict | None:
+def _supports(context: Context) -> _Supports:
     supports = context.once(_Supports)
     if not supports.built:
         supports.build(context)
-    return supports.verdicts.get(id(moment))
+    return supports
+
+
+def _verdict(context: Context, moment: Moment) -> Verdict | None:
+    return _supports(context).verdicts.get(id(moment))
+
+
+@fact("site.support_loosened", FLAG, of="event")
+def support_loosened(context: Context, member: Member, moment: Moment) -> bool:
+    """Other members bear on this mark, and the event leaves a stable piece of it unstable."""
+    return id(moment) in _supports(context).loosened
+
+
+@fact("site.loosened_under_joists", FLAG, of="event")
+def loosened_under_joists(context: Context, member: Member, moment: Moment) -> Truth:
+    """So it does, and joists have been set on that piece."""
+    return _supports(context).loosened.get(id(moment), False)
 
 
 @fact("site.goes_on_a_member", FLAG, of="event")

@@ -59,8 +59,8 @@ def _item(landing: Landing, members: dict[str, Member]) -> Item:
     under = [members[mark] for mark in dict.fromkeys(landing.members or ())]
     pieces = []
     if landing.pieces:
-        landing = landing.model_copy(update={"joists": len(landing.pieces)})
         pieces = [(under[0].mark, number) for number in landing.pieces]
+        landing = landing.model_copy(update={"joists": len(pieces)})
     elif under and landing.joists == _quantity(under) <= _MOST_COMPARED:
         pieces = [(member.mark, n + 1) for member in under for n in range(member.quantity or 0)]
     joists = landing.joists or Unknown(("landings.joists",), low=len(under) or 1, high=inf)

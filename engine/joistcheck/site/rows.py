@@ -77,10 +77,16 @@ class Rows:
         pieces, count = pieces_of(event), min(count, _MOST_ROWS)
         known = [self._like(piece, event.kind, place) for piece in pieces]
         fewest, first, last = min(map(len, known)), min(event.numbers), max(event.numbers)
-        names = []
+        names, at_support = [], place.position == "support"
         for piece, rows in zip(pieces, known, strict=True):
             bays = {bay for bay, edge in (("left", first), ("right", last)) if piece[1] != edge}
-            carried_on = [row for row in rows if bays and row.bays and bays.isdisjoint(row.bays)]
+            # A row may change its kind from bay to bay: it is often diagonal in the first.
+            unlike = self._like(piece, None, place) if self._least and not at_support else []
+            carried_on = [
+                row
+                for row in dict.fromkeys([*rows, *unlike])
+                if bays and row.bays and bays.isdisjoint(row.bays)
+            ]
             same = [row for row in rows if place.number is not None and row.place == place]
             # A joist that is ahead of the others may only be handing its rows on to them.
             ahead = len(rows) - fewest if self._least else 0
