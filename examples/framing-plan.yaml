@@ -50,6 +50,6 @@ members:
   - {mark: C2, designation: 16K3, span: 24 ft, start: [60 ft, 12 ft, 18 ft], end: [84 ft, 12 ft, 18 ft]}
   - {mark: C3, designation: 16K3, span: 24 ft, start: [60 ft, 18 ft, 18 ft], end: [84 ft, 18 ft, 18 ft]}
   - {mark: C4, designation: 16K3, span: 24 ft, start: [60 ft, 24 ft, 18 ft], end: [84 ft, 24 ft, 18 ft]}
-  # A special joist with no equivalent stated, so its load cannot be checked.
+  # A special joist, which is at least the 16K3 that it is named for.
   - {mark: C5, designation: 16K3SP, span: 24 ft, start: [60 ft, 30 ft, 18 ft], end: [84 ft, 30 ft, 18 ft]}
   - {mark: C6, designation: 16K3, span: 24 ft, start: [60 ft, 36 ft, 18 ft], end: [84 ft, 36 ft, 18 ft]}

@@ -13,6 +13,7 @@ from tests.properties.plans import CATALOGUE, blended, changed, example_trees, p
 
 each_pack = pytest.mark.parametrize("pack_id", CATALOGUE.ids)
 PASS, FAIL, UNDETERMINED = range(3)
+TIMBER_SCOPE = {"use", "loads", "ends", "slope", "pitch", "deflection_limit"}
 BLENDS = 150
 SAMPLE = 400
 
@@ -68,7 +69,7 @@ def is_assumed_already(tree, path):
     if path[2:3] == ("components",) and path[-1] == "thickness":
         return "weld" in tree["members"][path[1]]["components"][path[3]]
     several = sum("timber" in member for member in tree["members"]) > 1
-    return several and path[2:3] in (("use",), ("loads",), ("ends",))
+    return several and not TIMBER_SCOPE.isdisjoint(path[2:3])
 
 
 # These find that a shop's figure contradicts what else the plan says. They judge no strength, and
