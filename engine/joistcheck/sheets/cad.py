@@ -24,7 +24,10 @@ def open_cad(name: str, data: bytes) -> Drawing:
         try:
             return readfile(path)
         except (DXFError, OSError, StopIteration) as error:
-            detail = str(error).replace(f"'{path}'", "it") or "it ends too soon"
+            detail = (
+                str(error).replace(f"File '{path}'", "it").replace(str(path), name)
+                or "it ends too soon"
+            )
             raise InputError.at(name, f"the drawing is damaged: {detail[:160]}") from None
 
 
