@@ -1,5 +1,7 @@
 """What a report keeps of each member."""
 
+from functools import lru_cache
+
 from joistcheck.checking.evaluation import Evaluation, system_of
 from joistcheck.checking.load_summaries import LoadSummaries
 from joistcheck.facts.equivalents import equivalent_of
@@ -12,6 +14,7 @@ from joistcheck.units import UNITS
 from joistcheck.units.display import Measure, measure
 
 _MM = UNITS["mm"].size
+_NEITHER: tuple[Measure | None, Measure | None] = None, None
 
 
 def member_summaries(evaluation: Evaluation) -> list[MemberSummary]:
@@ -24,8 +27,10 @@ def _summary(context: Context, member: Member, loads: LoadSummaries) -> MemberSu
     long, short = ("mm", "mm") if system == "si" else ("ft", "in")
     reactions, diagram = loads.of(member, system)
     equivalent = member.designation and equivalent_of(context, member)
-    bearings = [_stated(end.bearing_length, short) for end in member.ends or ()] or [None]
-    seats = [_stated(end.seat_depth, short) for end in member.ends or ()] or [None]
+    bearings = seats = _NEITHER
+    if ends := member.ends:
+        bearings = _stated(ends[0].bearing_length, short), _stated(ends[-1].bearing_length, short)
+        seats = _stated(ends[0].seat_depth, short), _stated(ends[-1].seat_depth, short)
     section, bridging = member.designation or member.timber, member.bridging
     material = material_of(member)
     return MemberSummary(
@@ -37,13 +42,13 @@ def _summary(context: Context, member: Member, loads: LoadSummaries) -> MemberSu
         spacing=_stated(member.spacing, long),
         source=member.source,
         material=material,
-        depth=_stated(section.depth, short) if section else None,
+        depth=_depth(section.depth, short) if section else None,
         start=_millimetres(member.start),
         end=_millimetres(member.end),
         global_id=member.global_id,
         drawn_mark=member.drawn_mark,
-        bearing_lengths=(bearings[0], bearings[-1]),
-        seat_depths=(seats[0], seats[-1]),
+        bearing_lengths=bearings,
+        seat_depths=seats,
         bearing_chord=member.bearing_chord,
         top_rows=bridging.top_rows if bridging else None,
         bottom_rows=bridging.bottom_rows if bridging else None,
@@ -63,6 +68,9 @@ def _designation(member: Member) -> str | None:
 
 def _stated(value: float | None, unit: str) -> Measure | None:
     return None if value is None else measure(value, unit)
+
+
+_depth = lru_cache(maxsize=256)(_stated)
 
 
 def _millimetres(point: Point | None) -> tuple[float, float, float] | None:

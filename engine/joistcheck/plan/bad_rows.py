@@ -24,10 +24,13 @@ class BadRows:
         self, items: Iterable[Any], context: dict[str, Any], problems: list[Problem]
     ) -> list[Member]:
         """A fault in --set or --defaults is no row's, and goes to `problems`."""
-        members = []
+        members, stated = [], dict[tuple[str, ...], set[str]]()
         for item in items:
             try:
-                members.append(Member.model_validate(item, context=context))
+                members.append(member := Member.model_validate(item, context=context))
+                # A quarter of a member's memory, and nothing asks a member which keys were set.
+                keys = stated.setdefault(tuple(item), member.__pydantic_fields_set__)
+                object.__setattr__(member, "__pydantic_fields_set__", keys)
             except ValidationError as error:
                 self.lost.append(item)
                 for problem in problems_of(error, Member, item, item.place):
