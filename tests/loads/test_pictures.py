@@ -51,6 +51,15 @@ def test_a_girder_is_drawn_against_its_rated_panel_loads(standard):
     assert "3000 lb from each J2" in load.working
 
 
+def test_a_girder_that_just_passes_is_not_drawn_over_its_capacity():
+    # 50 plf adds 300 lb to each panel point. The 150 lb at each end is in no web.
+    report = report_of(BAY[0] | {"designation": "32G5N6.3K", "self_weight": "50 plf"}, BAY[1])
+    diagram = report.members[0].diagram
+    assert found(report, "girder-panel-load").outcome == "pass"
+    assert max(heights(diagram.shear)) == max(heights(diagram.shear_capacity)) == 12600
+    assert max(heights(diagram.moment)) == max(heights(diagram.moment_capacity))
+
+
 def test_an_extension_shows_its_own_loads():
     extension = {"kind": "top_chord", "length": "3 ft", "snow": "250 plf"}
     load = found(report_of(JOIST | {"extensions": [extension]}), "extension-load")

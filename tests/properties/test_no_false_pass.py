@@ -101,7 +101,8 @@ def test_removing_a_field_never_makes_a_pass(pack_id):
                     if outcome != PASS and after.get(key) == PASS and now_assumed <= assumed:
                         faults.setdefault((key[0], path[2:]), tree)
     assert tried > 100
-    assert not (faults := without_contradictions(faults)), listed(faults)
+    faults = without_contradictions(faults)
+    assert not faults, listed(faults)
 
 
 @each_pack
@@ -157,4 +158,5 @@ def test_more_load_or_less_bearing_or_weld_never_cures_a_violation(pack_id):
                     cured = [key for key in cured if key[0] not in ASK_FOR_MORE_LOAD]
                     cured = [key for key in cured if (key[0], path[-1]) not in EASED_BY_A_SMALLER]
                     faults |= {(key[0], path[2:]): tree for key in cured}
-    assert not (faults := without_contradictions(faults)), listed(faults)
+    faults = without_contradictions(faults)
+    assert not faults, listed(faults)

@@ -56,6 +56,8 @@ def diagram_of(
     beam, span = loading.beam(acting, governing.combination, heaviest=True), loading.span
     if not (beam.lines or beam.points or beam.zones):
         return None
+    if rating and rating.panel_points:
+        beam = diagrams.at_panel_points(beam, [0.0, *(p.at for p in rating.panel_points), span])
     length, per_length, force, moment = (UNITS[unit].size for unit in UNITS_SHOWN[system])
 
     def curve(points: Points, unit: float) -> Curve:

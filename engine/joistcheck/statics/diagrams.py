@@ -1,5 +1,8 @@
 """A beam's shear and moment from tip to tip, with every load on it, as points to draw."""
 
+from collections.abc import Sequence
+from itertools import pairwise
+
 from joistcheck.statics import curves
 from joistcheck.statics.beam import Beam, Line, Point, Zone
 
@@ -22,6 +25,17 @@ def reactions(beam: Beam) -> tuple[float, float]:
     force = sum(line.force for line in lines) + sum(size for _, size in beam.points)
     moment = sum(line.moment for line in lines) + sum(at * size for at, size in beam.points)
     return force - moment / beam.span, moment / beam.span
+
+
+def at_panel_points(beam: Beam, nodes: Sequence[float]) -> Beam:
+    """As a truss takes them: each load in a panel goes to its two ends. What goes to a support
+    is in no web, and is left out."""
+    moments = [moment_at(beam._replace(zones=()), at) for at in nodes]
+    shears = [(n - m) / (b - a) for (a, m), (b, n) in pairwise(zip(nodes, moments, strict=True))]
+    inner = [Point(at, a - b) for at, (a, b) in zip(nodes[1:-1], pairwise(shears), strict=True)]
+    beyond = [point for point in beam.points if not 0 <= point.at <= beam.span]
+    lines = [line for line in beam.lines if line not in beam.span_lines()]
+    return beam._replace(uniform=0.0, lines=lines, points=[*beyond, *inner])
 
 
 def _lines(beam: Beam) -> list[Line]:
