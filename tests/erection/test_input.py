@@ -146,6 +146,19 @@ def test_a_time_that_runs_backwards_is_refused_and_never_sorted(rows, line):
     assert problem.startswith(f"e.csv:{line}: time runs backwards")
 
 
+@pytest.mark.parametrize(
+    ("keys", "expected"),
+    [
+        ({"pieces": "1-3"}, "pieces are those of one mark"),
+        ({"members": ["J1"], "pieces": "2-4"}, "has no piece 4"),
+        ({"members": ["J1"], "pieces": "1-2", "joists": 3}, "it lists 2 pieces"),
+    ],
+)
+def test_a_landings_pieces_must_be_its_marks(keys, expected):
+    with pytest.raises(joistcheck.InputError, match=expected):
+        joistcheck.check(plan_of(RED | {"quantity": 3}, landings=[{"id": "L1"} | keys]))
+
+
 def test_a_load_of_the_evening_before_is_not_moved_after_the_setting():
     (problem,) = problems(actions_at, "15:30,land,J1", "7:00,set,J1")
     assert "has not been set" in problem

@@ -64,8 +64,11 @@ def undetermined(page: Page, room: int) -> None:
     if not gaps:
         return
     page.line()
+    lacked = {key.split(".")[0] for gap in gaps for key in gap.missing}
     hint = "state these in the plan, or with --set KEY=VALUE"
-    page.line("undetermined", hint if any(gap.missing for gap in gaps) else "", "undetermined")
+    if lacked <= {"events", "landings"}:  # --set fills a member's keys only
+        hint = "state these on the events or landings that lack them"
+    page.line("undetermined", hint if lacked else "", "undetermined")
     _reasons(page, _remarks(page, [gap for gap in gaps if not gap.missing]))
     wanting = [gap for gap in gaps if gap.missing]
     if page.everything:
