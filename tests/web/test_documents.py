@@ -10,14 +10,26 @@ from playwright.sync_api import expect
 from tests.support import ROOT, shared
 
 SHEET = (ROOT / "examples" / "placement-plan.pdf").read_bytes()
+# As on the sheet, but that it draws five of J1.
+BILL = b"""Mark,Qty,Designation,Span
+J1,7,24K6,34
+J2,5,24K6,34
+J3,5,22K4,34
+J4,5,28K7,38
+J5,5,28K7,38
+J6,5,18K10,38
+TJ1,2,24K6,34
+TJ2,2,28K7,38
+G1,1,36G6N10.5K,36
+G2,1,36G6N8.5K,36
+G3,1,36G6N10.5K,36
+"""
 
 
 def test_a_drawing_is_shown_with_its_members_and_checked_against_its_bill(desktop):
     page = desktop.page
-    # The sheet draws five of each.
-    bill = b"Mark,Qty,Designation,Span\nJ1,7,24K6,34\nJ2,5,24K6,34\n"
     desktop.open()
-    desktop.choose_several(bill_csv=bill, roof_pdf=SHEET)
+    desktop.choose_several(bill_csv=BILL, roof_pdf=SHEET)
     expect(page.get_by_role("alert")).to_contain_text("has no unit")
     desktop.assert_usable()
     desktop.button("Read bare numbers as US customary").click()
@@ -44,7 +56,7 @@ def test_a_drawing_is_shown_with_its_members_and_checked_against_its_bill(deskto
     assert pypdf.PdfReader(started.value.path()).pages[0].annotations
 
     page.get_by_role("link", name="Upload a revision").click()
-    desktop.choose("bill-b.csv", bill.replace(b",7,", b",5,"))
+    desktop.choose("bill-b.csv", BILL.replace(b",7,", b",5,"))
     expect(page.locator(".heading")).to_contain_text("roof.pdf + bill-b.csv · revision 2")
     expect(desktop.violations.filter(has_text="Quantity")).to_have_count(0)
 
