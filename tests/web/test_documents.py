@@ -38,6 +38,9 @@ def test_a_drawing_is_shown_with_its_members_and_checked_against_its_bill(deskto
     expect(disagreement).to_contain_text(re.compile("J1.* 5 .*roof.pdf.* 7 .*bill.csv"))
     expect(page.locator(".backdrop")).to_contain_text("ROOF JOIST PLACEMENT PLAN")
 
+    # The sheet calls for six of J4 and draws five.
+    expect(page.locator(".spot")).to_contain_text(["J4"])
+
     def colour(mark):
         line = desktop.joist(mark).locator("path:not(.band)")
         return line.evaluate("(line) => getComputedStyle(line).stroke")

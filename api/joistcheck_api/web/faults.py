@@ -8,7 +8,7 @@ from joistcheck.report.faults import Case
 from joistcheck.report.topics import topic_of
 from joistcheck.report.wording import plain, sentence
 from joistcheck.report.wording import subject as who
-from joistcheck_api.web.member import trials, utilization
+from joistcheck_api.web.member import pieces_of, trials, utilization
 
 View = dict[str, Any]
 
@@ -43,7 +43,7 @@ def _case(subject: Subject, case: Case) -> View:
         if all(any(s.changes == each.changes for s in f.suggestions) for f in case.findings)
     ]
     return {
-        "marks": case.marks,
+        "marks": pieces_of(subject, case.marks),
         "tally": case.tally(subject.register),
         "message": plain(said),
         "fix": worst.fix,

@@ -48,6 +48,8 @@ def described(name: str) -> dict[str, Any]:
 def in_words(name: str, topic: str) -> str:
     """`ends.bearing_length` as `bearing length`, and `loads.dead` as `dead load`."""
     group, _, rest = name.partition(".")
+    if group == "loads" and "." in rest:
+        return f"details of {rest.partition('.')[0]} loads"
     if rest and group in ("ends", "erection", topic):
         name = rest
     elif group == "loads" and rest and "load" not in rest:

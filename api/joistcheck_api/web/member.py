@@ -4,7 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from joistcheck.ordering import natural_order
 from joistcheck.report import wording
+from joistcheck.report.audit.subject import Subject
 from joistcheck.report.drawings.diagram import load_diagram
 from joistcheck.report.drawings.elevation import Shape, elevation
 from joistcheck.report.faults import heading, without_repeats
@@ -19,6 +21,13 @@ from joistcheck.units.parse import parse_quantity
 def name_of(mark: str) -> str:
     """As the drawings write it. A finding with no mark is about the whole plan."""
     return plain(mark) or "The plan"
+
+
+def pieces_of(subject: Subject, marks: list[str]) -> list[str]:
+    """These in order, with its members in place of a mark that a drawing has several pieces of."""
+    pieces = subject.register.pieces(marks)
+    added = sorted(pieces.difference(marks), key=natural_order)
+    return [*(mark for mark in marks if mark in pieces), *added]
 
 
 def utilization(value: float | None, at_least: bool = False) -> dict[str, Any] | None:

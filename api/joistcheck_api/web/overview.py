@@ -46,7 +46,7 @@ def overview(subject: Subject) -> View:
         "standards": [asdict(standard) for standard in report.standards],
         "clauses": clauses,
         "levels": list(dict.fromkeys([*(level.name for level in subject.levels), *stated])),
-        "members": _with_drawn_marks([_member(subject, s, outcomes[s.mark]) for s in ranked]),
+        "members": [_member(subject, s, outcomes[s.mark]) for s in ranked],
         "violations": violations(subject),
         "drawings": sheets(subject) or [_drawn(level) for level in subject.levels],
         "from_a_drawing": bool(report.reading.drawings),
@@ -95,6 +95,10 @@ def _clauses(subject: Subject) -> tuple[list[View], dict[str, dict[str, list[int
     ordered = sorted(first, key=lambda cited: subject.clause_order(first[cited]))
     place = {cited: number for number, cited in enumerate(ordered)}
     outcomes: dict[str, dict[str, list[int]]] = defaultdict(dict)
+    for drawn in met.keys() - subject.members.keys():
+        for piece in subject.register.pieces([drawn]) - {drawn}:
+            for status, clauses in met[drawn].items():
+                met[piece][status] |= clauses
     for mark, by_status in met.items():
         outcomes[mark] = {s: sorted(place[c] for c in cited) for s, cited in by_status.items()}
     return [{"cite": cited, "titles": list(titles[cited])} for cited in ordered], outcomes
@@ -119,20 +123,6 @@ def _member(subject: Subject, standing: Standing, clauses: dict[str, list[int]])
     }
 
 
-def _with_drawn_marks(members: list[View]) -> list[View]:
-    """A finding that names a drawn mark is about every piece of it, as on the sheet."""
-    apart = {view["mark"]: view for view in members if view["quantity"] is None}
-    for view in members:
-        if whole := apart.get(view["drawn_mark"]):
-            view["status"] = min(view["status"], whole["status"], key=RANK.__getitem__)
-            for topic, status in whole["topics"].items():
-                held = view["topics"].get(topic, status)
-                view["topics"][topic] = min(held, status, key=RANK.__getitem__)
-            for status, places in whole["clauses"].items():
-                view["clauses"][status] = [*view["clauses"].get(status, ()), *places]
-    return members
-
-
 def _topics(report: Report) -> list[View]:
     has_questions = bool(report.reading.questions)
     names = [*report.topics, *(n for n in report.unjudged_topics if n not in report.topics)]
@@ -145,7 +135,7 @@ def _topics(report: Report) -> list[View]:
             "counts": line.counts,
             "utilization": utilization(line.utilization),
             "needs": ["answers to the questions"] * (key == "documents" and has_questions)
-            + [in_words(name, key) for name in line.missing],
+            + list(dict.fromkeys(in_words(name, key) for name in line.missing)),
         }
         for key, line in zip(names, topic_lines(report), strict=True)
     ]

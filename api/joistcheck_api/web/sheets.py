@@ -7,7 +7,7 @@ from joistcheck.report.audit.subject import Subject
 from joistcheck.report.drawings import svg
 from joistcheck.report.formats.markup.view import SheetView, overlay
 from joistcheck.report.wording import LABELS, RANK, Status
-from joistcheck_api.web.member import name_of
+from joistcheck_api.web.member import name_of, pieces_of
 
 _AROUND = 12
 
@@ -34,7 +34,8 @@ def _layer(subject: Subject, view: SheetView) -> str:
         parts.append(_choosable("joist", member.mark, member.status, about, lines))
     for found in view.findings:
         box = svg.lines(_ring(found.box))
-        parts.append(_choosable("joist spot", found.member, found.status, found.message, box))
+        opens = pieces_of(subject, [found.member])[0]
+        parts.append(_choosable("joist spot", opens, found.status, found.message, box))
     return svg.drawing(view.width, view.height, f"Sheet {view.name} of {view.file}", parts)
 
 

@@ -44,7 +44,7 @@ export function drawing(check, report, open) {
     for (const joist of joists) {
       joist.classList.toggle("faded", !matching.has(memberOf(joist)));
       if (own) joist.dataset.shown = (!joist.matches(".spot") && memberOf(joist).topics[topic]) || joist.dataset.outcome;
-      joist.setAttribute("aria-pressed", memberOf(joist) === selected || (Boolean(selected) && memberOf(joist).drawn_mark === selected.mark));
+      joist.setAttribute("aria-pressed", memberOf(joist) === selected);
       joist.setAttribute("tabindex", joist === entry ? 0 : -1);
     }
     const pieces = (list) => list.filter((joist) => !joist.matches(".spot")).length;
@@ -73,6 +73,14 @@ export function drawing(check, report, open) {
     const middle = [sheet.scrollLeft + sheet.clientWidth / 2, sheet.scrollTop + sheet.clientHeight / 2].map((at) => (at * zoom) / before);
     sheet.style.setProperty("--zoom", zoom);
     sheet.scrollTo(middle[0] - sheet.clientWidth / 2, middle[1] - sheet.clientHeight / 2);
+    // The middle of a user's sheet may be blank, so the first step goes toward a member.
+    if (own && before === 1 && zoom > 1) bringIntoView(joists.find((joist) => memberOf(joist) === selected) ?? reachable()[0]);
+  }
+
+  function bringIntoView(joist) {
+    if (!joist) return;
+    const [box, frame] = [joist, sheet].map((each) => each.getBoundingClientRect());
+    sheet.scrollBy((box.left + box.right - frame.left - frame.right) / 2, (box.top + box.bottom - frame.top - frame.bottom) / 2);
   }
 
   function onkeydown(event) {

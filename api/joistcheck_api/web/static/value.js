@@ -10,7 +10,7 @@ function controlFor({ choices, whole, units }, name, value, blank) {
   const listed = !value || choices.some(([choice]) => choice === value);
   const control = choices.length
     ? select([["", blank ?? "Not stated"], ...choices, ...(listed ? [] : [[value, value]])], value)
-    : textBox(value, { inputmode: whole && "numeric", placeholder: blank ?? (units.length > 0 && `With ${units.join(", ")}`) });
+    : textBox(value, { inputmode: whole && "numeric", placeholder: blank ?? (units.length > 0 && `Units: ${units.join(", ")}`) });
   control.name = name;
   return control;
 }
