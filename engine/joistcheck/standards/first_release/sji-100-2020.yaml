@@ -210,6 +210,21 @@ rules:
     require: >-
       normal(extension.live_load) <= extension_table_live_load * extension_table_deflection_limit /
       extension.deflection_limit
+  - id: weld-undercut
+    title: Undercut is at most 1/16 in
+    when: stated(components)
+    require: shop.weld_inspection.undercut <= 1/16 in (2 mm)
+  - id: weld-cracks
+    title: No weld is cracked
+    when: stated(components)
+    require: shop.weld_inspection.cracks <= 0
+    message: >-
+      cracks left in the welds: {shop.weld_inspection.cracks}; none is allowed
+    needs: no cracks
+  - id: arc-strikes
+    title: A joint has at most one unrepaired arc strike
+    when: stated(components)
+    require: shop.weld_inspection.arc_strikes <= 1
   - id: seat-depth
     title: The seat has at least its standard depth
     for: end

@@ -97,6 +97,27 @@ rules:
     for: component
     when: component.role == "tension_web"
     require: unfactored(compression_strength >= 25 % * component.greatest_tension)
+  - id: weld-undercut
+    title: Undercut is at most 1/16 in
+    when: stated(components)
+    require: shop.weld_inspection.undercut <= 1/16 in (2 mm)
+  - id: weld-cracks
+    title: No weld is cracked
+    when: stated(components)
+    require: shop.weld_inspection.cracks <= 0
+    message: >-
+      cracks left in the welds: {shop.weld_inspection.cracks}; none is allowed
+    needs: no cracks
+  - id: weld-fusion
+    title: Each weld is fused over its design length
+    when: stated(components)
+    require: shop.weld_inspection.fused
+    message: a weld is not thoroughly fused
+    needs: thorough fusion
+  - id: weld-porosity
+    title: Surface pores add up to at most 1/16 in in any inch of weld
+    when: stated(components)
+    require: shop.weld_inspection.porosity <= 1/16 in (2 mm)
   - id: joists-at-panel-points
     title: The joists rest on the girder's panel points
     when: carries_joists

@@ -94,6 +94,27 @@ rules:
     when: stated(extension.type)
     require: extension.live_load <= extension_live_capacity
     needs: the deflection limit that the drawings set for it
+  - id: weld-undercut
+    title: Undercut is at most 1/16 in
+    when: stated(components)
+    require: shop.weld_inspection.undercut <= 1/16 in (2 mm)
+  - id: weld-cracks
+    title: No weld is cracked
+    when: stated(components)
+    require: shop.weld_inspection.cracks <= 0
+    message: >-
+      cracks left in the welds: {shop.weld_inspection.cracks}; none is allowed
+    needs: no cracks
+  - id: weld-fusion
+    title: Each weld is fused over its design length
+    when: stated(components)
+    require: shop.weld_inspection.fused
+    message: a weld is not thoroughly fused
+    needs: thorough fusion
+  - id: weld-porosity
+    title: Surface pores add up to at most 1/16 in in any inch of weld
+    when: stated(components)
+    require: shop.weld_inspection.porosity <= 1/16 in (2 mm)
   - id: kcs-point-load
     title: No point load exceeds the KCS joist's shear capacity
     when: rated_by == "moment and shear" and has_point_loads
