@@ -163,6 +163,14 @@ def test_a_beam_that_may_hang_from_the_joists_holds_them_back(ends, words, at, a
     assert {"undetermined"} in outcomes(joistcheck.check(plan, topics=["strength"]), "5.8").values()
 
 
+@pytest.mark.parametrize("save", SAVES)
+def test_the_rules_of_a_table_with_a_strange_heading_are_not_joists(save):
+    sheet = bay(style="scheduled", spans=(360, 300, 240))
+    next(text for text in sheet.texts if text.words == "MARK").words = "REF"
+    plan = read(saved(sheet, save))
+    assert pieces(plan) == {("None", span, 60): 5 for span in (360, 300, 240)}
+
+
 def test_the_dimensions_overrule_a_stated_scale():
     sheet = bay(style="each")
     next(text for text in sheet.texts if "SCALE" in text.words).words = 'SCALE: 1/4" = 1\'-0"'

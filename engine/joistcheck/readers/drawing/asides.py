@@ -2,7 +2,7 @@
 
 import re
 from itertools import pairwise
-from statistics import median
+from statistics import median, mode
 
 from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
@@ -99,7 +99,8 @@ def _is_ruled(framing: Framing, view: View) -> bool:
     first = view.pieces[0]
     offsets = sorted(first.line.offset(piece.line.middle) for piece in view.pieces)
     gaps = [b - a for a, b in pairwise(offsets) if b - a > framing.h / 2]
-    is_level = all(abs(label.text.angle) < 0.01 for p in view.pieces for label in p.labels)
+    level = mode([round(text.angle, 2) for text in framing.unused] or [0.0])  # pages get turned
+    is_level = all(abs(label.text.angle - level) < 0.02 for p in view.pieces for label in p.labels)
     return is_level and bool(gaps) and median(gaps) < _RULED * framing.h
 
 

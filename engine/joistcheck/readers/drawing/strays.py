@@ -90,6 +90,7 @@ def _is_on_member(framing: Framing, line: Line) -> bool:
         other in framing.pieces
         and other.is_parallel(line)
         and other.distance(line.middle) < 0.5 * framing.h
+        and other.length > 0.75 * line.length
         for other in framing.index.near(line.middle, framing.h)
     )
 

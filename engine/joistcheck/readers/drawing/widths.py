@@ -44,6 +44,8 @@ def complete_run(framing: Framing, run: Run, assumptions: list[str]) -> None:
     lines = "1 line" if drawn == 1 else f"{drawn} lines"
     if callout.count and callout.count not in (drawn, drawn + run.shared):
         message = f"{words} calls for {callout.count} joists and reaches {lines}"
+        for piece in run.pieces if drawn > callout.count else ():
+            piece.doubts.append(("more lines than joists", f"{message}, so one may be no joist"))
         framing.account.report(account.COUNT, first.name, message, run.label.text.box)
     elif callout.spaces and abs(callout.spaces - drawn - run.shared) > 1:
         message = f"{words} calls for {callout.spaces} spaces and reaches {lines}"
