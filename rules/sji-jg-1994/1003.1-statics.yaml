@@ -31,12 +31,15 @@ define:
   carries_gravity: is_placed("gravity")
   carries_uplift: has_uplift and is_placed("uplift")
   # Every other clause works with these, so an understated force hides no overstress.
-  least_force: sure(force_by_statics) if recorded(carries_gravity) else 0
-  least_reversal: sure(reversal_by_statics) if recorded(carries_uplift) else 0
+  floor_of(figure): >-
+    figure if stated(figure)
+    else assume(sure(figure), "Stresses use the shop's force where the plan does not settle it.")
+  least_force: floor_of(force_by_statics) if recorded(carries_gravity) else 0
+  least_reversal: floor_of(reversal_by_statics) if recorded(carries_uplift) else 0
   tension_force: max(component.greatest_tension, least_force if recorded(is_stretched) else least_reversal)
   compression_force: max(component.greatest_compression, least_reversal if recorded(is_stretched) else least_force)
-  end_reaction: max(shop.end_reaction, sure(reaction_by_statics))
-  braced_force: max(component.joint.chord_force, sure(force_by_statics))
+  end_reaction: max(shop.end_reaction, floor_of(reaction_by_statics))
+  braced_force: max(component.joint.chord_force, floor_of(force_by_statics))
 # 4 kips at each of 3 panel points, 100 in apart: the reaction is 6 kips, and the moment 600 in-kips
 # at the first point and 800 at the second. The length ratio is 0.99.
 given: {designation: 50G4N4K, span: 400 in, shop: {effective_depth: 40 in}}

@@ -33,12 +33,15 @@ define:
   carries_gravity: is_placed("gravity")
   carries_uplift: has_uplift and is_placed("uplift")
   # Every other clause works with these, so an understated force hides no overstress.
-  least_force: sure(force_by_statics) if recorded(carries_gravity) else 0
-  least_reversal: sure(reversal_by_statics) if recorded(carries_uplift) else 0
+  floor_of(figure): >-
+    figure if stated(figure)
+    else assume(sure(figure), "Stresses use the shop's force where the plan does not settle it.")
+  least_force: floor_of(force_by_statics) if recorded(carries_gravity) else 0
+  least_reversal: floor_of(reversal_by_statics) if recorded(carries_uplift) else 0
   tension_force: max(component.greatest_tension, least_force if recorded(is_stretched) else least_reversal)
   compression_force: max(component.greatest_compression, least_reversal if recorded(is_stretched) else least_force)
-  end_reaction: max(shop.end_reaction, sure(reaction_by_statics))
-  braced_force: max(component.joint.chord_force, sure(force_by_statics))
+  end_reaction: max(shop.end_reaction, floor_of(reaction_by_statics))
+  braced_force: max(component.joint.chord_force, floor_of(force_by_statics))
 
   top_chord_load: by_statics(total_load, rated_load)
   # Whatever holds a panel's ends, its moments there and at its middle add up to this.

@@ -197,15 +197,24 @@ def _end_panel(member: Member, truss: Truss, span: Span) -> Share:
 
 @fact("end_panel_force_per_shear", RATIO, keys=("designation",))
 def end_panel_force_per_shear(_: Context, member: Member, part: Any) -> Number | None:
-    """The least axial force in the top chord's end panel, over the first web's shear."""
+    """The axial force in the top chord's end panel, over the first web's shear."""
     if not member.designation:
         return None
-    return _end_panel(member, truss_of(member), Span(member.span or 1.0, 0.0)).factor
+    truss = truss_of(member)
+    least = bounds(_end_panel(member, truss, Span(member.span or 1.0, 0.0)).factor)[0]
+    if truss.first_webs or member.bearing_chord == "bottom":
+        return least
+    # The first web runs no further than the panel, and rises over half of the depth.
+    panel = max((c.length or inf for c in truss.of_role("top_chord_end")), default=inf)
+    keys = ("components.end_web", "components.length", "components.rise")
+    return Unknown(keys, low=least, high=2 * panel / truss.depth)
 
 
 @fact("greatest_lever_arm", _SIZE, keys=("designation",))
-def greatest_lever_arm(_: Context, member: Member, part: Any) -> float | None:
+def greatest_lever_arm(context: Context, member: Member, part: Any) -> float | None:
     """`shop.effective_depth`, or the most that can lie between the chords' centroids."""
+    if not (member.shop and member.shop.effective_depth):
+        context.assumptions.add("A KCS joist's effective depth is nearly its depth unless stated.")
     return _lever_arm(member, truss_of(member)) if member.designation else None
 
 
