@@ -42,7 +42,7 @@ def test_a_drawing_is_shown_with_its_members_and_checked_against_its_bill(deskto
     expect(page.locator(".spot")).to_contain_text(["J4"])
 
     def colour(mark):
-        line = desktop.joist(mark).locator("path:not(.band)")
+        line = page.locator(f'.joist[data-mark="{mark}"] path:not(.band)')
         return line.evaluate("(line) => getComputedStyle(line).stroke")
 
     assert colour("J1.2") == colour("J3.2") != colour("J2.2")
