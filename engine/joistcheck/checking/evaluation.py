@@ -170,7 +170,10 @@ class Evaluation:
             for code, missing, demands in notebook.undetermined():
                 numbers = merged(demands)
                 tally = add(job, code, numbers, missing, numbers[0])
-                tally.demands = [Demand(marks_of(n), self._example(n[0], code)) for n in demands]
+                tally.demands = [
+                    Demand(marks_of(n) if demands[1:] else tally.marks, self._example(n[0], code))
+                    for n in demands
+                ]
         return [tally for _, _, tally in sorted(found, key=lambda entry: entry[:2])]
 
     def _example(self, number: int, code: Code) -> Callable[[], Finding]:

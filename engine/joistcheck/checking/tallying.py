@@ -2,7 +2,7 @@
 
 from array import array
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, MutableSequence, Sequence
 from functools import lru_cache
 from itertools import chain, repeat
 from typing import Any
@@ -100,7 +100,7 @@ class Notebook:
 
     def passes(
         self, without: Mapping[Code, set[int]]
-    ) -> Iterator[tuple[Code, Numbers, list[float]]]:
+    ) -> Iterator[tuple[Code, Numbers, MutableSequence[float]]]:
         """Each rule's subjects, and the utilization of each or -1."""
         for code, runs in sorted(self._passes.items()):
             ratios: dict[int, float] = {}
@@ -109,7 +109,7 @@ class Notebook:
             for number in without.get(code, ()):
                 ratios.pop(number, None)
             if numbers := sorted(ratios):
-                yield code, numbers, list(map(ratios.__getitem__, numbers))
+                yield code, numbers, array("d", map(ratios.__getitem__, numbers))
 
     def undetermined(self) -> Iterator[tuple[Code, tuple[str, ...], list[Numbers]]]:
         """For each rule and cause, the missing keys, and the subjects by what is required."""

@@ -207,12 +207,24 @@ def rated_designation(_: Context, member: Member, part: Any) -> str | Unknown:
     return _NOT_STATED if member.designation else _NO_DESIGNATION
 
 
-@fact("rated_section_number", COUNT)
-def rated_section_number(_: Context, member: Member, part: Any) -> Number:
-    """The last digits of `rated_designation`."""
-    if (rated := _rated(member)) and rated.section is not None:
-        return rated.section
-    return _NOT_STATED if member.designation else _NO_DESIGNATION
+def _given(member: Member) -> Designation | Unknown:
+    if (name := member.designation) is None:
+        return _NO_DESIGNATION
+    return name if name.form == "standard" else member.equivalent or _NOT_STATED
+
+
+@fact("given_designation", TEXT)
+def given_designation(_: Context, member: Member, part: Any) -> str | Unknown:
+    """A standard designation itself, or the stated `equivalent` of any other."""
+    return name if isinstance(name := _given(member), Unknown) else name.text
+
+
+@fact("given_section_number", COUNT)
+def given_section_number(_: Context, member: Member, part: Any) -> Number:
+    """The last digits of `given_designation`."""
+    if isinstance(name := _given(member), Unknown):
+        return name
+    return _NOT_STATED if name.section is None else name.section
 
 
 @fact("states_equivalent", FLAG)

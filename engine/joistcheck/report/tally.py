@@ -1,6 +1,6 @@
 """Passes and undetermined findings, counted before they are worded. Wording is the dear part."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, MutableSequence, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -37,7 +37,7 @@ class Tally:
     """One for each finding, so a mark with two ends may be here twice."""
     utilization: float | None = None
     """The highest among the passes."""
-    ratios: list[float] = field(default_factory=list)
+    ratios: MutableSequence[float] = field(default_factory=list)
     """Each pass's utilization, in the order of `marks`; -1 where it has none."""
     demands: list[Demand] = field(default_factory=list)
 

@@ -10,7 +10,7 @@ from joistcheck.language.syntax import TOKEN
 from joistcheck.standards.load_tables import ORIGINS
 
 # An equivalent was stated then, and never found.
-_FACTS = {"standard_designation": "rated_designation", "section_number": "rated_section_number"}
+_FACTS = {"standard_designation": "given_designation", "section_number": "given_section_number"}
 _AS_THEY_WERE = {name: Definition(name, (), Written(now, name)) for name, now in _FACTS.items()}
 
 
