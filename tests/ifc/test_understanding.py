@@ -243,3 +243,78 @@ def test_a_joist_of_any_class_is_a_member_and_its_seat_is_not():
     plan = read(model)
     assert [member.mark for member in plan.members] == ["J1", "J2", "J3"]
     assert plan.origin.reading.unreadable == []
+
+
+@pytest.mark.parametrize(
+    "words", ["5K", "500#", "3:12", "1/4:12", "300/175", "R1", "LD3", "2X", "x2", ":12K"]
+)
+def test_a_figure_or_a_code_after_the_designation_is_asked_about(words):
+    assert strength(read(bay(f"22K6 {words}")[0])) == "undetermined"
+
+
+@pytest.mark.parametrize(
+    "name", ["A1 22K6", "22K6 J2", "22K6 (RB-12)", "22K6 2", "Bar Joist:22K6:12", "22K6 [41200]"]
+)
+def test_a_mark_or_a_number_beside_it_is_not(name):
+    assert strength(read(bay(name)[0])) == "pass"
+
+
+def test_a_raised_figure_is_no_part_of_the_designation():
+    plan = read(bay("22K1¹")[0])
+    assert str(plan.members[1].designation) == "22K1"
+    assert strength(plan) == "undetermined"
+
+
+@pytest.mark.parametrize("attribute", ["Description", "ElementType"])
+def test_a_type_may_say_that_its_joists_are_special(attribute):
+    for words, outcome in (("Double pitched", "undetermined"), ("Open web steel joist", "pass")):
+        model, joist = bay()
+        model.give_type(joist, "22K6", **{attribute: words})
+        assert strength(read(model)) == outcome
+
+
+@pytest.mark.parametrize(
+    ("name", "outcome"),
+    [("Aluminum 6061", "undetermined"), ("Metal - Steel - ASTM A992", "pass"), ("S355J2", "pass")],
+)
+def test_the_material_is_steel_or_a_question(name, outcome):
+    model, joist = bay()
+    materials = model.new("IfcMaterialList", [model.new("IfcMaterial", name)])
+    model.rooted("IfcRelAssociatesMaterial", RelatedObjects=[joist], RelatingMaterial=materials)
+    assert strength(read(model)) == outcome
+
+
+@pytest.mark.parametrize(
+    ("values", "outcome"),
+    [
+        ({"Length": 48}, "undetermined"),
+        ({"Length": 33}, "pass"),  # extensions
+        ({"Mark": "J2 (hoist)"}, "undetermined"),
+        ({"Mark": "J2 A"}, "pass"),
+    ],
+)
+def test_a_length_and_a_mark_are_looked_over(values, outcome):
+    model, joist = bay()
+    model.describe(joist, values, "Data")
+    assert strength(read(model), values.get("Mark", "J2")) == outcome
+
+
+def test_an_analytical_load_holds_back_its_joist():
+    model, joist = bay()
+    load = model.new("IfcStructuralLoadSingleForce", ForceZ=-9000.0)
+    action = model.rooted("IfcStructuralPointAction", AppliedLoad=load)
+    assert asked(read(model)) == [("analytical loads", [])]
+    model.rooted(
+        "IfcRelConnectsStructuralActivity", RelatingElement=joist, RelatedStructuralActivity=action
+    )
+    assert [strength(read(model), mark) for mark in ("J1", "J2")] == ["pass", "undetermined"]
+    assert strength(read(model, "analytical loads=ignore")) == "pass"
+
+
+def test_lettering_is_a_general_note():
+    model, _ = bay()
+    for text in ("ROOF FRAMING PLAN", "ADD 5 PSF FOR SPRINKLERS"):
+        model.new("IfcTextLiteral", text, model.axes(), "RIGHT")
+    plan = read(model)
+    assert len(plan.origin.reading.notes) == 2
+    assert asked(plan) == [("ADD 5 PSF FOR SPRINKLERS", [])]

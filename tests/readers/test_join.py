@@ -202,3 +202,12 @@ def test_a_sheet_is_chosen_in_the_document_that_has_it(join):
     assert [member.mark for member in join(*files, sheets=["J (1)"]).members] == ["J1"]
     with pytest.raises(joistcheck.InputError, match="--sheet"):
         join(*files, sheets=["Roof"])
+
+
+def test_a_map_is_a_mistake_only_if_no_document_has_a_use_for_it(join):
+    files = listed("J1,4,22K6,30 ft,2.5 in,Y", head=f"{HEAD},Hoist"), plan(J1)
+    assert not join(*files, columns=["Hoist=ignore"]).origin.reading.questions
+    with pytest.raises(joistcheck.InputError, match="`Hoits`; did you mean Hoist"):
+        join(*files, columns=["Hoits=ignore"])
+    other = File("more.csv", b"Mark,Size,Span\nJ1,22K6,30 ft\n")
+    assert not join(files[0], other, columns=["Hoist=ignore"]).origin.reading.questions

@@ -290,3 +290,69 @@ def test_loads_on_a_sheet_with_no_joists_are_not_passed_over():
     plan = read(as_xlsx([["Mark", "Size", "Paint"], ["A", "22K6", "Red"]], add), "s.xlsx")
     assert [question.kind for question in plan.origin.reading.questions] == ["note"]
     assert unread(plan) == ["Paint"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "harmless", "telling"),
+    [
+        # A 22K6 weighs about 9 plf, or 270 lb at 30 ft.
+        ("Unit Weight", "9.2", "1,200"),
+        ("Unit Wt (lb)", "276", "900"),
+        ("Unit Mass (kg/m)", "13.7", "200"),
+        ("Lbs/Ft", "9.2", "300"),
+        ("Camber", '3/8" per SJI', "Hang duct"),
+        ("Sheet", "Roof framing plan S2", "Drag strut"),
+        ("TOS", "+20'-6\"", "20'-0\" to 28'-0\""),
+        ("Approved", "Yes", "Rejected"),
+        ("Remarks", "Grid AA", "Grid AHU"),
+    ],
+)
+def test_the_value_tells_a_harmless_column_from_one_that_matters(heading, harmless, telling):
+    assert strength(one(heading, harmless, *LOADS)) == {"J1": "pass"}
+    assert strength(one(heading, telling, *LOADS)) == {"J1": "undetermined"}
+
+
+@pytest.mark.parametrize(
+    ("harmless", "telling"), [("Line Number", "Line (plf)"), ("Ship Weight", "Plant Weight")]
+)
+def test_so_does_the_rest_of_its_heading(harmless, telling):
+    assert not doubts(one(harmless, "300"))
+    assert doubts(one(telling, "300"))
+
+
+def test_a_bare_total_is_a_weight_if_it_adds_up():
+    text = "#,Mark,Qty,Size,Span,Unit Wt,Total\n1,J1,4,22K6,30 ft,276,1104\n"
+    text += "2,J2,4,22K6,30 ft,9.2,1104\n3,J3,4,22K6,30 ft,276,480\n"
+    found = strength(read(text, settings=LOADS))
+    assert found == {"J1": "pass", "J2": "pass", "J3": "undetermined"}
+
+
+def test_words_under_a_designation_or_after_a_mark_are_the_members():
+    text = f"{HEAD}J1,22K6,30 ft,\n,W/ GOAL,,\nJ2 HOIST,22K6,30 ft,\nJ3 A,22K6,30 ft,\n,(TYP.),,\n"
+    found = strength(read(text, settings=LOADS))
+    assert found == {"J1": "undetermined", "J2 HOIST": "undetermined", "J3 A": "pass"}
+
+
+@pytest.mark.parametrize(
+    ("telling", "harmless"),
+    [
+        ("Design all joists for ponding", "Design all joists per SJI"),
+        ("Increase loads by 25%", "Issued at 90% design"),
+        ('Limit deflection to 1/2"', 'Allow 1" at deflection tracks'),
+        ("Joists under the divider curtain", "Joists under 24 ft ship first"),
+    ],
+)
+def test_a_general_note_may_ask_for_more_without_a_load_figure(telling, harmless):
+    assert doubts(read(f"{HEAD}J1,22K6,30 ft,\n\n{telling}\n"))
+    assert not doubts(read(f"{HEAD}J1,22K6,30 ft,\n\n{harmless}\n"))
+
+
+@pytest.mark.parametrize("cell", ["2'-0\" R3", "R3 x 2'-0\"", "24 in (R3)"])
+def test_an_extension_may_have_its_length_and_type_in_one_cell(cell):
+    (extension,) = one("TCXL", cell).members[0].extensions
+    assert (extension.length, str(extension.type), extension.end) == (24, "R3", "left")
+
+
+@pytest.mark.parametrize("cell", ["5'-0\" O.C., TYP.", "6 SPA. @ 5'-0\"", "5'-0\" C-C"])
+def test_more_wordings_of_a_spacing(cell):
+    assert one("Spacing", cell).members[0].spacing == 60

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
-from itertools import groupby, islice
+from itertools import accumulate, groupby, islice
 from typing import TYPE_CHECKING
 
 from joistcheck.ordering import natural_order
@@ -87,5 +87,5 @@ def fitted(names: Collection[str], room: int) -> str:
         return whole
     if len(runs := ", ".join(in_runs(names))) <= room:
         return runs
-    most = max(whole[: max(room - 11, 0)].count(", "), 1)
+    most = max(sum(end <= room - 11 for end in accumulate(len(name) + 2 for name in names)), 1)
     return f"{', '.join(islice(names, most))} and {len(names) - most:,} more"

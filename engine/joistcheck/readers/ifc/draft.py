@@ -8,9 +8,10 @@ from joistcheck.errors import InputError, Problem
 from joistcheck.plan.beam import ROLLED_SHAPE, carries_deck
 from joistcheck.plan.build import Draft
 from joistcheck.plan.reading import Row
+from joistcheck.readers.ifc.attached import materials_of, show_loads_and_notes
 from joistcheck.readers.ifc.elements import PROXY, Element, elements_of
 from joistcheck.readers.ifc.geometry import Axis, Geometry
-from joistcheck.readers.ifc.marks import marks_of
+from joistcheck.readers.ifc.marks import marks_of, stated_mark
 from joistcheck.readers.ifc.naming import Naming, is_stray_joist, naming_of, words_beside
 from joistcheck.readers.ifc.properties import PLAN_KEYS_SET
 from joistcheck.readers.ifc.reach import Reach, twins
@@ -20,6 +21,7 @@ from joistcheck.readers.options import ReadOptions
 from joistcheck.readers.schedule.legends import Legends
 from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.understanding import Understanding
+from joistcheck.readers.understanding.labels import words_in_mark
 
 # What Python raises when a file that parses has the wrong kind of value in an attribute.
 _MALFORMED = (AttributeError, LookupError, TypeError, ValueError, ArithmeticError, RuntimeError)
@@ -37,7 +39,7 @@ def draft_of(model: Any, name: str, options: ReadOptions) -> Draft:
         reader = _Reader(name, Units(model, name), options)
         elements = elements_of(model)
         reader.draft.tree["project"] = (model.by_type("IfcProject")[0].Name or "").strip() or None
-        return reader.read(elements)
+        return reader.read(model, elements)
     except _MALFORMED as error:
         raise InputError.at(name, _damaged(error)) from None
 
@@ -62,7 +64,7 @@ class _Reader:
         self.beams: list[Node] = []
         self.notes: Counter[str] = Counter()
 
-    def read(self, elements: list[Element]) -> Draft:
+    def read(self, model: Any, elements: list[Element]) -> Draft:
         for element in elements:
             if element.whole and _is_no_framing(element):
                 element.whole.parts.remove(element)
@@ -77,6 +79,8 @@ class _Reader:
         for mark, member in zip(marks_of([j[0] for j in self.joists]), members, strict=True):
             member["mark"] = mark
         self.ask_of_twins()
+        held = {e.entity.id(): m for j, m, _ in self.joists for e in (j, *j.descendants())}
+        show_loads_and_notes(model, self.name, held, self.asking)
         self.draft.problems += self.asking.finish()
         self.draft.tree.update(members=members, beams=self.beams)
         self.draft.origin.assumptions += [_NOTES[k].format(n) for k, n in self.notes.items()]
@@ -163,10 +167,19 @@ class _Reader:
             self.notes[stand_in] += 1
         state_values(element, member, self.units, self.outcome, place)
         # The set named joistcheck says outright what a member is, whatever it is called.
-        for naming in names if designation else ():
-            for words in dict.fromkeys(w for text in naming.texts for w in words_beside(text)):
-                self.asking.remark(member, words, place, "words")
+        if designation:
+            self.look_over(element, names, member, place)
         self.joists.append((element, member, axis))
+
+    def look_over(self, element: Element, names: list[Naming], member: Node, place: str) -> None:
+        mark = stated_mark(element)
+        own = {mark.upper(), element.tag.upper()}
+        beside = [w for naming in names for text in naming.texts for w in words_beside(text)]
+        for words in dict.fromkeys([*beside, words_in_mark(mark)]):
+            if words and words.strip("()[]") not in own:
+                self.asking.remark(member, words, place, "words")
+        for name in materials_of(element.material) if element.material else ():
+            self.asking.field(member, "IfcMaterial", name, place, "property")
 
     def ends(self, axis: Axis) -> dict[str, Any]:
         length = self.units.length

@@ -24,7 +24,10 @@ def marks_of(joists: list[Element]) -> list[str]:
     ]
 
 
+def stated_mark(joist: Element) -> str:
+    return next((text for name in MARKS for text in joist.texts(name)), "")
+
+
 def _mark(joist: Element) -> str:
     own = str(joist.plan_keys["mark"].value) if "mark" in joist.plan_keys else None
-    stated = next((text for name in MARKS for text in joist.texts(name)), None)
-    return own or stated or joist.tag or joist.name.strip() or joist.global_id
+    return own or stated_mark(joist) or joist.tag or joist.name.strip() or joist.global_id

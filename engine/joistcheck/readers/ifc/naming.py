@@ -40,11 +40,14 @@ _OTHER_JOIST = re.compile(
 _USES = ("structuralusage", "usage", "function", "membertype")
 # A name that says no more than what any joist is: Tekla's BEAM, a mark, Revit's number.
 _GENERIC = re.compile(
-    r"(?:(?:M_|(?:K|KCS|LH|DLH|[BV]?G|SERIES|BAR|STEEL|OPEN|WEB|JOISTS?|JST|OWSJ|GIRDERS?|ROD|ANGLE"
+    r"(?:[(\[](?=[A-Z]{1,2}-?\d|\d{4}))?(?:(?:M_|(?:K|KCS|LH|DLH|[BV]?G|SERIES|BAR|STEEL|OPEN|WEB|JOISTS?|JST|OWSJ|GIRDERS?|ROD|ANGLE"
     r"|BEAMS?|MEMBER|PART|ASSEMBLY|STRUCTURAL|FRAMING|ROOF|FLOOR|STANDARD|DEFAULT|UNDEFINED|SJI"
     r"|SUBSTITUTE|LONGSPAN|DEEP|VULCRAFT|CANAM|NEW MILLENNIUM|NMBS|(?:[A-Z]{1,2}-?)?\d+[A-Z]?)"
     r"(?![A-Z0-9]))[-_ :#.,/()\[\]?]*)*"
 )
+_KIPS = re.compile(r"\d+[ -]?K")
+# After a designation, other codes and figures may be a load, a slope or an extension.
+_TELLING = re.compile(r"\d ?#|/ ?\d|\d ?: ?12\b|\b\d+[A-Z]\b|\b(?![A-Z]?[JGBMT]-?\d)[A-Z]{1,2}-?\d")
 _BRACING = re.compile(r"BRIDGING|BRAC(?:E|ING)|KICKER")
 _FITTING = re.compile(r"CHORD|SEAT|PLATE|HANGER|CLIP|BLOCKING|STRUT")
 
@@ -82,10 +85,18 @@ def is_stray_joist(element: Element, naming: Naming) -> bool:
 @lru_cache(maxsize=4096)
 def words_beside(text: str) -> tuple[str, ...]:
     """What a name says besides a designation and what any joist is called."""
-    upper = _normal(text)
-    pieces = (piece for part in _DESIGNATION.split(upper) for piece in part.split(":"))
-    stripped = (piece.strip(" -_,") for piece in pieces)
-    return tuple(piece for piece in stripped if not _GENERIC.fullmatch(piece))
+    upper, found = _normal(text), list[str]()
+    if designations_in(text):  # a bare 5K beside it is a load
+        parts = _DESIGNATION.sub(lambda m: m[0] if _KIPS.fullmatch(m[0]) else "\0", upper).split(
+            "\0"
+        )
+    else:
+        parts = _DESIGNATION.split(upper)
+    for is_after, part in enumerate(parts):
+        for piece in (p.strip(" -_,") for p in re.split(r"(?<!\d):|:(?!12\b)", part)):
+            if not _GENERIC.fullmatch(piece) or (is_after and _TELLING.search(piece)):
+                found.append(piece)
+    return tuple(found)
 
 
 def _names(element: Element) -> Iterator[str]:
@@ -93,6 +104,8 @@ def _names(element: Element) -> Iterator[str]:
     names = [element.name, entity.get_argument(4), None if kind is None else kind.get_argument(2)]
     names += [text for name in element.properties if name in NAMES for text in element.texts(name)]
     names.append(entity.get_argument(3))
+    if kind is not None:
+        names += [kind.get_argument(3), getattr(kind, "ElementType", None)]
     return (name.strip() for name in names if name and name.strip())
 
 
@@ -144,5 +157,7 @@ def designations_in(text: str, of_other_series: bool = False) -> tuple[str, ...]
 
 def _normal(text: str) -> str:
     if not text.isascii():
+        # A footnote's raised or circled figure is no digit: 22K1¹ is not 22K11.
+        text = "".join(f" *{c}" if c.isdigit() and not c.isdecimal() else c for c in text)
         text = re.sub("[‐-―−]", "-", unicodedata.normalize("NFKC", text))
     return text.upper()

@@ -38,6 +38,8 @@ class Reach:
             )
             if spans := [found for found in [next(lengths, None)] if found]:
                 stand_in = "length"
+        if axis and not spans and "span" not in joist.plan_keys:
+            self._compare_length(joist, axis, member, place)
         if spans:
             member.put("span", self._span(spans, axis, member, place), place)
         if axis:
@@ -54,6 +56,15 @@ class Reach:
                 )
             member.put("slope", self._units.rise(max(slopes)[0]), place)
         return stand_in
+
+    def _compare_length(self, joist: Element, axis: Axis, member: Node, place: str) -> None:
+        """Extensions explain a little more length, and an exporter's wrong unit a great deal."""
+        drawn = self._units.length(axis.length)
+        for prop in (prop for name in LENGTHS for prop in joist.named(name)):
+            length = self._value(prop, "length") if prop.value else None
+            if length and drawn * (1 + _EXTENSIONS) + _CUT_BACK < length < 3 * drawn:
+                used, other = (drawn, "by its shape"), (length, f"in {prop.group}")
+                self._disagree("length", used, other, self._units.shown, member, place)
 
     def _span(self, spans: list[Source], axis: Axis | None, member: Node, place: str) -> float:
         used, other = max(spans), min(spans)

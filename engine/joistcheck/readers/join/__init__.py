@@ -13,6 +13,7 @@ from joistcheck.readers.join.findings import differing, unmatched
 from joistcheck.readers.join.members import Members
 from joistcheck.readers.join.values import Difference
 from joistcheck.readers.options import File, ReadOptions
+from joistcheck.readers.understanding.answers import Unused
 from joistcheck.units.quantity import in_base_units
 
 Reader = Callable[[File, ReadOptions], Draft]
@@ -59,7 +60,21 @@ def _drafts(files: Sequence[File], options: ReadOptions, read: Reader) -> list[D
             drafts.append(read(file, replace(options, sheets=())))
     if len(refusals) == len(files):
         raise refusals[0]
+    _share_answers(drafts)
     return drafts
+
+
+def _share_answers(drafts: list[Draft]) -> None:
+    """A --map is a mistake only if no document has a use for it. A plan has none for any."""
+    unused = [[p for p in draft.problems if isinstance(p, Unused)] for draft in drafts]
+    asked = [own for own, d in zip(unused, drafts, strict=True) if d.origin.kind != "plan"]
+    for draft in drafts:
+        draft.problems = [
+            problem
+            for problem in draft.problems
+            if not isinstance(problem, Unused)
+            or all(any(other.option == problem.option for other in own) for own in asked)
+        ]
 
 
 def _join_settings(documents: list[Document], tree: Node) -> list[reading.Discrepancy]:

@@ -1,11 +1,12 @@
 """The values in a row's cells, by the keys of their columns."""
 
 import math
+import re
 from collections import Counter
 from typing import Any
 
 from joistcheck.errors import Problem, quoted
-from joistcheck.readers.schedule.columns import REMEMBERED, Column, Doubt, Values
+from joistcheck.readers.schedule.columns import REMEMBERED, Column, Doubt, Values, column_for
 from joistcheck.readers.schedule.grid import Line, Sheet
 from joistcheck.readers.schedule.quick import quick_reader
 from joistcheck.readers.schedule.values import BARE_TYPES, BLANK, DEFERRED, UnitlessError
@@ -14,6 +15,22 @@ from joistcheck.units import Quantity
 
 _ROUNDING = 0.01
 """Two figures for one thing, such as a span in feet and in metres, may differ by this much."""
+_TYPE = r"\(?(?:type )?(?P<type>[RS](?:[1-9]\d?)?)\)?"
+_LENGTH = r"(?P<length>\d.*?(?:['\"’”]|ft|in|mm))"
+_EXTENSIONS = [
+    re.compile(f"{a}(?: x |[ ,]+){b}", re.I) for a, b in ((_LENGTH, _TYPE), (_TYPE, _LENGTH))
+]
+
+
+def _extension(column: Column, cell: str) -> list[tuple[Column, str]]:
+    """`2'-0" R3` as the two columns that would hold its length and its type."""
+    match = next(filter(None, (pattern.fullmatch(cell) for pattern in _EXTENSIONS)), None)
+    whose, parts = column.targets[0].name.rpartition(".")[0], []
+    for key, text in match.groupdict().items() if match else ():
+        if column.meaning and (part := column_for(column, f"{whose}.{key}", None)):
+            part.meaning = column.meaning
+            parts.append((part, text))
+    return parts
 
 
 class RowValues:
@@ -104,6 +121,11 @@ class RowValues:
             column.used = True
             cause = f"{quoted(column.name)} says {quoted(cell)}, not a value"
             self.doubts.append(Doubt(column, cause))
+            return
+        if column.targets[0].path[0] == "extensions" and (parts := _extension(column, cell)):
+            for part, text in parts:
+                self._take(line, part, text, values)
+            column.used = True
             return
         try:
             value = column.value(cell)

@@ -105,6 +105,7 @@ class RowReader:
         elif len(filled) == 1 and self._is_heading(line, filled[0], next_lines):
             self.headings.add(filled[0])
             self._skip_note(line)
+            self._continue_designation(line)
         elif not self._overflows(line):
             self._read_member(self._without_dittos(line))
 
@@ -119,6 +120,15 @@ class RowReader:
         self.last = (line.number, self.last[1])
         unread.look_over(line, self.last[1])
         return True
+
+    def _continue_designation(self, line: Line) -> None:
+        """Words straight under a designation, as `W/ HOIST`, may be the rest of it."""
+        if not self.last or line.number != self.last[0] + 1:
+            return
+        for column in self.designations.columns:
+            if column.index > self.table.first and (words := line.cell(column.index)):
+                place, row = self.sheet.cell_place(line.number, column.index), f"row {line.number}"
+                self.outcome.understanding.remark(self.last[1], words, place, "words", row)
 
     def _is_total(self, line: Line, filled: list[str]) -> bool:
         first = filled[0]

@@ -1,6 +1,8 @@
 """The cells of a row that gave no value. Each is harmless, read as a remark, or asked about."""
 
+import math
 import re
+from itertools import pairwise
 
 from joistcheck.document import Node
 from joistcheck.errors import quoted
@@ -9,6 +11,7 @@ from joistcheck.readers.schedule.grid import Line, Sheet
 from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.schedule.wording import is_the_usual
 from joistcheck.readers.understanding import is_harmless, is_remarks, read_remark, says_nothing
+from joistcheck.readers.understanding.labels import words_in_mark
 
 _FOOTNOTE = re.compile(r"[*†‡]+$|(?<=[\w)])[⁰¹²³⁴-⁹]+$")
 
@@ -20,13 +23,23 @@ class Unread:
         self.columns = [c for c in columns if not c.targets and c not in halves]
         self._first_read = next((c.index for c in columns if c.targets), 0)
         # Alone, a unit weight may be that of a unit on the roof.
-        self._has_total = any(re.match(r"(?i)total w(?:eigh)?t", c.name) for c in columns)
+        self._has_total = any(
+            re.match(r"(?i)(?:total|ext\w*\.?) w(?:eigh)?t", c.name) for c in columns
+        )
+        self._totals = {
+            column
+            for before, column in pairwise(columns)
+            if column.name.lower() == "total" and re.search(r"(?i)\bw(?:eigh)?t\b", before.name)
+        }
         self.harmless: set[tuple[Column, str]] = set()
 
     def look_over(self, line: Line, member: Node) -> None:
         for column in self.columns:
             if cell := line.cell(column.index):
-                self.cell(line, column, cell, member)
+                if column in self._totals and _adds_up(line, column, member):
+                    column.filled = True
+                else:
+                    self.cell(line, column, cell, member)
 
     def cell(self, line: Line, column: Column, cell: str, member: Node) -> None:
         column.filled = True
@@ -58,16 +71,26 @@ class Unread:
             if not self.outcome.legends.refer(member, "Notes", sign[0], place, self.sheet):
                 says = f"a mark ends in {quoted(sign[0])}, and no note explains it"
                 self.understanding.ask(member, "footnote", f"footnote {sign[0]}", place, says=says)
-        elif words := re.search(r"\((?!(?:.* )?row \d+\))([^\W\d_]{2}.*)\)$", mark):
-            self.understanding.remark(member, words[1], place, "words")
+        elif words := words_in_mark(mark):
+            self.understanding.remark(member, words, place, "words")
 
     def _is_harmless(self, column: Column, cell: str) -> bool:
         heading = column.heading
         if says_nothing(cell) or (heading.meanings and is_the_usual(cell)):
             return True
-        if not heading.text and column.index < self._first_read and cell.isdigit():
+        if heading.text in ("", "#") and column.index < self._first_read and cell.isdigit():
             return True  # the rows are numbered
         if not heading.text or is_remarks(heading.text):
             return read_remark(cell) == ({}, True)
         name = re.sub(r"(?i)^unit (?=w)", "", heading.text) if self._has_total else heading.text
         return is_harmless(name, cell)
+
+
+def _adds_up(line: Line, total: Column, member: Node) -> bool:
+    """A bare `Total` is a weight if it is that beside it, for every piece or for every foot."""
+    try:
+        each, whole = (float(line.cell(total.index - n).replace(",", "")) for n in (1, 0))
+    except ValueError:
+        return False
+    each *= int(member.get("quantity") or 1)
+    return any(math.isclose(each * n, whole, rel_tol=0.01) for n in (1, member.get("span", 0) / 12))

@@ -168,7 +168,15 @@ def _validated(cell: str, target: Target) -> str:
 def _quantity(
     cell: str, target: Target, measured: Measured, unit: str | None, notation: Notation
 ) -> Quantity:
-    text = re.sub(r"(?i)\s*(?:o\.?c\.?|c/c|\(?typ\.?\)?)$", "", cell.removeprefix("@")).strip()
+    text = (
+        re.sub(r"(?i)\s*(?:o\.?c\.?|c/c|\(?typ\.?\)?)$", "", cell.removeprefix("@"))
+        .strip()
+        .rstrip(", ")
+    )
+    if target.name == "spacing":
+        text = re.sub(
+            r"(?i)^(?:\d+ )?(?:eq(?:ual|\.)? )?sp(?:aces|a?\.?) ?(?:@|at )| c-c$", "", text
+        )
     text = re.sub(r"^'(?=[\d.-])", "", text)  # typed to keep a fraction from becoming a date
     if target.name in ("loads.net_uplift", "loads.gross_uplift"):
         text = re.sub(r"^[-−–]|^\((.*)\)$", r"\1", text)  # upward is often written as negative

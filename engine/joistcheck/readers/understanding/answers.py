@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from joistcheck.errors import InputError, Problem, did_you_mean, quoted
@@ -19,6 +20,13 @@ class Answer(NamedTuple):
     """None accepts the thing unread."""
     unit: str | None
     """As it was typed."""
+
+
+@dataclass(frozen=True, slots=True)
+class Unused(Problem):
+    """An answer to nothing in this file. Another document of the job may have a use for it."""
+
+    option: str
 
 
 class Answers:

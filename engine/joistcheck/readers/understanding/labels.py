@@ -15,6 +15,10 @@ _EXISTING = re.compile(r"\(e\)|\(?\b(?:existing|exist\b\.?|exst\b\.?)\)?", re.I)
 _AT = re.compile(r"(?:@|\b(?:spaced at|spaced|spa\.? at|at)\b) ?(?=(?:± ?)?[\d.])", re.I)
 _AT_MOST = re.compile(r"^[ ,]*\(?max(?:imum)?\b\.?\)?(?: (?:o[./]?c|c/c)\b\.?)?", re.I)
 _WORD = re.compile(r"[^\s:;@]+")
+_MARK_WORDS = re.compile(
+    r"\((?!(?:.* )?row \d+\))([^\W\d_]{2}.*)\)$"
+    r"|^[A-Z]{1,3}-?\d+[A-Z]? +(?:- )?([A-Za-z][A-Za-z /]{2,})$"
+)
 # The names of the families that Revit ships, which numbers a copy.
 _FAMILY = re.compile(
     r"(?:M_)?(?:(?:K|KCS|LH|DLH|[BV]?G|series|bar|steel|open|web|joists?|girder|rod|angle"
@@ -57,6 +61,12 @@ def split_designation(text: str) -> Label | None:
     family = bool(_FAMILY.fullmatch(before))
     words = " ".join(f"{'' if family else before} {after.strip(' :,;-')}".split())
     return Label(name, count, spacing, bool(existing), family, words)
+
+
+def words_in_mark(mark: str) -> str:
+    """What a mark says besides naming the piece: `J1 (hoist)` or `J1 HOIST`."""
+    match = _MARK_WORDS.search(mark)
+    return match[1] or match[2] if match else ""
 
 
 def _find(text: str) -> tuple[str, str, str] | None:

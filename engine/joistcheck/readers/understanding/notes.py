@@ -32,9 +32,12 @@ _CONDITIONS = {
 }
 _ROOF_LIMIT = 240  # a note of L/240 for live load is what every drawing says, and tightens nothing
 _LIMIT = r"\b(?:L|span) ?/ ?(\d{3,4})\b"
+_SAG = r"\bdeflection(?: \w+){0,4} ?[=:<≤]? ?[\d./ ]*\d ?(?:\"|in\b|inch|mm)"
 _FURTHER = (
     r"\b(?:hoist|crane\b|monorail|collateral|load(?:ing)? diagram|(?:special|additional|added"
     r"|extra|equipment|mech\w*\.?|unit|hanging|suspended|wall) loads?"
+    r"|design\w* (?:\w+ ){0,3}for ponding|joists? (?:under|beneath)\b(?! \d)"
+    r"|(?:increase\w*|add)\b.{0,40}\d ?%|\d ?% (?:for )?impact"
     r"|AHU|chiller|roof.?top|joists support\b"
     r"|(?:support(?:s|ing)|carr(?:y|ies|ying)|under) (?:\w+ ){0,2}(?:wall|partition|unit|equipment)"
     r"|joists?\b.{0,30}\b(?:carr(?:y|ies|ying)|supporting|(?:to|shall) support)"
@@ -75,6 +78,8 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
             return what
     if re.search(_FURTHER, text, re.I):
         return "a load"
+    if re.search(_SAG, text, re.I):
+        return "a deflection limit"
     limits = [str(value) for k, v in stated.items() if k.startswith("deflection") for value in v]
     for limit in re.findall(_LIMIT, text, re.I):
         is_loosest = int(limit) <= _ROOF_LIMIT and "total" not in text.lower()

@@ -9,10 +9,18 @@ from joistcheck.plan.merge import flattened
 from joistcheck.plan.reading import Decision, Question, Reading, Row
 from joistcheck.readers.options import ReadOptions
 from joistcheck.readers.structured import read_fill
-from joistcheck.readers.understanding.answers import IGNORE, Answer, Answers, plain, safe_name
+from joistcheck.readers.understanding.answers import (
+    IGNORE,
+    Answer,
+    Answers,
+    Unused,
+    plain,
+    safe_name,
+)
 from joistcheck.readers.understanding.harmless import is_harmless, is_remarks, says_nothing
 from joistcheck.readers.understanding.notes import called_for, has_figure, same_value
 from joistcheck.readers.understanding.remarks import read_remark, restates
+from joistcheck.readers.understanding.weights import is_own_weight
 
 Holder = Node | str
 """A member's mark, or its mapping, whose mark need not be final until `finish`."""
@@ -24,7 +32,6 @@ class Understanding:
     def __init__(self, options: ReadOptions, reading: Reading) -> None:
         self.reading, self.answers = reading, Answers(options.columns)
         self.supplied = flattened(read_fill(options))
-        self._is_alone = not options.companions
         self._asked: dict[object, tuple[Question, list[tuple[Holder, str]]]] = {}
         self._decided: dict[str, tuple[Decision, list[Holder]]] = {}
         self._notes: list[tuple[str, str, Sequence[str], Sequence[Holder]]] = []
@@ -40,6 +47,8 @@ class Understanding:
     ) -> None:
         """A named value that the reader has no key for: a cell of a column, or a property."""
         if says_nothing(value) or is_harmless(name, value):
+            return
+        if isinstance(member, Node) and is_own_weight(name, value, member):
             return
         if is_remarks(name):
             self.remark(member, value, place, under=name)
@@ -127,8 +136,8 @@ class Understanding:
         known = [*names, *(question.name for question in self.reading.questions)]
         lacks = "the schedule has no column" if names else "nothing in the file is called"
         return [
-            Problem("--map", f"{lacks} {quoted(answer.name)}{did_you_mean(answer.name, known)}")
-            for answer in (self.answers.unused() if self._is_alone else ())
+            Unused("--map", f"{lacks} {quoted(a.name)}{did_you_mean(a.name, known)}", a.option)
+            for a in self.answers.unused()
         ]
 
     def _weigh_notes(self, stated: Mapping[str, Sequence[object]]) -> None:

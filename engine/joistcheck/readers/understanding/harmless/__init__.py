@@ -17,6 +17,9 @@ _UNIT = re.compile(
 _WEIGHT = re.compile(
     r"[~≈]? ?[\d.,' e+-]+ ?(?:(?:lb[sf]?|#|kg|kips?|k|kn|plf|t|tons?|tonnes?)\b.{0,5}|#)?", re.I
 )
+_FORCE = re.compile(r"\b(?:lbs?|kips?|k|kn|plf)\b", re.I)
+_PRICE = re.compile(r"cost|price|carbon", re.I)
+_ANOTHERS = re.compile(r"\b(?:plant|package|truck|trailer|building)\b|/m[2²]", re.I)
 
 
 @dataclass
@@ -66,7 +69,10 @@ def is_harmless(name: str, value: str = "") -> bool:
     if isinstance(values, re.Pattern):
         return bool(values.fullmatch(value.strip()))
     if _is_weight(name):
-        return not value or bool(_WEIGHT.fullmatch(value))
+        is_own = not _ANOTHERS.search(name)
+        return is_own and (not value or bool(_WEIGHT.fullmatch(value)))
+    if _FORCE.search(name) and not _PRICE.search(name):
+        return False  # Line (plf) is a load
     if values and not values.issuperset(re.findall(r"[^\W\d_]{3,}", value.casefold())):
         return False
     return _is_innocent(value)

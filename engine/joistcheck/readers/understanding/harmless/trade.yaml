@@ -4,12 +4,12 @@
 
 # A name is harmless when it has one of these words, and any others are qualifiers.
 subjects: [
-  weight, wt, wgt, mass, tonnage, tons, date, drawn, checked, checker, approved, detailer, detailed,
-  created, modified, updated, inspected, inspector, drawing, dwg, sheet, page, job, project,
-  contract, order, po, quote, invoice, customer, client, owner, contractor, architect,
-  manufacturer, mfr, mfg, plant, supplier, vendor, fabricator, erector, cost, price, ship, shipped,
-  shipping, shipment, delivery, delivered, received, erected, installed, truck, trailer, building,
-  bldg, barcode, heat, rfi, submittal, transmittal, guid, volume, csi,
+  weight, wt, wgt, mass, tonnage, tons, date, drawn, checked, checker, detailer, detailed, created,
+  modified, updated, prepared, entered, reviewed, estimator, inspector, job, project, contract,
+  order, po, quote, invoice, customer, client, owner, contractor, architect, manufacturer, mfr, mfg,
+  plant, supplier, vendor, fabricator, erector, ship, shipped, shipping, shipment, delivery,
+  delivered, eta, received, erected, installed, truck, trailer, building, bldg, barcode, rfi,
+  submittal, transmittal, guid, csi, wbs, sku,
 ]
 # More such words, whose values are figures, codes and the words listed for them.
 coded:
@@ -17,13 +17,21 @@ coded:
     paint, painted, unpainted, prime, primed, unprimed, primer, coat, coats, coated, uncoated,
     coating, shop, field, dip, dipped, hot, hdg, galv, galvanized, galvanised, galvanize, zinc, rich,
     oxide, iron, epoxy, alkyd, enamel, acrylic, urethane, polyurethane, powder, intumescent, rust,
-    inhibitive, inhibiting, water, based, bare, mill, plain, raw, steel, finish, sspc, astm, cisc,
+    inhibitive, inhibiting, water, based, bare, mill, none, plain, raw, steel, finish, sspc, astm, cisc,
     cpma, ral, sji, spec, type, mil, mils, dft, blast, clean, touch, light, dark, color, colour, top,
     red, gray, grey, gry, white, wht, black, blk, blue, blu, green, grn, yellow, yel, orange, org,
     brown, brn, pink, purple, tan, beige, silver, one, two, per, only, not, std, standard, typ,
-    yes, true, false, and, with, mfr, manufacturer, others, pnt, gal,
+    yes, true, false, and, with, mfr, manufacturer, others, pnt, gal, shopcoat, safety, reqd, req,
+    required, fireproofed, fireproofing, for, tnemec, sherwin, williams, carboline, ppg, series,
   ]
-  sequence, seq, phase, lot, batch, bundle, package, priority, release, revision, rev, delta, issue, grid, grids, gridline, gridlines, bay: [
+  camber: [std, standard, sji, per, spec, table, typ, typical, yes, none, approx, natural, camber, inch]
+  drawing, dwg, sheet, page: [
+    sheet, sht, dwg, drawing, see, and, rev, roof, floor, framing, plan, joist, placement, level,
+    area, high, low, erection, shop, jst, str,
+  ]
+  approved, inspected: [yes, true, approved, noted, pending, pass, passed, done]
+  cost, price, heat, volume: [usd, cad, eur, gbp, each, per, ton, tbd, incl, included, steel, joists]
+  sequence, seq, phase, lot, batch, bundle, package, priority, release, revision, rev, version, delta, issue, grid, grids, gridline, gridlines, bay: [
     sequence, seq, phase, lot, batch, bundle, package, pkg, release, released, rel, revision, rev,
     revised, delta, issue, issued, addendum, add, bulletin, asi, ccd, rfi, ifc, ifa, ofa, bfa, for,
     construction, approval, approved, permit, bid, tender, review, fabrication, fab, record, final,
@@ -37,26 +45,29 @@ qualifiers: [
   joist, joists, member, piece, pc, assembly, self, total, each, ea, per, foot, approx, approximate,
   est, estimated, net, gross, shop, erection, fab, fabrication, issue, issued, due, for, one, all,
   by, of, from, to, on, no, number, num, id, code, name, ref, reference, type, system, line, lines,
-  start, end, purchase, work, last, mark, tag, location, inspection, cloud,
+  start, end, purchase, work, last, mark, tag, location, inspection, cloud, ext, extended, qty,
+  quantity, spec, req, reqd, required, d, y, n, center,
 ]
 # Whole names that are harmless.
 names: [
-  "No", Line, Line No, Row, Item, Item No, Id, Unique Name, Unique Id, Element Id, Index, S/N,
+  "No", Line, Line No, Line Number, Line Item, Row, Row No, Row Number, Sr No, Sl No, S No,
+  Serial No, Item Number, Mill Cert, MTR, Weight per Unit Length, Mass per Unit Length,
+  Weight per Length, Item, Item No, Id, Unique Name, Unique Id, Element Id, Index, S/N,
   Unit Cost, Unit Price, Extended Price, Amount, Weight/ft, Unit Weight plf, Unit Wt plf,
   Surface Area, Paint Area, Surface Prep, Surface Treatment, Workset, Image, Assembly Code,
   Phase Created, Fire Rating, UL Design, Part Number, Part No, Part Position, Linear Feet, Lineal Feet, LF,
-  Total LF, Lin Ft, Total Linear Feet, Footage, Engineer, Designer, Work Package, Elevation,
-  TOS, TOS Elevation, Top of Steel, Top of Steel Elevation, Elevation at Top, Elevation at Bottom,
-  Reference Level Elevation, Work Plane, Camber, Bearing Elevation, Bridging Size, Nodes,
+  Total LF, Lin Ft, Total Linear Feet, Footage, Engineer, Designer, Work Package,
+  Elevation at Top, Elevation at Bottom,
+  Reference Level Elevation, Work Plane, Bridging Size,
   Qty LF, Quantity LF, Qty ft, Quantity ft, Qty Lin Ft, Quantity Linear Feet, Section Set,
   Max Station Spacing, Min Number Stations, Net Area for one, Net Area for all, Area for one,
-  Area for all, Total Area, TOJ, Top of Joist, JBE, Joist Bearing Elevation, Spec Section,
+  Area for all, Total Area, Spec Section,
   Division, Lead Time, Tag End, Tagged End, Labor Hours, Embodied Carbon, Issued For,
 ]
 # Names that are harmless with these values only.
 only:
   Status, Approval, Approval Status, Fab Status, Erection Status, QC, QA, QA/QC, QC Check, QA Check: >-
-    ok|yes|pass(?:ed)?|new|checked|detailed|received|not started|approved(?: as noted)?|released|issued|ifc|ifa|for (?:approval|construction)|pending|open|ordered|fabricated|in (?:fab|fabrication|production|progress)|shipped|delivered|erected|installed|complete|done|final
+    ok|yes|pass(?:ed)?|new|checked|detailed|received|not started|approved(?: as noted)?|released|issued|ifc|ifa|for (?:approval|construction)|pending|open|ordered|on order|fabricated|in (?:fab|fabrication|production|progress)|shipped|delivered|erected|installed|complete|done|final
   Grade, Material, Material Grade, Steel Grade, Structural Material: >-
     (?:(?:metal|steel|carbon|joists?|astm|sji|std|standard|gr(?:ade)?\.?|fy|ksi|mpa|A ?(?:36|242|529|572|588|606|992|1008|1011)|36|50|55|345|350W?|380W?|S275|S355)[-\s,.:=()]*)+
   Design Type, Member Type, Object Type, Structural Usage, Function, Class, Frame Type: >-
@@ -66,6 +77,12 @@ only:
   Area, Zone, Location, Sector, Wing, Room: >-
     (?!.*\b(?:drift|snow|wind|corner|edge|mech\w*|rtu|ahu|roof ?top|under|below|equip\w*|storage|crane|hoist|wall|parapet|col(?:umn)?s?|psf|plf|lbs?|kips?)\b)(?:(?:area|zone|bay|grids?|lines?|bldg|building|sector|wing|room|level|north|south|east|west|cent(?:er|re)|main|high|low|upper|lower|roof|floor|office|warehouse|to|and|between|[a-z]{1,2}|[a-z]?\d+(?:\.\d+)?[a-z]?)\b[-\s,./&]*)+
   I Node, J Node, I Joint, J Joint, I-End Point, J-End Point, UniquePtI, UniquePtJ: '[a-z]{0,2}\d+[a-z]?'
+  Nodes: '(?:[a-z]{0,2}\d+[a-z]?[-\s,;/]*)+'
+  # Two heights, or one that varies, are a slope.
+  Elevation, TOS, TOS Elevation, Top of Steel, Top of Steel Elevation, Bearing Elevation, TOJ, Top of Joist, JBE, Joist Bearing Elevation: >-
+    (?:el(?:ev)?\.? ?)?[-+(]*[\d.,e' ’"”/+-]+(?:ft|in|mm|m)?\)?(?: ?a\.?f\.?f\.?)?(?: typ\.?)?
+  Rev Description, Revision Description: '(?:(?:issued|released|revised|for|initial|first|original|issue|construction|approval|fabrication|permit|bid|ifc|ifa) ?)+'
+  Fireproofing, Fireproofed: 'no?'
   Phase Demolished: none
   Keynote: '(?!.*[a-z]{3}).*'
   Category: '(?:(?:structural|framing|trusses|steel|roof|floor|joists?|girders?|beams?|generic models) ?)+'
@@ -82,13 +99,13 @@ remarks: [remark, remarks, note, notes, comment, comments, description, desc, me
 
 # Free text is harmless when it is made of these and nothing else.
 phrases:
-  - 'typ(?:ical)?\.?(?: (?:at |@ )?(?:all |each |this )?(?:bays?|joists?|roof|locations?))?|sim(?:ilar)?|u\.?n\.?o|u\.?o\.?n|unless (?:noted otherwise|otherwise noted)'
-  - '(?:sji )?(?:std|standard)(?: sji)?(?: camber| seats?)?|(?:per )?sji|camber per sji|ok|new|\(n\)|n/?a|none|no (?:remarks?|comments?|notes?)'
-  - 'no (?:net )?(?:uplift|slope|paint|primer|point loads?|concentrated loads?|special loads?|extensions?|plaster(?: ceiling)?)|not sloped'
+  - 'typ(?:ical)?\.?(?: (?:at |@ )?(?:all |each |this )?(?:bays?|joists?|roof|locations?)| of \d+| (?:at |@ )?\d+ (?:places|plcs|locations))?|sim(?:ilar)?|u\.?n\.?o|u\.?o\.?n|unless (?:noted otherwise|otherwise noted)'
+  - '(?:sji )?(?:std|standard)(?: sji)?(?: camber| seats?)?|(?:per )?sji(?: 100(?:-20\d\d)?)?(?: spec(?:ification)?s?| standards?)?|camber per sji|ok|new|\(n\)|n/?a|none|no (?:remarks?|comments?|notes?)'
+  - 'no (?:net )?(?:uplift|slope|camber|paint|primer|point loads?|concentrated loads?|special loads?|extensions?|plaster(?: ceiling)?)|not sloped'
   - '(?:(?:one|1) coat |shop |std |standard |gr[ae]y |red |oxide |white |black )*(?:prime[dr]?|paint(?:ed)?|coat|colou?r)(?::? (?:gr[ae]y|red|oxide|white|black|only))*'
-  - 'unpainted|do not (?:paint|prime)|(?:hot[- ]dip(?:ped)? )?galv(?:ani[sz]ed?)?|hdg'
+  - 'gr[ae]y|unpainted|do not (?:paint|prime)|(?:hot[- ]dip(?:ped)? )?galv(?:ani[sz]ed?)?|hdg'
   - '(?:rev(?:ision|ised)?|seq(?:uence)?|phase|lot|release|bundle|truck|area|bay|bldg|building|level|addendum)\.? ?[#:]? ?(?:\d{1,3}[a-z]?|[a-z])(?:(?:-| to )(?:\d{1,3}|[a-z]))?'
-  - '(?:(?:at|on|between|from) )?grid(?: ?line)?s? [a-z\d.]{1,4}(?:(?: ?[-/&] ?| to | and )(?:[a-z]{1,2}|\d[\d.]{0,3})\b)*'
+  - '(?:(?:at|on|between|from) )?grid(?: ?line)?s? (?:[a-z]{1,2}\.?\d{0,2}|\d[\d.]{0,3}[a-z]?)(?:(?: ?[-/&] ?| to | and )(?:[a-z]{1,2}|\d[\d.]{0,3})\b)*'
   - '(?:ship|deliver)(?:ped|ed|y)?(?: (?:first|last|with|on|in|by))?|erected|installed|ifc|approved(?: as noted)?|checked(?: by [a-z]{2,3})?|(?:(?:issued|released) )?for (?:construction|approval|fabrication)|released'
   - '(?:by |per )?(?:vulcraft|canam|new millennium|nmbs)|or (?:approved )?equal|tag(?:ged)? end(?: to| at)?(?= north| south| east| west| grid)'
   - '(?:see|ref(?:er to)?\.?) (?:sheet |dwg\.? )?S-?\d[\d.]*'
