@@ -375,3 +375,13 @@ def test_a_page_whose_headings_were_changed_costs_its_rows():
         "J1",
         "J2",
     ]
+
+
+def test_a_girders_reactions_are_those_it_is_ordered_for():
+    uneven = FIVE_PANELS | {"mark": "G2", "a_ft": 4, "b_ft": 12}
+    load = {"number": 1, "type": "C", "cat": "DL", "value": 2000, "ft": 10}
+    plan = read_bill([], [{}, {"notes": "(1)"}], [FIVE_PANELS | {"mark": "G1"}, uneven], [load])
+    even, loaded = ([end.value for end in m.reactions] for m in joistcheck.check(plan).members)
+    assert even == approx([20_000, 20_000])  # four loads of 10 kip
+    # At 4, 12, 20 and 28 ft of 40, they put 16 kip on the right. The 2 kip at 10 ft adds 0.5.
+    assert loaded == approx([25_500, 16_500])

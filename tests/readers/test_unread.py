@@ -356,3 +356,11 @@ def test_an_extension_may_have_its_length_and_type_in_one_cell(cell):
 @pytest.mark.parametrize("cell", ["5'-0\" O.C., TYP.", "6 SPA. @ 5'-0\"", "5'-0\" C-C"])
 def test_more_wordings_of_a_spacing(cell):
     assert one("Spacing", cell).members[0].spacing == 60
+
+
+def test_a_load_table_may_use_a_bills_codes():
+    text = f'{HEAD}J1,22K6,30 ft,"(1,2)"\n\nLoad #,Type,Cat.,Value,Distance\n'
+    plan = read(f"{text}1,C,DL,200 lb,10 ft\n2,U,LL,10 plf,\n")
+    (point,), (spread,) = plan.members[0].loads.point, plan.members[0].loads.distributed
+    assert (point.load.to("lb"), point.at, point.kind, spread.kind) == (200, 120, "dead", "live")
+    assert not doubts(plan)

@@ -1,6 +1,7 @@
 """What a report keeps of each member's loads: its reactions, and its diagram if they are uneven."""
 
 from functools import cached_property
+from itertools import accumulate
 from math import hypot
 from typing import Any
 
@@ -8,11 +9,12 @@ from joistcheck.checking.diagrams import UNITS_SHOWN, Rating, diagram_of
 from joistcheck.checking.evaluation import Evaluation
 from joistcheck.facts import combinations
 from joistcheck.facts.combined_loads import combined_load
-from joistcheck.facts.loading import loading_of
-from joistcheck.facts.path.girder_loads import whole_loading
+from joistcheck.facts.loading import gathered, loading_of, special_loads
+from joistcheck.facts.path.girder_loads import carries, whole_loading
 from joistcheck.facts.path.layout import layout_of
 from joistcheck.facts.path.seats import is_girder
 from joistcheck.facts.special_loads import has_cantilever, has_special_loads, made_for_special_loads
+from joistcheck.facts.uniform_loads import KINDS
 from joistcheck.language.unknown import Number, Unknown, bounds
 from joistcheck.plan import Member
 from joistcheck.report.diagram import Diagram
@@ -20,6 +22,7 @@ from joistcheck.standards.calculator import Calculator
 from joistcheck.statics import effects
 from joistcheck.statics.beam import Beam, Point
 from joistcheck.statics.loading import Loading
+from joistcheck.statics.loads import point
 from joistcheck.statics.path.panels import Nodes
 from joistcheck.units import System
 from joistcheck.units.display import Measure, measure
@@ -69,8 +72,24 @@ class LoadSummaries:
 
     def _loading(self, member: Member, length: float) -> Loading | None:
         if is_girder(member):
-            return whole_loading(self._context, member, length)
+            return self._as_designated(member, length) or whole_loading(
+                self._context, member, length
+            )
         return loading_of(self._context, member, length, "either")
+
+    def _as_designated(self, girder: Member, length: float) -> Loading | None:
+        """A bill's girder, like its load/load joists, has no loads but those it is ordered for."""
+        context, name, span = self._context, girder.designation, girder.span
+        if not (name and name.panel_load and span and name.panels) or carries(context, girder):
+            return None
+        is_lrfd = combinations.method_of(context) == "LRFD"
+        is_stated = any(getattr(girder.loads, kind, None) for kind in KINDS)
+        if is_stated or (name.names_method and name.factored != is_lrfd):
+            return None
+        panels: list[float] = [*(girder.panels or [1.0] * name.panels)]
+        stations = [at * span / sum(panels) for at in accumulate(panels[:-1])]
+        loads = [point("designated", name.panel_load, at) for at in stations]
+        return gathered([*loads, *special_loads(context, girder, span)], span, length)
 
     def _calculator(self, *names: str) -> Calculator | None:
         """Of the selected design pack that defines the first of those names."""

@@ -19,8 +19,8 @@ from joistcheck.readers.understanding import is_remarks
 _POINT = {"load": "load", "at": "at", "kind": "kind"}
 _SPREAD = {"load": "load", "at": "start", "to": "end", "end_load": "end_load", "kind": "kind"}
 _SHAPES = {
-    "point": ("point", "concentrated", "conc", "point load"),
-    "distributed": ("uniform", "partial", "distributed", "line"),
+    "point": ("point", "concentrated", "conc", "point load", "c", "p"),
+    "distributed": ("uniform", "partial", "distributed", "line", "u"),
 }
 
 

@@ -195,7 +195,7 @@ GENERIC = {
     **dict.fromkeys(["load", "value", "magnitude", "p", "w", "start load"], "load"),
     **dict.fromkeys(["location", "distance", "at", "position", "start", "from"], "at"),
     **dict.fromkeys(["end", "to"], "to"),
-    **dict.fromkeys(["kind", "category", "type"], "kind"),
+    **dict.fromkeys(["kind", "category", "cat", "cat.", "type"], "kind"),
     "end load": "end_load",
 }
 """The headings of a table that lists one special load to a row."""
