@@ -1,5 +1,6 @@
 """No option lets a submitter turn a fail into a pass unseen. The gate alone, with no server."""
 
+import html
 import io
 import json
 from dataclasses import fields
@@ -16,6 +17,7 @@ from joistcheck.report import formats
 from joistcheck.report.waivers import open_findings
 from joistcheck.topics import TOPICS
 from joistcheck_worker.gate import judge
+from joistcheck_worker.gate.job import Job
 from joistcheck_worker.gate.policy import Policy
 from joistcheck_worker.packs import load_rules
 from joistcheck_worker.submission import Details, Submission
@@ -56,6 +58,7 @@ POINT = plan(
 # An L1x1x7/64 has r = 0.2 in, so 108 in of it is far past the l/r of 300 in 5.5.1.
 THIN = plan(dead=100, spacing="9 ft", bridging={"horizontal_size": "L1x1x7/64"})
 TWO_SHEETS = workbook(A=schedule(dead=100), B=schedule(Mark="J2"))
+ODD = File("s.csv", schedule().replace(b"Dead", b"Wd"))
 FAILING = [
     OVERLOADED,
     plan(),
@@ -79,6 +82,7 @@ def test_facts_alone_give_a_submitter_a_pass():
         judged(workbook(A=schedule(dead=100), Cover=b"Depot"), sheets=("A",)),
         judged(SOUND, companions=[plan("same.json", dead=100)]),
         judged(SOUND, standards=(SJI,)),
+        judged(File("s.csv", ODD.data.replace(b"400", b"9")), columns=("Wd=loads.dead (plf)",)),
     ):
         assert (judgement.report.verdict, judgement.report.shortfalls) == ("pass", [])
     assert [judged(file).report.verdict for file in FAILING] == ["fail"] * len(FAILING)
@@ -114,6 +118,7 @@ def test_a_check_that_falls_short_of_the_policy_says_why(policy, options, cause)
     [
         (OVERLOADED, LIGHTER["set"], {"columns": tuple(LIGHTER["map"])}, "columns"),
         (OVERLOADED, ["loads.dead=9 plf"], {"columns": ("Dead (plf)=level",)}, "columns"),
+        (ODD, [], {"columns": ("Wd (plf)=loads.dead (N/m)",)}, "columns"),
         (TWO_SHEETS, [], {"sheets": ("A",)}, "sheets"),
         (POINT, ["loads.load_diagram=true"], {}, "values"),
         (POINT, ["J1:loads.load_diagram=true"], {}, "values"),
@@ -166,6 +171,39 @@ def test_another_document_may_reduce_only_the_loads_that_it_brings():
     supplied = [f"loads.{kind}={load}" for kind, load in loads.items()]
     eased = judged(document(), "spacing=20 ft", *supplied, companions=[document(reducible=True)])
     assert set_aside(eased) == ["values"]
+    third = [document(**loads), document(reducible=True)]
+    assert set_aside(judged(document(), "spacing=20 ft", companions=third)) == ["values"]
+
+
+@pytest.mark.parametrize(
+    ("note", "is_set_aside"),
+    [
+        ("NOTE: JOISTS AT 12 FT O.C.", True),
+        ("ALL JOISTS SPACED @ 6'-3\" O.C. U.N.O.", True),
+        ("Joist spacing = 1800 mm", True),
+        ("Spacing: 8 ft", True),
+        ("JOISTS AT 5'-0\" O.C.", False),
+        ("JOISTS AT 6 FT O.C. MAX", False),
+        ("Bridging spacing 8 ft", False),
+        ("TOP OF JOIST AT 24 FT", False),
+    ],
+)
+def test_a_supplied_spacing_of_5_ft_cannot_undercut_a_note(note, is_set_aside):
+    judgement = judged(File("s.csv", schedule(dead=100) + f"\n{note}\n".encode()))
+    assert set_aside(judgement) == ["values"] * is_set_aside
+
+
+def test_a_job_keeps_the_name_in_its_file_when_that_is_supplied_too():
+    assert Job.of(judged(plan(), "project=Depot").report).name == "Depot"
+    assert Job.of(judged(OVERLOADED, "project=Depot").report).name is None
+
+
+def test_the_audit_report_shows_a_unit_that_the_file_does_not_state():
+    bare = File("s.csv", schedule().replace(b"Dead (plf)", b"Dead"))
+    report = judged(bare, columns=("Dead=loads.dead (N/m)",)).report
+    text = html.unescape(formats.render(report, "html").decode())
+    assert "Read on a person's word: Dead=loads.dead (N/m)." in text
+    assert "is read as loads.dead in N/m" in text
 
 
 def test_a_choice_of_standards_cannot_make_a_violation_go_away():

@@ -39,13 +39,16 @@ def judge(
 ) -> Judgement:
     """`standing` are the project's waivers so far, which may quote a release's fingerprints."""
     plan = submission.read()
+    readings = Readings(submission, plan)
+    own = readings.without() if "project" in plan.origin.supplied else None
+    if own and own.project == plan.project:
+        del plan.origin.supplied["project"]  # the name is the file's, so its waivers hold
     tried = trial.apply(plan, submission.trial)
     waivers, plan.waivers = plan.waivers, []
     report = joistcheck.check(plan, submission.standards, rules=catalogue, topics=submission.topics)
     report = recognise(report, plan, [*standing, *waivers], catalogue)
     if policy is None and not (submission.by_reviewer and "scope" not in submission.unapproved):
         policy = Policy()
-    readings = Readings(submission, plan)
     shortfalls = policy.shortfalls(readings, report, catalogue) if policy else []
     # A trial overrides the file by its nature, and is never a pass.
     asides = {} if tried else set_aside.find(submission, readings, report, catalogue)

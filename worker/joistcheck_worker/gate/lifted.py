@@ -1,6 +1,6 @@
 """Findings that a file has by itself, and that values from outside it make go away."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from joistcheck import Finding, Plan, Report
@@ -21,7 +21,7 @@ def by_values(readings: Readings, report: Report, catalogue: Catalogue) -> Itera
     if unfilled and unfilled is not plan:
         yield from lifted.by_the_rest(plan, unfilled, "the supplied values")
     if options.companions and (alone := readings.alone()):
-        yield from lifted.by_judgements(plan, alone, readings.alone_and_filled())
+        yield from lifted.by_judgements(plan, alone, readings.with_fewer_documents())
         yield from lifted.by_the_rest(plan, alone, "the other documents")
 
 
@@ -32,8 +32,10 @@ class _Lifted:
         # Joining documents can make several members of one mark.
         self._drawn = {m.mark: m.drawn_mark for m in report.members if m.drawn_mark}
 
-    def by_judgements(self, plan: Plan, stated: Plan | None, own: Plan | None = None) -> list[Loss]:
-        """With `own`, only violations that it has too: a drawing may reduce the loads it brings."""
+    def by_judgements(
+        self, plan: Plan, stated: Plan | None, own: Iterable[Plan] | None = None
+    ) -> list[Loss]:
+        """With `own`, only violations that one has too: a drawing may ease the loads it brings."""
         taken: set[str] = set()
         plain = without_judgements(plan, stated, taken)
         if not taken:
@@ -42,8 +44,9 @@ class _Lifted:
         if not own and any(map(is_exemption, taken)):
             wanted.append("undetermined")
         found = self._findings(plain, wanted)
+        found = list(filter(self._is_gone, found))
         if own and found:
-            failing = {(f.rule, f.member) for f in self._findings(own, ["fail"])}
+            failing = {(f.rule, f.member) for one in own for f in self._findings(one, ["fail"])}
             found = [
                 f
                 for f in found

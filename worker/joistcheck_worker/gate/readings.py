@@ -1,5 +1,6 @@
 """A submission's file, read with only some of its options."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -34,11 +35,12 @@ class Readings:
         """The file without the job's other documents."""
         return self.without("companions") or self.without("companions", "columns")
 
-    def alone_and_filled(self) -> Plan | None:
-        """The same, with the supplied values."""
-        if self.options == self._unfilled:
-            return self.alone()
-        return self._reading(replace(self.options, companions=())) or self.alone()
+    def with_fewer_documents(self) -> Iterator[Plan]:
+        """With the supplied values: the file alone, and then with each other document."""
+        others = tuple(self.options.companions)
+        for kept in [(), *((other,) for other in others if len(others) > 1)]:
+            if plan := self._reading(replace(self.options, companions=kept)) or self.alone():
+                yield plan
 
     def without(self, *names: str) -> Plan | None:
         """Less these options, and always less what is filled in. None if it cannot be read so."""

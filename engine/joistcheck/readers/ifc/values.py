@@ -13,7 +13,13 @@ from joistcheck.readers.ifc.reach import LENGTHS
 from joistcheck.readers.ifc.units import Units
 from joistcheck.readers.schedule.columns import Column, Values
 from joistcheck.readers.schedule.figures import settle_loads
-from joistcheck.readers.schedule.headings import Heading, read_heading, split_unit, unit_named
+from joistcheck.readers.schedule.headings import (
+    Heading,
+    changes_unit,
+    read_heading,
+    split_unit,
+    unit_named,
+)
 from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.schedule.values import read_value
 from joistcheck.readers.targets import Target, drop_gaps, put, target_of
@@ -46,6 +52,8 @@ def state_values(joist: Element, member: Node, units: Units, outcome: Outcome, p
         if answer and answer.key and (target := target_of(answer.key)):
             unit = unit_named(answer.unit or "") or split_unit(prop.name)[1]
             readings: list[Reading] = [((target,), unit)]
+            if changes_unit(answer, prop.name):
+                asking.record(answer, prop.name, None, overrides=True)
         elif plain(prop.name) in _READ_ELSEWHERE or _is_blank(prop):
             continue
         else:

@@ -3,6 +3,7 @@
 import re
 
 from joistcheck.readers.schedule.columns import Column
+from joistcheck.readers.schedule.headings import changes_unit
 from joistcheck.readers.schedule.layout import Table
 from joistcheck.readers.schedule.wording import LOAD_HEADING
 from joistcheck.readers.understanding import Understanding, is_remarks, says_nothing
@@ -27,6 +28,7 @@ def record_mapping(table: Table, column: Column, understanding: Understanding) -
     else:
         # A column left unread is judged cell by cell, with the other unread ones.
         overrides = bool(answer.key and _hides(heading.text, cells, answer.key))
+        overrides |= changes_unit(answer, heading.text)
     understanding.record(answer, column.name, own, overrides)
 
 

@@ -53,6 +53,12 @@ def split_unit(text: str) -> tuple[str, str | None]:
     return next((pair for pair in _readings(text) if pair[1]), (text, None))
 
 
+def changes_unit(answer: Answer, name: str) -> bool:
+    """Whether `--map` gives another unit than the one in this name."""
+    stated = split_unit(name)[1] if len(name) <= _LONGEST else None
+    return bool(answer.unit and stated and unit_named(answer.unit) != stated)
+
+
 def unit_named(text: str) -> str | None:
     text = _ON_CENTRES.sub("", text).strip(" ,")
     if _FEET_INCHES.fullmatch(text):

@@ -116,6 +116,7 @@ class Understanding:
         member: Holder | None = None,
     ) -> None:
         done = f"read as {answer.key}" if answer.key else "left unread"
+        done += f" in {answer.unit}" if answer.unit else ""
         instead = f", and not read as {own_key}," if own_key not in (None, answer.key) else ""
         message = f"{quoted(name)} is {done}{instead} on a person's word."
         self._decide(answer.option, message, overrides).extend([] if member is None else [member])

@@ -66,6 +66,8 @@ def _outside(report: Report) -> str:
         text += f"{fitted(supplied, 150)}."
     if overrides := sum(decision.overrides for decision in decisions):
         text += f" A person set aside or redirected {counted(overrides, 'thing')} that they say."
+    if read := [decision.option for decision in decisions if not decision.overrides]:
+        text += f" Read on a person's word: {fitted(read, 150)}."
     return text
 
 
