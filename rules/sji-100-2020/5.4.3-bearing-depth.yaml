@@ -36,12 +36,11 @@ rules:
       - pass: {designation: 32LH09, ends: {seat_depth: 3 in, engineered_seat: true}}
       - fail: {designation: 32LH09, ends: {seat_depth: 3 in, engineered_seat: false}}
 
-  # The clause does not say how much deeper, so the ledger lists the amount for review. A seat under
-  # its standard depth is one fault, and is told once.
+  # The clause does not say how much deeper, so the ledger lists the amount for review.
   - id: sloped-seat-depth
     title: The high end of a sloped member has a deeper seat
     fault: High seat too shallow
-    when: needs_sloped_seat and not recorded(end.seat_depth < standard_seat_depth)
+    when: needs_sloped_seat
     require: end.seat_depth > standard_seat_depth or recorded(end.engineered_seat)
     fix: Deepen the seat at the high end, so that the sloping chord clears the support.
     given: {designation: 22K6, slope: 3/8 in/ft}
@@ -49,7 +48,7 @@ rules:
       - pass: {ends: {seat_depth: 2.51 in}}
       - fail: {ends: {seat_depth: 2 1/2 in}}
       - pass: {ends: {seat_depth: 2 1/2 in, engineered_seat: true}}
-      - not_applicable: {ends: {seat_depth: 2.49 in}}
+      - fail: {ends: {seat_depth: 2.49 in}}
       - not_applicable: {slope: 0.374 in/ft, ends: {seat_depth: 2 1/2 in}}
       - pass: {ends: [{seat_depth: 2 1/2 in}, {seat_depth: 3 1/2 in}]}
       - fail: {ends: [{seat_depth: 2 1/2 in, high: true}, {seat_depth: 3 1/2 in}]}
