@@ -1,14 +1,14 @@
-# Live load deflects a floor by at most 1/360 of its span, and a roof by 1/240, or by 1/360 under a
-# plaster ceiling. The load tables give the load that deflects a joist so far, and no stiffness, so a
-# tabulated joist is judged by that load.
+# The design live load deflects a floor by at most 1/360 of its span, and a roof by 1/240, or by
+# 1/360 under a plaster ceiling. A project may ask for less. Stiffness is in 5.10-stiffness.yaml.
 clause: "5.10"
 topic: deflection
 define:
   standard_deflection_ratio: 360 if use == "floor" or plaster_ceiling else 240
-  deflection_ratio: >-
-    max(standard_deflection_ratio, deflection_limit.live) if stated(deflection_limit.live)
-    else assume(standard_deflection_ratio, "The deflection limit is the standard's unless a tighter one is stated.")
+  deflection_ratio: or_the_projects(standard_deflection_ratio)
   deflection_limit: sloped_span / deflection_ratio
+  # The load tables give no deflection, but the live load that causes one. So for a tabulated
+  # joist, "deflection <= span / ratio" is put as "live load <= the load that deflects it so far".
+  live_load_capacity: live_load_that_deflects_by_span_over(deflection_ratio)
 given: {use: floor}
 rules:
   - id: deflection
@@ -108,6 +108,7 @@ rules:
     fault: Deflects too far in all
     when: stated(deflection_limit.total) and series != "girder"
     require: total_deflection <= sloped_span / deflection_limit.total
+    under: service_combination("total", sloped_span)
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
     suggest: [designation, load_load, spacing]
@@ -124,4 +125,11 @@ rules:
       - fail: {designation: 22KCS3, span: 40 ft, loads: {dead: 119.8 plf, live: 100 plf}}
       - pass: {designation: 24K300/160, loads: {dead: 80 plf, live: 160 plf}}
       - undetermined: {designation: 24K300/160, loads: {dead: 81 plf, live: 160 plf}}
+      # Made for 1/180 under 300 plf, it takes 225 plf to 1/240; made for 1/360 under 160 plf, 240.
+      - pass: {designation: 24K300/100, designed_deflection: {total: 180}, loads: {dead: 125 plf, live: 100 plf}}
+      - undetermined: {designation: 24K300/100, designed_deflection: {total: 180}, loads: {dead: 126 plf, live: 100 plf}}
+      - pass: {designation: 24K300/160, use: roof, designed_deflection: {live: 360}, loads: {dead: 80 plf, live: 160 plf}}
+      - undetermined: {designation: 24K300/160, use: roof, designed_deflection: {live: 360}, loads: {dead: 81 plf, live: 160 plf}}
+      - pass: {method: LRFD, designation: 24K480/100, designed_deflection: {total: 240}, loads: {dead: 200 plf, live: 100 plf}}
+      - undetermined: {method: LRFD, designation: 24K480/100, designed_deflection: {total: 240}, loads: {dead: 201 plf, live: 100 plf}}
       - not_applicable: {designation: 48G8N8.8K}

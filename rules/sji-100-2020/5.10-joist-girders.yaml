@@ -17,6 +17,7 @@ rules:
     fault: Deflects too much
     when: series == "girder"
     require: girder_deflection <= deflection_limit
+    under: service_combination("live", sloped_span)
     capacity: true
     fix: Use a deeper girder, or specify the moment of inertia that it needs.
     examples:
@@ -54,6 +55,7 @@ rules:
     fault: Deflects too much
     when: series == "girder" and stated(deflection_limit.total)
     require: girder_total_deflection <= sloped_span / deflection_limit.total
+    under: service_combination("total", sloped_span)
     capacity: true
     fix: Use a deeper girder, or specify the moment of inertia that it needs.
     given: {deflection_limit: {total: 360}}

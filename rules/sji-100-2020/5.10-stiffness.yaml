@@ -7,13 +7,21 @@ define:
   standard_live_capacity: >-
     designated_live_load if form == "load_load"
     else tabulated(min(table_live_load * 360 / standard_deflection_ratio, table_total_load))
-  live_load_capacity: >-
-    min(standard_live_capacity, load_at_one_360th * 360 / deflection_ratio)
+  or_the_projects(ratio): >-
+    max(ratio, deflection_limit.live) if stated(deflection_limit.live)
+    else assume(ratio, "The deflection limit is the standard's unless a tighter one is stated.")
+  live_load_that_deflects_by_span_over(ratio): >-
+    min(standard_live_capacity, load_at_one_360th * 360 / ratio)
     if stated(deflection_limit.live)
     else assume(standard_live_capacity, "The deflection limit is the standard's unless a tighter one is stated.")
+  # In LRFD the designation's total is factored, by at most 1.6.
+  designated_service_load: designated_total_load / (1.6 if method == "LRFD" else 1)
+  load_designed_for_one_360th: >-
+    max(designated_live_load * designed_deflection.live if stated(designed_deflection.live) else 0,
+    designated_service_load * designed_deflection.total if stated(designed_deflection.total) else 0) / 360
   load_at_one_360th: >-
-    max(designated_live_load * standard_deflection_ratio / 360,
-    unknown("a load/load designation promises only the standard's limit; confirm the project's with the manufacturer"))
+    max(designated_live_load * standard_deflection_ratio / 360, load_designed_for_one_360th,
+    unknown("a load/load designation promises only the standard's limit; state the manufacturer's as designed_deflection"))
     if form == "load_load"
     else tabulated(table_live_load if table_live_load < table_total_load
     else max(table_live_load, unknown("the load table does not say how stiff so short a joist is")))

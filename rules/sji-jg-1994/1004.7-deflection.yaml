@@ -23,6 +23,7 @@ rules:
     title: The Joist Girder's live load deflection is within its limit
     fault: Deflects too much
     require: girder_deflection <= deflection_limit
+    under: service_combination("live", span)
     capacity: true
     fix: Use a deeper girder, or specify the moment of inertia that it needs.
     examples:
@@ -58,6 +59,7 @@ rules:
     fault: Deflects too much
     when: stated(deflection_limit.total)
     require: girder_total_deflection <= span / deflection_limit.total
+    under: service_combination("total", span)
     capacity: true
     fix: Use a deeper girder, or specify the moment of inertia that it needs.
     examples:

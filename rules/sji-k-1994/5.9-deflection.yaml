@@ -88,6 +88,7 @@ rules:
     fault: Deflects too far in all
     when: stated(deflection_limit.total)
     require: total_deflection <= on_slope(span / deflection_limit.total)
+    under: service_combination("total", span)
     capacity: true
     fix: Use a stiffer joist or a closer spacing.
     suggest: [designation, spacing]
@@ -104,3 +105,8 @@ rules:
       - pass: {deflection_limit: *limit, designation: 24K300/160, loads: {dead: 80 plf, live: 160 plf}}
       - undetermined: {deflection_limit: *limit, designation: 24K300/160, loads: {dead: 81 plf, live: 160 plf}}
       - not_applicable: {deflection_limit: {live: 480}}
+      # Made for 1/180 under 300 plf, it takes 225 plf to 1/240; made for 1/360 under 160 plf, 240.
+      - pass: {deflection_limit: *limit, designation: 24K300/100, designed_deflection: {total: 180}, loads: {dead: 125 plf, live: 100 plf}}
+      - undetermined: {deflection_limit: *limit, designation: 24K300/100, designed_deflection: {total: 180}, loads: {dead: 126 plf, live: 100 plf}}
+      - pass: {deflection_limit: *limit, designation: 24K300/160, use: roof, designed_deflection: {live: 360}, loads: {dead: 80 plf, live: 160 plf}}
+      - undetermined: {deflection_limit: *limit, designation: 24K300/160, use: roof, designed_deflection: {live: 360}, loads: {dead: 81 plf, live: 160 plf}}

@@ -10,9 +10,12 @@ define:
     on_slope(min(standard_live_capacity, load_at_one_360th * 360 / deflection_ratio)
     if stated(deflection_limit.live)
     else assume(standard_live_capacity, "The deflection limit is the standard's unless a tighter one is stated."))
+  load_designed_for_one_360th: >-
+    max(designated_live_load * designed_deflection.live if stated(designed_deflection.live) else 0,
+    designated_total_load * designed_deflection.total if stated(designed_deflection.total) else 0) / 360
   load_at_one_360th: >-
-    max(designated_live_load * standard_deflection_ratio / 360,
-    unknown("a load/load designation promises only the standard's limit; confirm the project's with the manufacturer"))
+    max(designated_live_load * standard_deflection_ratio / 360, load_designed_for_one_360th,
+    unknown("a load/load designation promises only the standard's limit; state the manufacturer's as designed_deflection"))
     if form == "load_load"
     else table_live_load if table_live_load < table_total_load
     else max(table_live_load, unknown("the load table does not say how stiff so short a joist is"))

@@ -97,8 +97,9 @@ def test_a_supplied_value_settles_the_note_that_states_it():
 
 def test_limits_on_deflection():
     sheet = noted(*USUAL, "LIMIT LIVE LOAD DEFLECTION TO L/360.", "TOTAL LOAD DEFLECTION: L/240")
-    limit = read(saved(sheet)).members[0].deflection_limit
-    assert (limit.live, limit.total) == (360, 240)
+    joist = read(saved(sheet)).members[0]
+    assert (joist.deflection_limit.live, joist.deflection_limit.total) == (360, 240)
+    assert joist.designed_deflection is None  # a standard joist is not made to the drawing
 
 
 def test_notes_on_one_page_load_the_plans_on_the_others():

@@ -59,6 +59,7 @@ def test_the_roofs_loads_are_read_or_asked_about(roof):
     joist = next(member for member in roof.members if member.drawn_mark == "J514")
     assert float(joist.loads.add_load) == 700
     assert (joist.deflection_limit.live, joist.deflection_limit.total) == (240, 180)
+    assert joist.designed_deflection == joist.deflection_limit
 
 
 def test_the_roofs_joists_pass_under_the_reduced_live_load():

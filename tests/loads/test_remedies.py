@@ -141,3 +141,19 @@ def test_members_that_differ_get_their_own_fixes():
 def test_the_weight_is_in_the_units_of_the_loads(live, unit):
     member = FLOOR | {"span": "9144 mm", "loads": {"live": live}}
     assert unit in finding(findings_of(member), "deflection").fix
+
+
+def test_a_limit_that_cannot_be_settled_does_not_hide_the_spacing_that_cures():
+    # 300 plf / 55 psf is 5'-5". The designation shows 1/180 only to 180 × 240/180 = 240 plf: 4'-4".
+    member = {"designation": "24K300/180", "span": "30 ft", "spacing": "6 ft", "use": "roof"}
+    member |= {"loads": {"dead": "25 psf", "snow": "30 psf"}, "deflection_limit": {"total": 180}}
+    fix = finding(findings_of(member), "load-capacity").fix
+    assert "At a spacing of 4'-4\" or less" in fix
+    assert "At up to 5'-5\" it would pass this check" in fix
+    assert "for these loads. The plan does not give enough" in fix
+    fix = finding(
+        findings_of(member | {"designed_deflection": {"total": 180}}), "load-capacity"
+    ).fix
+    assert "At a spacing of 5'-5\" or less" in fix
+    assert "At up to" not in fix
+    assert "does not give enough" not in fix

@@ -246,3 +246,14 @@ def test_members_that_rest_on_each_other_are_undetermined():
     first, second = joist(10, 5, on="B", mark="A"), joist(10, 5, on="A", mark="B")
     found = findings_of(first, second)
     assert {finding(found, "load-envelope", mark).outcome for mark in "AB"} == {"undetermined"}
+
+
+@pytest.mark.parametrize("standards", [["sji-100-2020"], ["sji-k-1994", "sji-jg-1994"]])
+def test_a_deflection_names_its_combination(standards):
+    limit = {"deflection_limit": {"total": 180}, "use": "roof"}
+    loads = {"live": None, "roof_live": "50 plf", "snow": "60 plf"}
+    plan = plan_of(girder(**limit), joist(40, 6, "near", loads=loads, quantity=5, **limit))
+    said = {f.rule.partition("/")[2]: f.message for f in joistcheck.check(plan, standards).findings}
+    assert said["girder-deflection"].endswith("under S")
+    assert said["girder-total-deflection"].endswith("under D + S")
+    assert said["total-deflection"].endswith("under D + S")

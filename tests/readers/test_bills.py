@@ -157,6 +157,7 @@ def test_notes_are_read_or_asked_about_once():
     joists = [{"notes": "[A]"}, {"notes": "[A,B]"}, {"notes": "[b]"}, {}, {"notes": "SEE SK-2"}]
     plan = read_bill(joists, notes=notes, general=[[1, "DEFLECTION: LL L/360"]])
     assert [m.deflection_limit.live for m in plan.members] == [480, 480, 360, 360, 360]
+    assert all(m.designed_deflection == m.deflection_limit for m in plan.members)
     asked = [(q.text, q.marks) for q in plan.origin.reading.questions]
     assert asked == [("SUPPORTS A CMU WALL", ["J2", "J3"]), ("SEE SK-2", ["J5"])]
     options = ReadOptions(columns=["note B=ignore"])

@@ -23,6 +23,10 @@ from joistcheck.plan.designation import Designation, Series, standard_designatio
 
 _NO_DESIGNATION = Unknown(("designation",), low=0.0)
 _NOT_STATED = Unknown(("equivalent",), low=0.0)
+_NOT_RATED = Unknown(
+    ("equivalent",),
+    ("its designation promises no load; name the standard joist that it is made to equal",),
+)
 _TOO_HEAVY = because("no standard joist of its series and depth carries its load at this span")
 _SHORT = because("its span is shorter than the load table's first, so its match is only bounded")
 _CHOSEN = "The section number or equivalent of an SP joist was chosen for the loads not stated."
@@ -204,7 +208,7 @@ def rated_designation(_: Context, member: Member, part: Any) -> str | Unknown:
     of 24K6SP."""
     if rated := _rated(member):
         return rated.text
-    return _NOT_STATED if member.designation else _NO_DESIGNATION
+    return _NOT_RATED if member.designation else _NO_DESIGNATION
 
 
 def _given(member: Member) -> Designation | Unknown:

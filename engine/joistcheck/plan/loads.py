@@ -165,7 +165,7 @@ def _span_ratio(value: Any) -> Any:
 
 
 class DeflectionLimit(Part):
-    """The project's own limits. One that is looser than the standard's does not replace it."""
+    """Shares of the span. One that is looser than the standard's does not replace it."""
 
     live: Annotated[PositiveCount, BeforeValidator(_span_ratio)] | None = None
     """The 480 of a live load deflection limit of L/480."""

@@ -84,6 +84,8 @@ class Member(Sourced):
     """Nominal loads."""
     deflection_limit: DeflectionLimit | None = None
     """The project's limits, where they are tighter than the standard's."""
+    designed_deflection: DeflectionLimit | None = None
+    """What the manufacturer holds a load/load joist to, under its designation's loads."""
     extensions: list[Annotated[Extension, Seldom]] | None = None
     """Top chord extensions, extended ends and full depth cantilevers."""
     ends: Annotated[list[End], BeforeValidator(_one_or_two)] | None = None

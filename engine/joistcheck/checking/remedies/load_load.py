@@ -43,10 +43,12 @@ class _Search:
             name = _written(present, series, max(total, live), live, mark)
             if not name or self._range.fails(altered := trial.having("designation", name)):
                 continue
-            if cures(before, self._screen.unmet(altered)):
+            if cures(before, after := self._screen.unmet(altered)):
                 text = f"Specified as {name}, the joist would be made for these loads"
                 if broken := trial.new_violations(altered):
                     text += f", but other details must change with it, to meet: {listed(broken)}"
+                if after:
+                    text += ". The plan does not give enough to check it in full"
                 return Suggestion(f"{text}.", {"designation": name.text})
         return None
 

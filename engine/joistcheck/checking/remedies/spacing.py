@@ -40,13 +40,22 @@ class _Search:
             return Quantity.of(steps[count - 1], unit) if count else None
 
         settled = widest(lambda after: not after)
-        if not (spacing := settled or widest(lambda after: cures(before, after))):
+        # Only a check that is open already can hold the settled spacing under the one that cures.
+        is_open = not settled or not all(before.values())
+        cured = widest(lambda after: cures(before, after)) if is_open else None
+        if not (spacing := settled or cured):
             return None
-        shown = measure(spacing, "ft" if unit == "in" else unit)
+        shown_in = "ft" if unit == "in" else unit
+        shown = measure(spacing, shown_in)
         passes = "on load and deflection" if settled else "this check"
         text = f"At a spacing of {shown} or less, the present joist would pass {passes}"
         if broken := trial.new_violations(trial.having("spacing", spacing)):
             text += f", but other details must change with it, to meet: {listed(broken)}"
+        if cured and cured > spacing:
+            text += (
+                f". At up to {measure(cured, shown_in)} it would pass this check, and leave "
+                "another undetermined"
+            )
         return Suggestion(f"{text}.", {"spacing": str(spacing)})
 
 

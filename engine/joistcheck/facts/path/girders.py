@@ -8,19 +8,20 @@ from joistcheck.facts import combinations
 from joistcheck.facts.load_words import SHOWN, with_unit
 from joistcheck.facts.load_workings import loads_behind
 from joistcheck.facts.loads import FORCE, LENGTH, LINE_LOAD
-from joistcheck.facts.member_forces import METHOD
+from joistcheck.facts.member_forces import METHOD, governing_name, worst
 from joistcheck.facts.path.girder_loads import Account, accounts, arranged
 from joistcheck.facts.path.layout import Layout, layout_of
-from joistcheck.facts.path.seats import framing_of
+from joistcheck.facts.path.seats import framing_of, is_girder
 from joistcheck.facts.registry import Context, fact
-from joistcheck.facts.special_loads import made_for_special_loads
+from joistcheck.facts.special_loads import judged_loading, made_for_special_loads
+from joistcheck.language import vocabulary
 from joistcheck.language.runtime import greatest
 from joistcheck.language.unknown import Number, Unknown, because, bounds, undecided
 from joistcheck.language.vocabulary import RATIO, TEXT
 from joistcheck.plan import Member
 from joistcheck.plan.loads import Loads
 from joistcheck.statics.effects import DEFLECTION, LEFT_REACTION
-from joistcheck.statics.loading import Combinations, worth_trying
+from joistcheck.statics.loading import Combinations, Loading, worth_trying
 from joistcheck.statics.loads import Combination
 from joistcheck.statics.path.panels import Nodes, heaviest_panel_point, lightest_panel_point
 from joistcheck.units import System
@@ -131,11 +132,30 @@ def heaviest_panel_live_load(context: Context, member: Member, _: Any, length: f
     return _judged(context, member, length, method, choices)[0]
 
 
-def _deflecting(context: Context, girder: Member, length: float, choices: Combinations) -> Number:
+def _deflected(context: Context, girder: Member, length: float) -> list[Loading]:
     special = not made_for_special_loads(context, girder, None)
     found = accounts(context, girder, length, combinations.method_of(context), special, special)
-    loads = [account.whole.greatest(DEFLECTION, choices).value for account in found]
+    return [account.whole for account in found]
+
+
+def _deflecting(context: Context, girder: Member, length: float, choices: Combinations) -> Number:
+    loads = [worst(loading, DEFLECTION, choices) for loading in _deflected(context, girder, length)]
     return greatest(0.0, *loads) if loads else _NO_SPAN
+
+
+@fact("service_combination", TEXT, parameters=(vocabulary.choice("live", "total"), LENGTH))
+def service_combination(context: Context, member: Member, _: Any, part: str, length: float) -> str:
+    """("live" or "total", length): the combination that deflects a joist or a girder furthest;
+    empty where that is only `live`."""
+    choices = (combinations.live_service if part == "live" else combinations.total_service)(context)
+    found = (
+        _deflected(context, member, length)
+        if is_girder(member)
+        else [judged_loading(context, member, length)]
+    )
+    loading = max(found, key=lambda one: bounds(worst(one, DEFLECTION, choices))[0], default=None)
+    name = governing_name(loading, DEFLECTION, choices)
+    return "" if name == "L" else name
 
 
 @fact("girder_live_deflecting_load", LINE_LOAD, parameters=(LENGTH,))

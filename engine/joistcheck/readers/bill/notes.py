@@ -39,6 +39,11 @@ def read_general_notes(job: Job, tables: list[Table]) -> None:
     for item, ((is_girder, name), limit) in product(job.items, limits.items()):
         if is_girder == item.designation.is_girder:
             item.part("deflection_limit").setdefault(name, limit)
+    # The bill is the order, so a load/load joist is made to the limits that it gives.
+    for item in job.items:
+        if item.designation.form == "load_load":
+            for name, limit in (item.member.get("deflection_limit") or {}).items():
+                item.part("designed_deflection").setdefault(name, limit)
 
 
 def _kinds_named(text: str) -> list[bool]:

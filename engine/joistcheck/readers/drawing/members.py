@@ -98,8 +98,13 @@ def _member(
         node.put_dotted("loads.load_diagram", "true", place)
     if row:
         node = _with_row(node, piece, view, row, asking)
+    is_load_load = piece.designation and piece.designation.form == "load_load"
     for key, value in criteria.values.items():
         general.put_dotted(key, value, place)
+        group_name, _, limit = key.partition(".")
+        # A load/load joist is made to the drawing that calls for it.
+        if group_name == "deflection_limit" and is_load_load:
+            general.put_dotted(f"designed_deflection.{limit}", value, place)
     for words, text in piece.words:
         asking.remark(node, words, account.spot(text.box), kind="words")
     for name, says in dict.fromkeys([*piece.doubts, *criteria.doubts]):

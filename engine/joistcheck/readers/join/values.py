@@ -152,6 +152,8 @@ class Joint:
     def _joined_value(self, key: str, own: Any, other: Any) -> Any:
         if key == "level" or (key in _PLACING and self.other.is_placed):
             return own
+        if key.startswith("designed_deflection."):  # a difference is told of deflection_limit
+            return own if self.lead.is_bill else other if self.other.is_bill else min(own, other)
         if key == "loads.load_diagram":
             return own if own == other else self._differ(key, own, other, False)
         if key == "ends.bears_on" and key_of(own.rpartition(".")[0] or own) == key_of(other):
