@@ -364,3 +364,10 @@ def test_a_load_table_may_use_a_bills_codes():
     (point,), (spread,) = plan.members[0].loads.point, plan.members[0].loads.distributed
     assert (point.load.to("lb"), point.at, point.kind, spread.kind) == (200, 120, "dead", "live")
     assert not doubts(plan)
+
+
+def test_an_sp_joist_waits_for_its_special_loads():
+    text = "Mark,Size,Span,Add-load\nJ1,22K6SP,30 ft,\nJ2,22K6SP,30 ft,200 lb\n"
+    assert [mark for mark, _ in doubts(read(text))] == ["J1"]
+    assert not doubts(read(text, settings=["loads.load_diagram=true"]))
+    assert not doubts(read(text, columns=["SP=ignore"]))

@@ -86,7 +86,7 @@ class LoadSummaries:
         is_stated = any(getattr(girder.loads, kind, None) for kind in KINDS)
         if is_stated or (name.names_method and name.factored != is_lrfd):
             return None
-        panels: list[float] = [*(girder.panels or [1.0] * name.panels)]
+        panels: list[float] = [*girder.panels] if girder.panels else [1.0] * name.panels
         stations = [at * span / sum(panels) for at in accumulate(panels[:-1])]
         loads = [point("designated", name.panel_load, at) for at in stations]
         return gathered([*loads, *special_loads(context, girder, span)], span, length)

@@ -54,6 +54,7 @@ def read_bill(file: File, sheets: list[Sheet], wanted: list[str], options: ReadO
     read_panels(job, tables[form.PANELS])
     for item in job.items:
         follow(job, item, noted[id(item)], loads, notes)
+        job.understanding.special(item.member, item.entry.place_of("size"))
     read_cautions(job, tables[form.CAUTIONS])
     read_general_notes(job, tables[None])
     read_bridging(job, tables[form.BRIDGING])

@@ -172,6 +172,7 @@ class _Reader:
         self.joists.append((element, member, axis))
 
     def look_over(self, element: Element, names: list[Naming], member: Node, place: str) -> None:
+        self.asking.special(member, place)
         mark = stated_mark(element)
         own = {mark.upper(), element.tag.upper()}
         beside = [w for naming in names for text in naming.texts for w in words_beside(text)]

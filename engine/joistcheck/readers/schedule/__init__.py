@@ -59,6 +59,8 @@ def read_schedule(
             _describe(reader.table.sheet, reader.table.header.number, column, outcome)
     settle_marks(outcome)
     hand_over_notes(outcome)
+    for entry in outcome.entries:
+        understanding.special(entry.member, entry.member.place)
     headings = [column.header for column in outcome.reading.columns]
     outcome.problems += understanding.finish(outcome.stated, headings)
     return _draft(file, outcome)

@@ -90,7 +90,7 @@ def _adds_up(line: Line, total: Column, member: Node) -> bool:
     """A bare `Total` is a weight if it is that beside it, for every piece or for every foot."""
     try:
         each, whole = (float(line.cell(total.index - n).replace(",", "")) for n in (1, 0))
+        each *= int(member.get("quantity") or 1)
     except ValueError:
         return False
-    each *= int(member.get("quantity") or 1)
     return any(math.isclose(each * n, whole, rel_tol=0.01) for n in (1, member.get("span", 0) / 12))

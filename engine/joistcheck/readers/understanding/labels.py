@@ -1,10 +1,11 @@
 """A designation and the words beside it, as in `(12) 22K5 @ 5'-0" O.C. (TYP.)`."""
 
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from joistcheck.plan.designation import parse_designation
+from joistcheck.plan.designation import Designation, parse_designation
 from joistcheck.units.parse import parse_quantity
 from joistcheck.units.quantity import LENGTH
 
@@ -61,6 +62,14 @@ def split_designation(text: str) -> Label | None:
     family = bool(_FAMILY.fullmatch(before))
     words = " ".join(f"{'' if family else before} {after.strip(' :,;-')}".split())
     return Label(name, count, spacing, bool(existing), family, words)
+
+
+def designation_of(member: Mapping[str, object]) -> Designation | None:
+    """None if it has none or a wrong one, which building the plan will report."""
+    try:
+        return parse_designation(str(member.get("designation")))
+    except ValueError:
+        return None
 
 
 def words_in_mark(mark: str) -> str:

@@ -18,12 +18,17 @@ from joistcheck.readers.understanding.answers import (
     safe_name,
 )
 from joistcheck.readers.understanding.harmless import is_harmless, is_remarks, says_nothing
+from joistcheck.readers.understanding.labels import designation_of
 from joistcheck.readers.understanding.notes import called_for, has_figure, same_value
 from joistcheck.readers.understanding.remarks import read_remark, restates
 from joistcheck.readers.understanding.weights import is_own_weight
 
 Holder = Node | str
 """A member's mark, or its mapping, whose mark need not be final until `finish`."""
+_SPECIAL = (
+    *("point", "distributed", "add_load", "bend_check", "axial", "end_moment", "moment"),
+    *("reaction", "net_uplift", "gross_uplift", "load_diagram"),
+)
 
 
 class Understanding:
@@ -32,6 +37,7 @@ class Understanding:
     def __init__(self, options: ReadOptions, reading: Reading) -> None:
         self.reading, self.answers = reading, Answers(options.columns)
         self.supplied = flattened(read_fill(options))
+        self._is_alone = not options.companions
         self._asked: dict[object, tuple[Question, list[tuple[Holder, str]]]] = {}
         self._decided: dict[str, tuple[Decision, list[Holder]]] = {}
         self._notes: list[tuple[str, str, Sequence[str], Sequence[Holder]]] = []
@@ -68,6 +74,18 @@ class Understanding:
             for key, value in values.items():
                 if (held := _state(member, key.split("."), value)) is not None:
                     self.disagree(member, key, f"{held}", f"{value} in a {kind}", place)
+
+    def special(self, member: Node, place: str) -> None:
+        """SP says that there are special loads. Call it once the member has all that it lists."""
+        if not self._is_alone or "SP" not in str(member.get("designation")):
+            return
+        name = designation_of(member)
+        if not (name and (name.least_section or name.total_load or name.panel_load)):
+            return  # it has no capacity by which to pass
+        keys = [*flattened(member), *self.supplied]
+        if not any(key.partition("loads.")[2].startswith(_SPECIAL) for key in keys):
+            says = "it is an SP joist, and no special load is listed for it"
+            self.ask(member, "words", "SP", place, says=says)
 
     def disagree(self, member: Holder, what: str, used: str, other: str, place: str) -> None:
         """Two sources differ on `what`. The reader has checked the member with `used`."""
