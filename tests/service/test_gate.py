@@ -193,6 +193,38 @@ def test_a_supplied_spacing_of_5_ft_cannot_undercut_a_note(note, is_set_aside):
     assert set_aside(judgement) == ["values"] * is_set_aside
 
 
+@pytest.mark.parametrize(
+    ("note", "dead", "values", "is_set_aside"),
+    [
+        ("DEAD LOAD = 30 PSF", "", ["loads.dead=30 psf"], False),
+        ("DEAD LOAD = 30 PSF", "", ["loads.dead=30 psf", "J1:loads.dead=32 psf"], False),
+        ("DEAD LOAD = 80 PSF", "", ["loads.dead=80 psf", "J1:loads.dead=5 psf"], True),
+        ("DEAD LOAD = 80 PSF", "", ["loads.dead=80 psf", "J1:loads.dead=80 plf"], True),
+        ("DEAD LOAD = 80 PSF", "5 psf", ["loads.dead=80 psf"], True),  # which no member gets
+        (
+            "NET UPLIFT 25 PSF",
+            "5 psf",
+            ["loads.net_uplift=25 psf", "J1:loads.net_uplift=0 psf"],
+            True,
+        ),
+        ("L/480", "5 psf", ["deflection_limit.live=480", "J1:deflection_limit.live=240"], True),
+        ("PAINT GRAY", "", ["loads.dead=80 psf", "J1:loads.dead=5 psf"], False),
+    ],
+)
+def test_a_value_that_settles_a_note_must_be_the_one_checked(note, dead, values, is_set_aside):
+    text = f"Mark,Designation,Span,Dead,Live\nJ1,16K2,20 ft,{dead},20 psf\n\n{note}\n"
+    report = judged(File("s.csv", text.encode()), *values).report
+    assert report.verdict == ("incomplete" if is_set_aside else "pass")
+    assert ["in its notes (J1)" in cause for cause in report.shortfalls] == [True] * is_set_aside
+
+
+def test_a_supplied_span_cannot_be_less_than_the_clear_span():
+    def sent(feet):
+        return judged(plan(dead=100, span=None, clear_span=f"{feet} ft"), "span=20 ft")
+
+    assert (sent(19.5).report.verdict, set_aside(sent(40))) == ("pass", ["values"])
+
+
 def test_a_job_keeps_the_name_in_its_file_when_that_is_supplied_too():
     assert Job.of(judged(plan(), "project=Depot").report).name == "Depot"
     assert Job.of(judged(OVERLOADED, "project=Depot").report).name is None

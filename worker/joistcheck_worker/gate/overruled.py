@@ -1,25 +1,15 @@
-"""What the options leave out of a file, or change in it."""
+"""What the column mappings and the choice of sheets leave out of a file, or change in it."""
 
-import re
 from collections.abc import Iterator
-from contextlib import suppress
 
 from pydantic import BaseModel
 
 from joistcheck import Plan
 from joistcheck.plan.keys import keys_of
-from joistcheck.units.parse import parse_quantity
 from joistcheck_worker.gate.readings import Loss, Readings
 from joistcheck_worker.gate.wording import some
 
 _LABELS = {"mark", "level", "drawn_mark", "global_id"}
-_AT_MOST = re.compile(r"\bmax|not (?:to )?exceed|or less|bridging|brac(?:e|ing)|\bdeck", re.I)
-_SPACING = re.compile(
-    r"(?:(?:\bjoists?|^\W*(?:notes?\W*)?(?:\d\W+)?) ?spac(?:ing|ed)(?: is| at| @| ?[:=])?"
-    r"|\bjoists? (?:are )?(?:spaced )?(?:at|@)(?=.{1,20}(?:\bo\.?c\b|c/c|cent(?:er|re)))) ?"
-    r"(\d[\d.]* ?(?:'(?: ?-? ?\d[\d /]*\"?)?|\"|(?:ft|feet|in|mm|m)\b))",
-    re.I,
-)
 
 
 def by_columns(readings: Readings) -> Iterator[Loss]:
@@ -41,24 +31,6 @@ def by_sheets(readings: Readings) -> Iterator[Loss]:
     for row in before.origin.reading.unsettled():
         if row.source not in left:
             yield Loss("what was not understood", row.source)
-
-
-def by_spacing(readings: Readings) -> Iterator[Loss]:
-    """No reader takes a spacing from a general note, and a closer one lightens every load."""
-    plan = readings.plan
-    noted = [spacing for row in plan.origin.reading.notes for spacing in _spacings(row.text)]
-    if not noted or not (unfilled := readings.without()):
-        return
-    least, stated = min(noted), {member.mark for member in unfilled.members if member.spacing}
-    for member in plan.members:
-        if member.mark not in stated and member.spacing and member.spacing < 0.99 * least:
-            yield Loss("the spacing in its notes", member.mark)
-
-
-def _spacings(note: str) -> Iterator[float]:
-    for match in () if _AT_MOST.search(note) else _SPACING.finditer(note):
-        with suppress(ValueError):
-            yield parse_quantity(match[1])
 
 
 def _lost(before: Plan, after: Plan) -> Iterator[Loss]:

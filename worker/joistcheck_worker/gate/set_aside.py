@@ -10,8 +10,9 @@ import json
 from joistcheck import Finding, Plan, Report
 from joistcheck.standards.catalogue import Catalogue
 from joistcheck_worker.gate.lifted import by_values
-from joistcheck_worker.gate.overruled import by_columns, by_sheets, by_spacing
+from joistcheck_worker.gate.overruled import by_columns, by_sheets
 from joistcheck_worker.gate.readings import Loss, Readings
+from joistcheck_worker.gate.undercut import by_lesser_values
 from joistcheck_worker.gate.wording import some
 from joistcheck_worker.submission import Matter, Submission
 
@@ -32,7 +33,7 @@ def find(
     found: dict[Matter, list[Loss]] = {
         "columns": list(by_columns(readings)) if submission.columns else [],
         "sheets": list(by_sheets(readings)) if submission.sheets else [],
-        "values": [*by_values(readings, report, catalogue), *by_spacing(readings)],
+        "values": [*by_values(readings, report, catalogue), *by_lesser_values(readings)],
     }
     return {m: _finding(submission, plan, m, losses) for m, losses in found.items() if losses}
 
