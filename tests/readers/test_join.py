@@ -168,7 +168,7 @@ def test_a_converted_job_keeps_its_disagreements_and_its_questions(join):
     job = join(plan(*pieces(3)), workbook)
     again = load_plan(File("c.yaml", "\n".join(lines_of(job)).encode()))
     assert found(again) == found(job) == [("J1", "fail"), ("J1", "fail"), ("J3", "undetermined")]
-    assert again.origin.reading.has_refused_rows
+    assert any(row.refused for row in again.origin.reading.unreadable)
     assert outcomes(again) == outcomes(job)
 
 

@@ -111,10 +111,6 @@ class Reading:
         self.unreadable.append(Row(place, mark, cause, load=True, refused=True))
 
     @property
-    def has_refused_rows(self) -> bool:
-        return any(row.refused for row in self.unreadable)
-
-    @property
     def unread_rows(self) -> list[Row]:
         """Those of `unreadable` that are no question's."""
         asked = {question.message for question in self.questions}
