@@ -72,3 +72,27 @@ rules:
       - fail: {extensions: [{length: 3 ft}], ends: {uplift_capacity: 1088.9 lb}}
       - not_applicable: {loads: {net_uplift: 0 psf}}
       - not_applicable: {use: floor}
+
+  - id: cantilever-anchorage
+    clause: 5.6(c)
+    title: An end that a cantilever lifts is anchored against that
+    fault: Lifted by its cantilever
+    when: has_cantilever and recorded(end.cantilever_uplift > 0)
+    require: end.cantilever_uplift <= end.uplift_capacity
+    needs: an anchorage for {end.cantilever_uplift}
+    capacity: true
+    fix: Anchor the end for {end.cantilever_uplift} of uplift, or shorten the cantilever.
+    given:
+      designation: 22K6
+      span: 20 ft
+      extensions: [{kind: full_depth, length: 10 ft, end: right}]
+    examples:
+      # (100 plf × 10² ft² / 2 + 1,000 lb × 10 ft) / 20 ft, less 50 plf × 10 ft, is 250 lb.
+      - pass:
+          loads: &tip {dead: 50 plf, live: 50 plf, point: {load: 1000 lb, at: 30 ft, kind: live}}
+          ends: [{uplift_capacity: 250 lb}, {}]
+      - fail: {loads: *tip, ends: {uplift_capacity: 249 lb}}
+      - undetermined: {loads: *tip}
+      # 200 plf lifts it by 500 lb, which the dead load just holds down.
+      - not_applicable: {loads: {dead: 50 plf, live: 150 plf}}
+      - fail: {loads: {dead: 50 plf, live: 150.2 plf}, ends: {uplift_capacity: 0.4 lb}}

@@ -257,3 +257,29 @@ def test_a_deflection_names_its_combination(standards):
     assert said["girder-deflection"].endswith("under S")
     assert said["girder-total-deflection"].endswith("under D + S")
     assert said["total-deflection"].endswith("under D + S")
+
+
+def test_a_default_drift_and_add_load_reach_the_girder_once():
+    defaults = {"loads": {"distributed": DRIFT, "add_load": "700 lb"}}
+    row = joist(40, 6, "near", quantity=5)
+    # 2,000 lb, 1,620 of drift and 700; a drift of its own adds 150 plf × 6 ft.
+    assert panel_load(row, girder(), defaults=defaults).actual.base == pytest.approx(4320)
+    own = girder(loads={"distributed": DRIFT})
+    assert panel_load(row, own, defaults=defaults).actual.base == pytest.approx(5220)
+
+
+@pytest.mark.parametrize(
+    ("rating", "own", "default", "expected"),
+    [
+        # The joists put down 25 psf × 6 ft × 20 ft = 3,000 lb, and 40 psf would be 4,800 lb.
+        (4.7, {"dead": "10 psf", "live": "30 psf"}, {}, "undetermined"),
+        (4.8, {"dead": "10 psf", "live": "30 psf"}, {}, "pass"),
+        (3, {"dead": "10 psf", "live": "15 psf"}, {}, "pass"),
+        (3, {}, {"dead": "10 psf", "live": "30 psf"}, "pass"),
+        (2.9, {"dead": "10 psf", "live": "30 psf"}, {}, "fail"),
+    ],
+)
+def test_a_girders_heavier_load_by_area_is_not_dropped(rating, own, default, expected):
+    row = joist(40, 6, "near", quantity=5, loads={"dead": "10 psf", "live": "15 psf"})
+    found = panel_load(row, girder(rating, loads=own), defaults={"loads": default})
+    assert found.outcome == expected

@@ -12,7 +12,7 @@ from joistcheck.errors import InputError, Problem, did_you_mean, quoted
 from joistcheck.ordering import natural_order
 from joistcheck.plan.bad_rows import BadRows, counted
 from joistcheck.plan.layout import lay_out
-from joistcheck.plan.layout.girders import withhold_joist_defaults
+from joistcheck.plan.layout.girders import default_loads, withhold_joist_defaults
 from joistcheck.plan.member import Member
 from joistcheck.plan.merge import PLAN_SETTINGS, flattened, merged
 from joistcheck.plan.model import Plan
@@ -54,6 +54,7 @@ def build_plan(draft: Draft, fill: Node | None = None) -> Plan:
         Row(r.source, r.text, r.reason, bool(r.load), bool(r.refused)) for r in plan.unreadable
     ]
     plan.origin.reading.discrepancies += [d.found_in(plan.origin.file) for d in plan.discrepancies]
+    plan.origin.default_loads = default_loads(plan.members, source)
     withheld = withhold_joist_defaults(plan.members, source)
     derived = withheld + lay_out(plan.members, plan.beams, _offered(draft.tree, fill))
     assumptions = plan.origin.assumptions + plan.assumptions + derived

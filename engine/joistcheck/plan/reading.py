@@ -147,3 +147,5 @@ class Origin:
     kind: str = "plan"
     """plan, schedule, bill, model or drawing."""
     companions: list[Document] = field(default_factory=list)
+    default_loads: dict[str, set[str]] = field(default_factory=dict)
+    """By a girder's mark, the keys of `loads` that it does not state for itself."""

@@ -17,6 +17,12 @@ def _on(side: str, of_left: Callable[[Beam], float]) -> Effect:
     return Effect(lambda beam: of_left(beam.mirrored()), lambda load, span: load.end > span)
 
 
+@lru_cache(maxsize=2)
+def leverage(side: str) -> Effect:
+    """What the overhang on that side takes off the other support."""
+    return _on(side, lambda beam: beam.left_overhang().moment / beam.span)
+
+
 @lru_cache(maxsize=256)
 def covering_load(side: str, length: float) -> Effect:
     """The least uniform load that gives as much shear and moment at the support."""

@@ -12,7 +12,7 @@ from joistcheck.facts.loading import (
     on_extension,
     special_loads,
 )
-from joistcheck.facts.loads import NO_LOADS
+from joistcheck.facts.loads import NO_LOADS, by_area
 from joistcheck.facts.path.layout import Layout, layout_of
 from joistcheck.facts.path.reactions import (
     any_size,
@@ -24,19 +24,22 @@ from joistcheck.facts.path.reactions import (
 )
 from joistcheck.facts.path.seats import AT_COLUMN, Seat, framing_of
 from joistcheck.facts.registry import Context
-from joistcheck.facts.uniform_loads import KINDS
+from joistcheck.facts.uniform_loads import KINDS, reduction
 from joistcheck.facts.uplift_loads import uniform_uplift
+from joistcheck.language.runtime import at_most
 from joistcheck.language.unknown import Number, Unknown, because, bounds, undecided
 from joistcheck.plan import Member
 from joistcheck.statics.effects import REACTION
 from joistcheck.statics.loading import Loading, Reaction
 from joistcheck.statics.loads import Load, line, point
 from joistcheck.statics.path.arrangement import Arrangement
+from joistcheck.units import Quantity
 from joistcheck.units.quantity import LINE_LOAD
 
 _SIDES = Unknown(("loads.joist_sides",))
 _PLACES = because("its joists could meet in more than one way; give their ends.at and ends.side")
 _ADD_LOADS = because("its joists have unlike add-loads, and it may not carry the greatest")
+_WIDTH = Unknown(("spacing",), ("its own loads by area are heavier than its joists'",))
 _BY_LENGTH = (*KINDS, "net_uplift", "gross_uplift")
 
 
@@ -91,8 +94,13 @@ def _accounts(
     special = special_loads(context, girder, span) if own_special else []
     found = []
     if is_carrying := carries(context, girder):
-        own = [*_own_by_length(context, girder, span), *special]
+        own = [*_own_by_length(context, girder, span)]
+        if own_special:
+            own += special_loads(context, _without_the_joists_loads(context, girder), span)
         found.append(_with_joists(context, girder, own, length, method, joists_special))
+        if not girder.spacing and _outweighs_its_joists(context, girder):
+            loading = gathered([*_on_a_width_in_doubt(context, girder, span), *own], span, length)
+            found.append(Account(loading, loading))
     else:
         context.assumptions.add("A girder that no member rests on carries only its own loads.")
     if not is_carrying or (girder.spacing and _has_area_loads(girder)):
@@ -123,6 +131,46 @@ def _has_area_loads(girder: Member) -> bool:
     return any(load and load.unit.dimension != LINE_LOAD for load in loads)
 
 
+def _without_the_joists_loads(context: Context, girder: Member) -> Member:
+    """A default drift or add-load is on the joists, and reaches the girder through them."""
+    inherited = context.plan.origin.default_loads.get(girder.mark, ())
+    keys = [k for k in ("distributed", "add_load") if k in inherited and getattr(girder.loads, k)]
+    if not keys or not girder.loads or girder.mark not in context.once(framing_of).on:
+        return girder
+    context.assumptions.add("A default drift or add-load reaches a girder through its joists.")
+    return girder.model_copy(update={"loads": girder.loads.model_copy(update=dict.fromkeys(keys))})
+
+
+def _outweighs_its_joists(context: Context, girder: Member) -> bool:
+    """It states for itself a load by area that is heavier than any of its joists has."""
+    inherited = context.plan.origin.default_loads.get(girder.mark, ())
+    joists = [seat.joist for seat in context.once(framing_of).on.get(girder.mark, ())]
+
+    def is_lighter(joist: Member, kind: str, load: float) -> bool:
+        own = by_area(getattr(joist.loads, kind, None), joist)
+        return own is None or at_most(load, own) is False
+
+    return bool(joists) and any(
+        all(is_lighter(joist, kind, load) for joist in joists)
+        for kind, load in _by_area(girder).items()
+        if kind not in inherited
+    )
+
+
+def _by_area(girder: Member) -> dict[str, Quantity]:
+    stated = {kind: getattr(girder.loads, kind, None) for kind in KINDS}
+    return {k: load for k, load in stated.items() if load and load.unit.dimension != LINE_LOAD}
+
+
+def _on_a_width_in_doubt(context: Context, girder: Member, span: float) -> Iterator[Load]:
+    """Its loads by area, on anything up to the width that its joists span."""
+    width = _tributary_width(layout_of(context, girder), span)
+    widest = inf if width is None else bounds(width)[1]
+    for kind, load in _by_area(girder).items():
+        share = reduction(girder, widest * span) if kind == "roof_live" else 1.0
+        yield line(kind, 0.0, span, _WIDTH.between(0.0, load * widest * bounds(share)[1]))
+
+
 def _own_by_length(context: Context, girder: Member, span: float) -> Iterator[Load]:
     stated = {kind: getattr(girder.loads or NO_LOADS, kind) for kind in _BY_LENGTH}
     uniform: dict[str, Number] = {
@@ -132,7 +180,7 @@ def _own_by_length(context: Context, girder: Member, span: float) -> Iterator[Lo
         context.assumptions.add(
             "A girder with no uniform loads of its own carries only its joists."
         )
-    elif _has_area_loads(girder) and not girder.spacing:
+    elif _has_area_loads(girder) and not (girder.spacing or _outweighs_its_joists(context, girder)):
         context.assumptions.add(
             "With no spacing, a girder's loads by area are those of its joists."
         )
@@ -228,6 +276,11 @@ def _tributary_area(layout: Layout, span: float) -> Number | None:
     seats = layout.placed + layout.loose
     if not any(seat.joist.loads and seat.joist.loads.reducible for seat in seats):
         return None
+    width = _tributary_width(layout, span)
+    return None if width is None else width * span
+
+
+def _tributary_width(layout: Layout, span: float) -> Number | None:
     if isinstance(layout.nodes, Unknown):
         return None
 
@@ -240,4 +293,4 @@ def _tributary_area(layout: Layout, span: float) -> Number | None:
     width: Number = sum(map(half, inner), 0.0) / points
     if layout.arrangement:
         width += arranged(layout.arrangement, list(map(half, layout.loose)))[0]
-    return width * span
+    return width

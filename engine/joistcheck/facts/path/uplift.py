@@ -1,24 +1,28 @@
 """Uplift takes the same path as the loads that press down."""
 
+from collections.abc import Iterator
 from functools import cache
+from math import hypot
 from typing import Any
 
 from joistcheck.facts import combinations
+from joistcheck.facts.loading import loading_of
 from joistcheck.facts.loads import FORCE, LENGTH
 from joistcheck.facts.path.girder_loads import accounts, carries
 from joistcheck.facts.path.girders import heaviest
 from joistcheck.facts.path.layout import layout_of
-from joistcheck.facts.path.seats import framing_of, sides_of
+from joistcheck.facts.path.seats import framing_of, is_girder, sides_of
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.special_loads import made_for_special_loads
 from joistcheck.facts.uplift_loads import net_uplift_reaction, states_uplift
-from joistcheck.language.runtime import exceeds, greatest
+from joistcheck.language.runtime import at_most, exceeds, greatest
 from joistcheck.language.unknown import Number, Truth, Unknown, because, bounds, undecided
 from joistcheck.language.vocabulary import FLAG
 from joistcheck.plan import Member
 from joistcheck.plan.ends import End
 from joistcheck.statics.loading import REACTIONS, Combinations, Side
 from joistcheck.statics.loads import Combination
+from joistcheck.statics.overhangs import leverage
 
 _NET = (Combination("", {"net_uplift": 1.0}),)
 _HELD_DOWN = because("its dead load holds down some of its gross uplift; state the net uplift")
@@ -110,6 +114,34 @@ def end_net_uplift(context: Context, member: Member, end: End) -> Number:
     """What lifts this end: its own uplift, that of its extensions, and that of members on it."""
     method = combinations.method_of(context)
     return greatest(0.0, *(at_side(context, member, s, method) for s in sides_of(member, end)))
+
+
+@fact("end.cantilever_uplift", FORCE, of="end")
+def end_cantilever_uplift(context: Context, member: Member, end: End) -> Number:
+    """How far the loads on an extension at the other end lift this one, past what the dead load
+    holds down."""
+    if not member.extensions or is_girder(member):
+        return 0.0
+    lifts = (_levered(context, member, side) for side in sides_of(member, end))
+    return greatest(0.0, 0.0, *(lift for at_one_side in lifts for lift in at_one_side))
+
+
+def _levered(context: Context, member: Member, side: Side) -> Iterator[Number]:
+    other = "right" if side == "left" else "left"
+    if not any(extension.end in (other, "both", None) for extension in member.extensions or ()):
+        return
+    if not (
+        loading := loading_of(context, member, hypot(1, member.slope or 0) * (member.span or 0))
+    ):
+        return
+    held = sum((r.size for r in loading.reactions(side) if r.kind == "dead" and not r.case), 0.0)
+    for choice in combinations.strength(context):
+        lifted, weight = (
+            loading.greatest(leverage(other), (choice,)).value,
+            choice.factors["dead"] * held,
+        )
+        if at_most(lifted, weight) is not True:
+            yield lifted - weight
 
 
 @fact("heaviest_panel_uplift", FORCE, parameters=(LENGTH,))

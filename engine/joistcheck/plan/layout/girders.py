@@ -30,6 +30,18 @@ def withhold_joist_defaults(members: Sequence[Member], source: Mapping[str, Any]
     return [_NOTE] if withheld else []
 
 
+def default_loads(members: Sequence[Member], source: Mapping[str, Any]) -> dict[str, set[str]]:
+    """By mark, the keys of `loads` that a girder has only from the defaults."""
+    girders = [m for m in members if m.designation and m.designation.is_girder and m.loads]
+    items = (source.get("members") or ()) if girders else ()
+    own = {str(item.get("mark")).strip(): item.get("loads") or {} for item in items}
+    return {
+        girder.mark: {key for key, _ in girder.loads or () if own[girder.mark].get(key) is None}
+        for girder in girders
+        if girder.mark in own
+    }
+
+
 def _is_narrow(girder: Member) -> bool:
     """In a plan of girders alone, a default under two panels wide is still their joists'."""
     if not (girder.designation and girder.designation.panels and girder.span and girder.spacing):
