@@ -283,3 +283,15 @@ def test_a_girders_heavier_load_by_area_is_not_dropped(rating, own, default, exp
     row = joist(40, 6, "near", quantity=5, loads={"dead": "10 psf", "live": "15 psf"})
     found = panel_load(row, girder(rating, loads=own), defaults={"loads": default})
     assert found.outcome == expected
+
+
+@pytest.mark.parametrize(
+    ("kind", "pounds", "left"), [("dead", 800, 1360), ("live", 800, 1560), ("dead", 8000, 0)]
+)
+def test_only_dead_load_on_a_cantilever_relieves_the_reported_reaction(kind, pounds, left):
+    # 1,600 lb from the span, less 40 plf × 8² ft² / 2 / 32 ft and a quarter of a dead tip load.
+    tip = {"point": {"load": f"{pounds} lb", "at": "40 ft", "kind": kind}}
+    overhang = [{"kind": "full_depth", "length": "8 ft", "end": "right"}]
+    member = joist(32, on=None, loads=tip, extensions=overhang)
+    (summary,) = joistcheck.check(plan_of(member)).members
+    assert summary.reactions[0].base == pytest.approx(left)

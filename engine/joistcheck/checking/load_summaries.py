@@ -12,23 +12,26 @@ from joistcheck.facts.combined_loads import combined_load
 from joistcheck.facts.loading import gathered, loading_of, special_loads
 from joistcheck.facts.path.girder_loads import carries, whole_loading
 from joistcheck.facts.path.layout import layout_of
-from joistcheck.facts.path.seats import is_girder
+from joistcheck.facts.path.seats import ENDS, is_girder
 from joistcheck.facts.special_loads import has_cantilever, has_special_loads, made_for_special_loads
 from joistcheck.facts.uniform_loads import KINDS
+from joistcheck.language.runtime import greatest
 from joistcheck.language.unknown import Number, Unknown, bounds
 from joistcheck.plan import Member
 from joistcheck.report.diagram import Diagram
 from joistcheck.standards.calculator import Calculator
 from joistcheck.statics import effects
 from joistcheck.statics.beam import Beam, Point
-from joistcheck.statics.loading import Loading
-from joistcheck.statics.loads import point
+from joistcheck.statics.loading import REACTIONS, Loading, Side
+from joistcheck.statics.loads import Combination, point
+from joistcheck.statics.overhangs import leverage
 from joistcheck.statics.path.panels import Nodes
 from joistcheck.units import System
 from joistcheck.units.display import Measure, measure
 
 Reactions = tuple[Measure | None, Measure | None] | None
 _KCS = ("kcs_moment", "kcs_shear")
+_DEAD = (Combination("", {"dead": 1.0}),)
 _ASD_ONLY = {"method_factor": 1.0}
 
 
@@ -51,13 +54,26 @@ class LoadSummaries:
         length = member.span * hypot(1, member.slope or 0)
         if not (loading := self._loading(member, length)):
             return None, None
-        # Dead load on one overhang is always there to relieve the other end.
-        relieved = all(extension.end for extension in member.extensions or ())
-        ends = effects.RELIEVED_REACTIONS if relieved else effects.REACTIONS
-        left, right = (_known(loading.greatest(end, self._choices).value, force) for end in ends)
+        left, right = (_known(self._reaction(member, loading, side), force) for side in ENDS)
         is_drawn = is_uneven or has_cantilever(context, member, None)
         diagram = self._diagram(member, system) if is_drawn else None
         return self._at_least_as_stated(member, left, right), diagram
+
+    def _reaction(self, member: Member, loading: Loading, side: Side) -> Number:
+        """Dead load on the other end's overhang is always there to relieve this one. No check
+        counts on that."""
+        effect, relief = REACTIONS[side], 0.0
+        if member.extensions and all(extension.end for extension in member.extensions):
+            dead = Loading(loading.span, (x for x in loading.loads if not x.case))
+            lever = leverage("right" if side == "left" else "left")
+            relief = bounds(dead.greatest(lever, _DEAD).value)[0]
+        if not relief:
+            return loading.greatest(effect, self._choices).value
+        each = (
+            loading.greatest(effect, (choice,)).value - choice.factors["dead"] * relief
+            for choice in self._choices
+        )
+        return greatest(0.0, *each)
 
     @staticmethod
     def _at_least_as_stated(

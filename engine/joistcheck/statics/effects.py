@@ -35,11 +35,6 @@ def right_reaction(beam: Beam) -> float:
     return left_reaction(beam.mirrored())
 
 
-def _relieved_left_reaction(beam: Beam) -> float:
-    dead = Beam(beam.span, lines=[line for line in beam.lines if line.group == "dead"])
-    return left_reaction(beam) - dead.mirrored().left_overhang().moment / beam.span
-
-
 def _greater(beam: Beam, left: float, right: float) -> float:
     """Wherever a loose load is, the two ends share it."""
     counted_twice = sum(size * (end - start) for start, end, size in beam.zones) / beam.span
@@ -131,11 +126,6 @@ REACTION = Effect(greater_reaction)
 LEFT_REACTION = Effect(left_reaction, lambda load, span: load.end <= span)
 RIGHT_REACTION = Effect(right_reaction, lambda load, _: load.start >= 0)
 REACTIONS = (LEFT_REACTION, RIGHT_REACTION)
-RELIEVED_REACTIONS = (
-    Effect(_relieved_left_reaction),
-    Effect(lambda beam: _relieved_left_reaction(beam.mirrored())),
-)
-"""Less what the dead load on the other end's overhang takes off. No check counts on that."""
 DEFLECTION = Effect(deflecting_load, _on_span)
 PEAK = Effect(peak_load, lambda load, span: load.shape == "line" and _on_span(load, span))
 HEAVIEST_POINT = Effect(heaviest_point_load, lambda load, _: load.shape != "line")
