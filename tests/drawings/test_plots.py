@@ -71,3 +71,7 @@ def test_a_decimal_point_that_is_plotted_last_is_not_lost():
 def test_a_stacked_fraction_and_a_raised_footnote():
     assert words_of(("5-8", 10, 50, 50), ("1", 6, 65, 55), ("4", 6, 65, 48)) == ["5-8 1/4"]
     assert words_of(("22K1", 10, 50, 50), ("1", 6, 73.4, 54)) == ["22K1 1"]
+
+
+def test_loosely_set_lettering():
+    assert_whole(replotted(bay("each"), lambda content: "1.6 Tc\n" + content))

@@ -2,7 +2,9 @@
 
 import ctypes
 import math
+from collections import defaultdict
 from dataclasses import dataclass
+from statistics import median
 from typing import Any
 
 import pypdfium2 as pdfium  # type: ignore[import-untyped]
@@ -15,7 +17,9 @@ from joistcheck.sheets.marks import AUTHOR
 _CAPITAL = 0.72  # of a font's size
 # In capital heights.
 _TOUCHING = 0.1  # narrower than a decimal point, which may come out of turn
-_SPACE = 0.22
+_SPACE = 0.26
+_NARROW_J = 0.55
+_LOOSEST = 0.6
 _WIDEST_GAP = 1.1
 
 
@@ -40,7 +44,8 @@ class _Run:
             return False
         size = other.height / self.height
         if abs(rise) < 0.2 and 0.85 < size < 1.18 and gap > -0.6:
-            joint, self.stacked = " " if gap > _SPACE and not self.stacked else "", 0
+            collide = min(len(self.words), len(other.words)) > 3 and widest > _TOUCHING
+            joint, self.stacked = " " if (gap > _SPACE or collide) and not self.stacked else "", 0
         elif other.words.isdecimal() and abs(rise) < 1.2 and size < 1.05 and gap > -1.6:
             if rise > 0.2 and (self.stacked == 1 or self.words[-1] in "0123456789-") and gap > -0.3:
                 joint, self.stacked = "" if self.stacked == 1 else " ", 1
@@ -67,10 +72,8 @@ def texts_of(name: str, page: Any, shown: Any) -> list[Text]:
     letters = page.get_textpage()
     limits.check_entities(name, count := letters.count_chars())
     runs: list[_Run] = []
-    for index in range(count):
-        if (letter := _letter(letters, index, shown)) and not (
-            runs and runs[-1].take(letter, _TOUCHING)
-        ):
+    for letter in _closed_up(letters, count, shown):
+        if not (runs and runs[-1].take(letter, _TOUCHING)):
             runs.append(letter)
     letters.close()
     # The words of a line, and even their letters, need not come in order.
@@ -92,6 +95,29 @@ def texts_of(name: str, page: Any, shown: Any) -> list[Text]:
                 line.append(run)
         joined += line
     return [run.text() for run in joined]
+
+
+def _closed_up(letters: Any, count: int, shown: Any) -> list[_Run]:
+    """The letters, widened over gaps that are no spaces: loose setting, or a substituted font."""
+    found: list[_Run] = []
+    gaps: defaultdict[float, list[float]] = defaultdict(list)
+    last = None
+    for index in range(count):
+        if not (letter := _letter(letters, index, shown)):
+            last = last if raw.FPDFText_IsGenerated(letters, index) else None
+            continue
+        if last and abs(letter.base - last.base) < 0.1 * last.height:
+            gap = letter.start - last.end
+            if -last.height < gap < _LOOSEST * last.height:
+                gaps[round(last.height, 1)].append(gap)
+            # No letter's width differs so much from one font to another.
+            if last.words == "J" and 0 < gap < _NARROW_J * last.height:
+                last.end = letter.start
+        found.append(last := letter)
+    usual = {height: max(median(each), 0) for height, each in gaps.items() if len(each) > 3}
+    for letter in found:
+        letter.end += usual.get(round(letter.height, 1), 0)
+    return found
 
 
 def _letter(letters: Any, index: int, shown: Any) -> _Run | None:

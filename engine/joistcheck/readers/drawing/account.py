@@ -46,6 +46,12 @@ CALLOUTS_AGREE = Check(
     "Callouts disagree",
     "Correct one of them.",
 )
+ONCE = Check(
+    "member-is-drawn-once",
+    "Each member is on one plan",
+    "Drawn twice",
+    "If they are the same, choose one plan with --sheet, or convert the drawing and edit it.",
+)
 SUPPORT = Check(
     "end-reaches-a-support",
     "Each end reaches a support",

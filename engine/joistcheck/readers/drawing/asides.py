@@ -7,7 +7,9 @@ from statistics import median, mode
 from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
 from joistcheck.readers.drawing.dimensions import Dimension
-from joistcheck.readers.drawing.framing import Framing, Piece, View
+from joistcheck.readers.drawing.framing import Framing, Label, Piece, View
+from joistcheck.readers.drawing.lengths import tidy
+from joistcheck.readers.drawing.lines import Line
 from joistcheck.readers.drawing.rows import neighbour
 from joistcheck.readers.drawing.views import distance
 from joistcheck.sheets.form import Sheet, Text, holds
@@ -35,11 +37,47 @@ def heading_over(framing: Framing, text: Text) -> str | None:
 
 def leave_out_keys(framing: Framing) -> None:
     for piece in framing.members:
-        if _is_framed(framing, piece) or len(_row(framing, piece)) > 1:
+        if _is_framed(framing, piece):
             continue
-        if heading := heading_over(framing, text := piece.labels[0].text):
-            framing.account.skip(text.words, f"it is part of {quoted(heading)}", text.box)
+        is_elevation, text = _has_webs(framing, piece.line), piece.labels[0].text
+        if not is_elevation and len(_row(framing, piece)) > 1:
+            continue
+        heading = heading_over(framing, text)
+        if heading or is_elevation:
+            what = quoted(heading) if heading else "an elevation"
+            for label in piece.labels:
+                set_aside(framing, label, what)
             del framing.pieces[piece.line]
+
+
+def set_aside(framing: Framing, label: Label, what: str) -> None:
+    """A drawing of one member by itself may show loads or a shape that the plan does not."""
+    text, callout = label.text, label.callout
+    framing.account.skip(text.words, f"it is part of {what}", text.box)
+    if re.search(r"DIAGRAM|PROFILE|ELEVATION", what.upper()):
+        names = re.findall(r"[\w./]*\w", tidy(text.words))
+        names += [] if callout.mark or not callout.designation else [callout.designation.text]
+        framing.pictured += [(name, what) for name in dict.fromkeys(names)]
+
+
+def is_sheet_number(framing: Framing, label: Label) -> bool:
+    """A manufacturer's sheets are J1, J2 and so on, in larger lettering than any mark."""
+    callout = label.callout
+    is_bare = callout.mark and not (callout.designation or callout.count)
+    return bool(is_bare) and label.text.height > 1.5 * framing.h
+
+
+def _has_webs(framing: Framing, chord: Line) -> bool:
+    """Long strokes zigzag from it, as a joist's webs do."""
+    h = framing.h
+    slopes = [
+        (chord.ux * o.uy - chord.uy * o.ux) * (chord.ux * o.ux + chord.uy * o.uy) > 0
+        for o in framing.index.along(chord, 0, chord.length, h)
+        if o.length > 1.5 * h
+        and 0.3 < chord.sine(o) < 0.98
+        and min(chord.distance(end) for end in o.ends) < h
+    ]
+    return min(slopes.count(True), slopes.count(False)) > 2
 
 
 def _row(framing: Framing, piece: Piece) -> list[object]:
@@ -63,10 +101,14 @@ def leave_out_other_views(framing: Framing, dimensions: list[Dimension]) -> None
     shown = [v for v in plans if any(is_shown(piece, framing.sheet) for piece in v.pieces)]
     for view in list(framing.views):
         members = [piece for piece in view.pieces if piece.sort != "beam"]
-        texts = dict.fromkeys(label.text for piece in members for label in piece.labels)
-        if view not in plans and _is_ruled(framing, view):
+        labels = [x for piece in members for x in piece.labels if not is_sheet_number(framing, x)]
+        texts = dict.fromkeys(label.text for label in labels)
+        if _is_key_plan(framing, view):
+            for text in texts:
+                framing.account.skip(text.words, "it is part of the key plan", text.box)
+        elif view not in plans and _is_ruled(framing, view):
             framing.unused.update(texts)  # they may be notes about members of the plan
-            framing.astray += [(piece.name, piece.labels[0].text) for piece in members]
+            framing.astray += [(p.name, p.labels[0].text) for p in members if p.labels[0] in labels]
         elif view not in plans and plans:
             for text in texts:
                 message = f"{quoted(text.words)} is on no plan, so what it names was not checked"
@@ -84,6 +126,20 @@ def leave_out_other_views(framing: Framing, dimensions: list[Dimension]) -> None
         for piece in view.pieces:
             piece.view = None
             del framing.pieces[piece.line]
+
+
+def _is_key_plan(framing: Framing, view: View) -> bool:
+    """It is small, and its only callouts are the numbers of sheets."""
+    reach = _HEADING_REACH * framing.h
+    return (
+        len(framing.views) > 1
+        and not any(piece.designation for piece in view.pieces)
+        and max(view.box[2] - view.box[0], view.box[3] - view.box[1]) < 2 * reach
+        and any(
+            re.match(r"KEY ?PLAN", text.words.upper()) and distance(view.box, text) < reach
+            for text in framing.unused
+        )
+    )
 
 
 def _is_plan(framing: Framing, view: View, dimensions: list[Dimension]) -> bool:

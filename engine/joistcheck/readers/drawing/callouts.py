@@ -18,6 +18,8 @@ _OPENS = re.compile(r"(?<![\w./])\d{1,4}(?:\.5)?[ -]?(?:KCS|K|D?LH|[BV]?G|S?LH|[
 _CLOSES = re.compile(r"(?<=[\w)])(?![\w/]|\.\d| ?/)")
 _GARBLED = re.compile(r"(?<![\w.+])\d[\dOIL]{1,2} ?(?:(?:KCS|K|D?LH)[\dOIL?][^\s-]*|G[\dOI]+N\S*)")
 _MARK = re.compile(r"(?<![\w./])(?:[A-Z]?J(?!B)[A-Z]?|G)-?\d{1,4}[A-Z]{0,2}(?![\w/]|\.\d)")
+_PARTED = re.compile(r"(?<![\w./])(T?J|G) (?=\d{1,4}[A-Z]?(?: |$))")
+_PLURAL = re.compile(r"(\d(?:K|KCS|LH)\d\d?)'?S\b(?= ?(?:@|AT\b))")
 _COUNT = re.compile(
     r"^(?:\((\d{1,3})\)|(\d{1,3}) ?(?:[-~]|X\b|(?= ?§)))|§ ?\((\d{1,3})\)"
     r"|\b(\d{1,3})\)? ?(?:THUS|REQ'?D|PLACES|PLCS|TOTAL)\b\.?"
@@ -85,7 +87,7 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
     text = tidy(words)
     if _DITTO.fullmatch(text):
         return Callout(ditto=True)
-    text, existing = _EXISTING.subn("", text)
+    text, existing = _EXISTING.subn("", _PLURAL.sub(r"\1", _PARTED.sub(r"\1", text)))
     designation, text = _take_designation(text.strip())
     if not designation and is_plain_shape(text) and carries_deck(text):
         return Callout(beam=text)

@@ -7,8 +7,8 @@ from joistcheck.readers.drawing.lines import Line
 def column_at(framing: Framing, line: Line, station: float, reach: float) -> float | None:
     """The station of the centre of a column that is within `reach` of this one."""
     h = framing.h
-    faces = [
-        at
+    met = [
+        (at, other.length)
         for at, other in framing.index.crossing(line, station - reach, station + reach, 0.02 * h)
         if other.length < 3 * h
         and line.sine(other) > 0.9
@@ -17,6 +17,9 @@ def column_at(framing: Framing, line: Line, station: float, reach: float) -> flo
             or (other.role == "line" and abs(line.offset(other.middle)) < 0.1 * h)
         )
     ]
+    # Opposite faces are of one length, which a dash or an arrow that passes by is not.
+    paired = [at for at, n in met if any(abs(n - m) < 0.05 * h < abs(at - b) for b, m in met)]
+    faces = paired or [at for at, _ in met]
     if len(faces) > 1 and 0.2 * h < faces[-1] - faces[0] < 3.5 * h:
         return (faces[0] + faces[-1]) / 2
     # An I whose flanges run the member's way shows only its web.

@@ -19,6 +19,7 @@ from joistcheck.readers.drawing.framing import Framing, Piece, View
 from joistcheck.readers.drawing.interpreter import interpret
 from joistcheck.readers.drawing.lengths import tidy
 from joistcheck.readers.drawing.members import Plan, coordinates, members_of
+from joistcheck.readers.drawing.repeats import report_repeats
 from joistcheck.readers.drawing.statements import statements_of
 from joistcheck.readers.drawing.tables import find_tables
 from joistcheck.readers.drawing.views import titles_in
@@ -70,6 +71,7 @@ def draft_of(name: str, data: bytes, options: ReadOptions) -> Draft:
     pieces = {p: f.account for f in framings for p in _wanted(f)}
     schedules.complete(pieces, listed)
     _account_for_names(framings, list(pieces), design)
+    report_repeats(framings)
     plans = _plans(framings, design)
     draft.tree.update(design.settings, beams=_beams(plans))
     draft.tree["members"] = members_of(list(pieces), plans, listed, asking)
@@ -113,6 +115,10 @@ def _account_for_names(framings: list[Framing], pieces: list[Piece], design: Des
             for piece in (piece for token in tokens for piece in named.get(token, ())):
                 piece.doubts.append((statement.words, says))
     for framing in framings:
+        for name, what in framing.pictured:
+            for piece in named.get(name, ()):
+                says = f"it is shown in {what}, whose loads and shape were not read"
+                piece.doubts.append((f"shown in {what}".replace("`", ""), says))
         for name, text in framing.astray:
             if name not in named:
                 message = f"{quoted(text.words)} is on no plan, so what it names was not checked"

@@ -67,6 +67,8 @@ def is_extent(framing: Framing, line: Line, labels: list[Label], labelled: set[L
     ]
     if not (ticked or repeats) and any(other in labelled for _, other in twins):
         return False
+    if not ticked and extent_across(framing, line, labels[0]):
+        return False
     crossed = [other for other in crossed_by(framing, line) if not is_ticked(framing, other)]
     if len(crossed) < (1 if ticked else 2):
         return False

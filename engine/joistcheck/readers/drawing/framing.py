@@ -10,6 +10,8 @@ from joistcheck.readers.drawing.lengths import Written
 from joistcheck.readers.drawing.lines import Index, Line, Point
 from joistcheck.sheets.form import Box, Sheet, Text
 
+SETBACK = 54  # in
+
 
 @dataclass(eq=False, slots=True)
 class Label:
@@ -111,11 +113,15 @@ class Framing:
     grids: dict[Line, str] = field(default_factory=dict)
     ratios: set[float] = field(default_factory=set)
     """Of each dimension's figure to its length: the scales that the sheet may prove to have."""
+    wall_faces: dict[Line, bool] = field(default_factory=dict)
+    """Whether each is one, for the lines that have been asked about."""
     pieces: dict[Line, Piece] = field(default_factory=dict)
     runs: list[Run] = field(default_factory=list)
     uncalled: list[Line] = field(default_factory=list)
     astray: list[tuple[str, Text]] = field(default_factory=list)
     """Names of members in texts that belong to no line, and may only speak of one."""
+    pictured: list[tuple[str, str]] = field(default_factory=list)
+    """The name of each member that a diagram shows, and the diagram's heading."""
     in_bays: list[Text] = field(default_factory=list)
     """Loads that are written among the joists. They are not the whole plan's."""
     views: list[View] = field(default_factory=list)
@@ -128,6 +134,11 @@ class Framing:
     def noise(self) -> float:
         """How far a point may be from where it was meant: a plot rounds its coordinates."""
         return 0.15 if self.sheet.page else self.h / 500
+
+    @property
+    def setback(self) -> float:
+        """How far short of its support a member's line may stop."""
+        return max([4 * self.h, *(SETBACK / view.scale for view in self.views if view.scale)])
 
     def cut(self, line: Line, stations: list[float]) -> list[Line]:
         """Replace a line by its parts."""

@@ -1,6 +1,7 @@
 """Grid lines, known by the letter or number that stands off their end."""
 
 import re
+from itertools import combinations
 
 from joistcheck.readers.drawing.framing import Framing
 from joistcheck.readers.drawing.lines import Line
@@ -8,6 +9,8 @@ from joistcheck.sheets.form import Text
 
 _NAME = re.compile(r"(?!DO$)(?:[A-Z]{1,2}|\d{1,2})(?:\.\d{1,2}|')?")
 _SHORTEST = 25
+_DASH = 18
+_MOST_SCRAPS = 100
 _GAP = 10
 """Between the stub at a bubble and the rest of its line, in heights of lettering."""
 
@@ -47,6 +50,26 @@ def _in_line(line: Line, other: Line, h: float) -> bool:
     return near and line.is_parallel(other) and abs(line.offset(other.middle)) < 0.12 * h
 
 
+def _untangle(framing: Framing, axis: Line, found: dict[Line, None]) -> None:
+    """Dashed members over a dashed grid line, in one pen, leave scraps of both. They are one."""
+    longest = max(found, key=lambda line: line.length)
+    scraps = [line for line in found if line.pen == longest.pen and line.role == "line"]
+    dashed = [line for line in scraps if line.dashed]
+    pairs = combinations(dashed[:_MOST_SCRAPS], 2)
+    if not any(one.overlap(other) > framing.h for one, other in pairs):
+        return
+    loose = [line for line in scraps if not line.dashed and line.length < _DASH * framing.h]
+    stations = [station for line in dashed for station in axis.reach(line)]
+    if longest.length > 0.95 * (max(stations) - min(stations)) and len(loose) < 3:
+        return
+    for line in dashed + loose:
+        del found[line]
+        framing.index.remove(line)
+    whole = Line(*axis.ends, longest.pen)
+    found[whole] = None
+    framing.index.add(whole)
+
+
 def _follow(framing: Framing, stub: Line, name: str) -> bool:
     h, axis, found = framing.h, stub, {stub: None}
     while more := [
@@ -60,6 +83,7 @@ def _follow(framing: Framing, stub: Line, name: str) -> bool:
         axis = longest.part(min(stations), max(stations))
     if axis.length < _SHORTEST * h:
         return False
+    _untangle(framing, axis, found)
     # Members may lie along a grid line. The grid's own stroke is the longest.
     longest = max(found, key=lambda line: line.length)
     stub.role = "grid"

@@ -6,7 +6,7 @@ from collections.abc import Container, Iterator
 
 from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
-from joistcheck.readers.drawing.asides import heading_over
+from joistcheck.readers.drawing.asides import heading_over, is_sheet_number, set_aside
 from joistcheck.readers.drawing.callouts import Callout, Sort, callout_of
 from joistcheck.readers.drawing.columns import column_at
 from joistcheck.readers.drawing.extents import (
@@ -143,9 +143,7 @@ def _targets(framing: Framing, labels: list[Label]) -> Labelled:
             continue  # a column's size, most likely
         is_doubtful = not line or (label.callout.garbled and not _is_in_row(framing, line))
         if is_doubtful and (heading := heading_over(framing, label.text)):
-            framing.account.skip(
-                label.text.words, f"it is part of {quoted(heading)}", label.text.box
-            )
+            set_aside(framing, label, quoted(heading))
         elif line:
             found[line].append(label)
         else:
@@ -159,7 +157,9 @@ def _is_in_row(framing: Framing, line: Line) -> bool:
 
 def unplaced(framing: Framing, label: Label, why: str = "reaches no line") -> None:
     callout, text = label.callout, label.text
-    if callout.rest and not callout.count:  # it may be a note about a member
+    if is_sheet_number(framing, label):
+        framing.account.skip(text.words, "it is taken for a sheet's number", text.box)
+    elif callout.rest and not callout.count:  # it may be a note about a member
         framing.unused[text] = None
         framing.astray.append((callout.mark or str(callout.designation or text.words), text))
     elif not (callout.ditto and text.words == '"'):
@@ -175,7 +175,8 @@ def _is_named_twice(labels: list[Label]) -> bool:
 
 
 def _grid_stations(framing: Framing, line: Line) -> list[float]:
-    met = framing.index.crossing(line, 3 * framing.h, line.length - 3 * framing.h)
+    margin = framing.h * (1 if line.role == "grid" else 3)
+    met = framing.index.crossing(line, margin, line.length - margin)
     return [at for at, other in met if other.role == "axis"]
 
 
@@ -183,6 +184,8 @@ def _posts(framing: Framing, line: Line, labels: list[Label]) -> list[float]:
     """Where one line through several bays is really several girders or beams."""
     grids = _grid_stations(framing, line)
     columns = [at for at in grids if column_at(framing, line, at, 1.5 * framing.h) is not None]
+    if columns and line.role == "grid":  # at the outermost grid lines, a wall may hold it up
+        return [grids[0], *columns, grids[-1]]
     return columns or (grids if line.role == "grid" or _is_named_twice(labels) else [])
 
 

@@ -50,6 +50,7 @@ def tidy(words: str) -> str:
     words = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", words.translate(_MARKS))
     words = re.sub(r"(?<!/M)(?<!/m)[²³¹⁰-⁹①-⑳]+", r" (NOTE \g<0>)", words)
     plain = unicodedata.normalize("NFKC", words).translate(_MARKS).replace("''", '"')
+    plain = re.sub(r"(?i)P\.([SL])\.F\b\.?", r"P\1F", plain)
     return " ".join(re.sub(r"(?![0-9])\d", "?", plain).upper().split())
 
 

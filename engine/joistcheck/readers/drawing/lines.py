@@ -18,7 +18,7 @@ _ACROSS = math.sin(math.radians(20))
 class Line:
     """It runs from left to right, or upward. A station is a distance along it from its start."""
 
-    __slots__ = ("length", "pen", "role", "ux", "uy", "whole", "width", "x", "y")
+    __slots__ = ("dashed", "length", "pen", "role", "ux", "uy", "whole", "width", "x", "y")
 
     def __init__(self, a: Point, b: Point, pen: str = "", role: str = "line") -> None:
         self.length = math.dist(a, b)
@@ -27,6 +27,7 @@ class Line:
         self.x, self.y = a
         self.ux, self.uy = (b[0] - a[0]) / self.length, (b[1] - a[1]) / self.length
         self.pen, self.role = pen, role
+        self.dashed = False
         self.width = 0.0
         """Between the outer strokes, where it is drawn as several."""
         self.whole = self

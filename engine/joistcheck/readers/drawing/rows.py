@@ -1,13 +1,15 @@
 """Lines that lie side by side and are drawn alike, as the joists of a bay are."""
 
+import math
 from collections.abc import Iterator
 
 from joistcheck.readers.drawing.framing import Framing
-from joistcheck.readers.drawing.lines import SHORTEST, Line
+from joistcheck.readers.drawing.lines import SHORTEST, Line, Point
 
 _WIDEST = 30
 """Between neighbours, in heights of lettering."""
 _SETBACK = 8
+_THICKEST = 4
 
 
 def is_alike(framing: Framing, line: Line, other: Line) -> bool:
@@ -23,6 +25,8 @@ def is_alike(framing: Framing, line: Line, other: Line) -> bool:
         or not 0.4 < other.length / line.length < 2.5
     ):
         return False
+    if _is_wall_face(framing, other):
+        return False
     first, last = line.reach(other)
     return all(
         abs(step) < 0.4 * h
@@ -32,6 +36,33 @@ def is_alike(framing: Framing, line: Line, other: Line) -> bool:
             for two in _setbacks(framing, other, end)[:2]
         )
         for end, step in enumerate((first, last - line.length))
+    )
+
+
+def _is_wall_face(framing: Framing, line: Line) -> bool:
+    """It turns a corner, and so does a line close beside it."""
+    if (known := framing.wall_faces.get(line)) is None:
+        h = framing.h
+        known = framing.wall_faces[line] = any(
+            0.3 * h < (apart := abs(line.offset(corner))) < _THICKEST * h
+            and abs(abs(line.station(corner) - line.station(end)) - apart) < 0.6 * apart
+            and _turns(framing, other, corner)
+            for end in line.ends
+            if _turns(framing, line, end)
+            for other in framing.index.near(end, _THICKEST * h)
+            if other.is_parallel(line) and other.pen == line.pen
+            for corner in other.ends
+        )
+    return known
+
+
+def _turns(framing: Framing, line: Line, corner: Point) -> bool:
+    return any(
+        other.pen == line.pen
+        and line.sine(other) > 0.5
+        and other.length > SHORTEST * framing.h
+        and min(math.dist(corner, end) for end in other.ends) < 0.1 * framing.h
+        for other in framing.index.near(corner, 0.1 * framing.h)
     )
 
 

@@ -4,12 +4,11 @@ from collections import Counter
 
 from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
+from joistcheck.readers.drawing.extents import is_ticked
 from joistcheck.readers.drawing.framing import Framing, Piece
 from joistcheck.readers.drawing.lines import SHORTEST, Index, Line
 from joistcheck.readers.drawing.rows import beside, is_alike, neighbour, unnamed_from
 from joistcheck.sheets.form import box_around
-
-_REACH = 4
 
 
 def find_strays(framing: Framing) -> None:
@@ -26,11 +25,16 @@ def find_strays(framing: Framing) -> None:
             if broken and all(o.distance(broken.middle) > framing.h for o in framing.uncalled):
                 _report(framing, [broken], f"beside {piece.name}")
     pens = {piece.line.pen for piece in joists}
+    # A pen that draws no grid, beam or girder is the joists' own.
+    shared = {o.pen for o in framing.index.lines if o.role in ("grid", "measure", "dimension")}
+    shared |= {line.pen for line, piece in framing.pieces.items() if piece.sort != "joist"}
     for line in list(framing.index.lines):
         if line.pen in pens and line not in seen and _spans_a_bay(framing, line):
             row = [line, *(o for side in (-1, 1) for o in unnamed_from(framing, line, side)[0])]
             seen.update(dict.fromkeys(row))
-            if len(row) > 2 or all(_supports(framing, line)):
+            row = [other for other in row if not _crosses_members(framing, other)]
+            is_sure = line.pen not in shared or _has_extent(framing, line)
+            if len(row) > 2 or is_sure or all(_supports(framing, line)):
                 _report(framing, row, "across a bay")
 
 
@@ -96,7 +100,7 @@ def _is_on_member(framing: Framing, line: Line) -> bool:
 
 
 def _supports(framing: Framing, line: Line) -> list[Piece | None]:
-    reach = _REACH * framing.h
+    reach = framing.setback
     ends = (
         framing.index.crossing(line, first, last)
         for first, last in (
@@ -113,7 +117,11 @@ def _spans_a_bay(framing: Framing, line: Line) -> bool:
     h = framing.h
     if line.role != "line" or line in framing.pieces or line.length < 3 * SHORTEST * h:
         return False
-    if not any(_supports(framing, line)) and not _is_between_grids(framing, line):
+    if not (
+        any(_supports(framing, line))
+        or _is_between_grids(framing, line)
+        or _shares_a_support(framing, line)
+    ):
         return False
     crossed = framing.index.crossing(line, h, line.length - h)
     if any(other in framing.pieces or other in framing.uncalled for _, other in crossed):
@@ -127,11 +135,45 @@ def _spans_a_bay(framing: Framing, line: Line) -> bool:
         and abs(o.offset(line.middle)) < 8 * h
         for o in beside
     )
-    return not among_joists and not _is_on_member(framing, line)
+    # A pipe that follows the girders misses every joist, since their lines stop short.
+    along_girders = any(
+        other in framing.pieces
+        and other.is_parallel(line)
+        and framing.pieces[other].sort != "joist"
+        for other in framing.index.near(line.middle, 2 * h)
+        if 0.1 * h < abs(line.offset(other.middle)) < h and line.overlap(other) > 3 * h
+    )
+    return not (among_joists or along_girders or _is_on_member(framing, line))
+
+
+def _has_extent(framing: Framing, line: Line) -> bool:
+    met = framing.index.crossing(line, framing.h, line.length - framing.h, framing.h)
+    return any(
+        o.role == "line" and o.length > 6 * framing.h and is_ticked(framing, o) for _, o in met
+    )
+
+
+def _crosses_members(framing: Framing, line: Line) -> bool:
+    crossed = framing.index.crossing(line, framing.h, line.length - framing.h)
+    return sum(other in framing.pieces for _, other in crossed) > 1
+
+
+def _shares_a_support(framing: Framing, line: Line) -> bool:
+    """It starts where joists end, beyond a wall or a beam that has no name."""
+    reach = 2 * framing.setback
+    return any(
+        other in framing.pieces
+        and framing.pieces[other].sort == "joist"
+        and other.is_parallel(line)
+        and line.length > 0.4 * other.length
+        and -reach < line.overlap(other) < framing.h
+        for end in line.ends
+        for other in framing.index.near(end, 2 * reach)
+    )
 
 
 def _is_between_grids(framing: Framing, line: Line) -> bool:
-    reach = _REACH * framing.h
+    reach = framing.setback
     on_grids = all(
         any(o.role == "axis" for _, o in framing.index.crossing(line, at - reach, at + reach))
         for at in (0, line.length)
@@ -182,7 +224,7 @@ def _is_like_girder(framing: Framing, line: Line, girder: Line) -> bool:
 def doubt_supports_of_strays(framing: Framing) -> None:
     """A girder or a header cannot pass while something that it carries has no known load."""
     carriers = Index((piece.line for piece in framing.members), 16 * framing.h)
-    reach, h = _REACH * framing.h, framing.h
+    reach, h = framing.setback, framing.h
     beams = [line for line, piece in framing.pieces.items() if piece.sort == "beam"]
     lost = [piece.line for piece in framing.members if not piece.bearings]
     for line in [*framing.uncalled, *beams, *lost]:

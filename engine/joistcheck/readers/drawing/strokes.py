@@ -17,16 +17,20 @@ _LONGEST = 20_000
 _DASH = 18
 _DASH_GAP = 2.2
 _IN_LINE = 0.08
+_JOINT = 0.02
 _STROKES_APART = 0.8
 
 
 def lines_of(sheet: Sheet, h: float) -> Index:
     drawn = [
-        Line(s[:2], s[2:4], s.pen, s.role)
-        for s in dict.fromkeys(sheet.segments)
-        if 0.02 * h < math.dist(s[:2], s[2:4]) < _LONGEST * h
+        Line(a, b, pen, role)
+        for a, b, pen, role in dict.fromkeys(
+            (min(s[:2], s[2:4]), max(s[:2], s[2:4]), s.pen, s.role) for s in sheet.segments
+        )
+        if 0.02 * h < math.dist(a, b) < _LONGEST * h
     ]
     index = Index(_undashed(drawn, h), _CELL * h)
+    _splice(index, h)
     for text in sheet.texts:
         if text.height < 4 * h and text.width < 100 * h:
             _close_gap(index, text)
@@ -56,6 +60,7 @@ def _undashed(lines: list[Line], h: float) -> list[Line]:
             for run in _patterns(chain, h):
                 gone.update(run)
                 merged.append(Line(run[0].ends[0], run[-1].ends[1], first.pen))
+                merged[-1].dashed = True
     return [line for line in lines if line not in gone] + merged
 
 
@@ -94,6 +99,39 @@ def _patterns(chain: list[Line], h: float) -> Iterator[list[Line]]:
             run = []
         run.append(dash)
     yield run
+
+
+def _splice(index: Index, h: float) -> None:
+    """Strokes that meet end to end are one line, unless something crosses at the joint."""
+
+    def key(point: Point) -> tuple[int, int]:
+        return round(point[0] / (_JOINT * h)), round(point[1] / (_JOINT * h))
+
+    strokes = [line for line in index.lines if line.role == "line" and line.length > h]
+    starts: defaultdict[tuple[int, int], list[Line]] = defaultdict(list)
+    for line in strokes:
+        starts[key((line.x, line.y))].append(line)
+    following = {}
+    for line in strokes:
+        for other in starts.get(key(line.ends[1]), ())[:8]:
+            if (
+                other.pen == line.pen
+                and line.is_parallel(other)
+                and _off_line(line, other) < _IN_LINE * h
+                and not _is_node(index, line, h)
+            ):
+                following[line] = other
+    led = set(following.values())
+    for first in [line for line in following if line not in led]:
+        chain = [first]
+        while (after := following.get(chain[-1])) and after in index.lines:
+            chain.append(after)
+        _replace(index, chain, first.ends[0], chain[-1].ends[1])
+
+
+def _is_node(index: Index, line: Line, h: float) -> bool:
+    """A support, a witness line or a tick is at its far end."""
+    return bool(index.crossing(line, line.length - 0.15 * h, line.length + 0.15 * h, 0.6 * h))
 
 
 def _close_gap(index: Index, text: Text) -> None:
@@ -142,10 +180,21 @@ def _bundle(index: Index, line: Line, h: float) -> None:
         groups += [[]] if stroke[0] - before[0] > _STROKES_APART * h else []
         groups[-1].append(stroke)
     group = next((g for g in groups if any(other is line for _, other in g)), [])
+    if len(group) > 1 and not _are_edges(group[0], group[-1], h):  # a pipe runs close by
+        own = next(stroke for stroke in group if stroke[1] is line)
+        group = [stroke for stroke in group if _are_edges(own, stroke, h)]
     if len(group) > 1:
         low, high = group[0][0], group[-1][0]
         ends = line.at(0, (low + high) / 2), line.at(line.length, (low + high) / 2)
         _replace(index, [other for _, other in group], *ends).width = high - low
+
+
+def _are_edges(one: tuple[float, Line], other: tuple[float, Line], h: float) -> bool:
+    """Of one member: they are drawn alike, or over one another."""
+    (at, first), (beside, second) = one, other
+    is_mitred = abs(abs(first.length - second.length) - 2 * abs(at - beside)) < 0.1 * h
+    is_level = is_mitred or abs(first.length - second.length) < 0.6 * h
+    return abs(at - beside) < _IN_LINE * h or (first.pen == second.pen and is_level)
 
 
 def _replace(index: Index, old: list[Line], a: Point, b: Point) -> Line:

@@ -5,13 +5,12 @@ from typing import NamedTuple
 
 from joistcheck.readers.drawing import account
 from joistcheck.readers.drawing.columns import column_at
-from joistcheck.readers.drawing.framing import Bearing, Framing, Piece, View
+from joistcheck.readers.drawing.framing import SETBACK, Bearing, Framing, Piece, View
 from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lengths import MM
 from joistcheck.readers.drawing.lines import Line
 
 # Inches.
-_SETBACK = 54
 _OVERRUN = 14
 _WALL = 25
 _OVERHANG = 144
@@ -49,7 +48,7 @@ def find_supports(framing: Framing, view: View, scale: float) -> None:
                 bearings.append(Bearing(station, None if post else chosen.on, overhang, post))
         if len(bearings) < 2:
             bearings = _dimensioned(view, line, scale)
-        if bearings and (bearings[1].station - bearings[0].station) * scale > _SETBACK / 2:
+        if bearings and (bearings[1].station - bearings[0].station) * scale > SETBACK / 2:
             piece.bearings = (bearings[0], bearings[1])
             piece.span = tidied(framing, view, piece.axis.length * scale)
             _doubt_a_cut(framing, piece)
@@ -65,10 +64,10 @@ def find_supports(framing: Framing, view: View, scale: float) -> None:
 def _candidates(framing: Framing, piece: Piece, end: int, scale: float) -> list[Candidate]:
     line = piece.line
     back = min(max(_OVERRUN, min(_OVERHANG, 0.25 * line.length * scale)), 0.4 * line.length * scale)
-    low, high = -back / scale, (_SETBACK + _WALL) / scale
+    low, high = -back / scale, (SETBACK + _WALL) / scale
     first, last = (line.length + low, line.length + high) if end else (-high, -low)
     found, faces = [], []
-    for at, other in framing.index.crossing(line, first, last, _SETBACK / scale):
+    for at, other in framing.index.crossing(line, first, last, SETBACK / scale):
         gap, on = (at - line.length if end else -at) * scale, framing.pieces.get(other)
         touches = line.meets(other, 2 / scale) is not None
         if on and (on.sort != "joist" or (piece.sort == "joist" and gap > -2)):
@@ -97,13 +96,13 @@ def _candidates(framing: Framing, piece: Piece, end: int, scale: float) -> list[
             if far and not is_centre
             else Candidate(face, "line")
         )
-    reach = _SETBACK / 2 / scale
+    reach = SETBACK / 2 / scale
     centre = column_at(
         framing, line, line.length + 0.8 * reach if end else -0.8 * reach, 1.4 * reach
     )
     if centre is not None:
         found.append(Candidate((centre - line.length if end else -centre) * scale, "column"))
-    return [candidate for candidate in found if candidate.gap <= _SETBACK]
+    return [candidate for candidate in found if candidate.gap <= SETBACK]
 
 
 def _choose(candidates: list[Candidate], usual: int | None) -> Candidate | None:
@@ -128,7 +127,7 @@ def _choose(candidates: list[Candidate], usual: int | None) -> Candidate | None:
         to_face = is_usual(best) and best.gap > _OVERRUN
         return next(within, best._replace(gap=best.gap + (0 if to_face else best.thickness / 2)))
     if best.kind == "column":
-        return next((g for g in grids if abs(g.gap - best.gap) < 3), best)
+        return next((g for g in grids if -3 < g.gap - best.gap < 6), best)
     return best
 
 
@@ -137,7 +136,7 @@ def _dimensioned(view: View, line: Line, scale: float) -> list[Bearing]:
     for span, _ in view.lengths:
         first, last = line.reach(span)
         gaps = (-first * scale, (last - line.length) * scale)
-        if line.is_parallel(span) and all(-1 < gap < _SETBACK for gap in gaps):
+        if line.is_parallel(span) and all(-1 < gap < SETBACK for gap in gaps):
             return [Bearing(first), Bearing(last)]
     return []
 

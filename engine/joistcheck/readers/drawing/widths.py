@@ -6,6 +6,7 @@ from statistics import median
 from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
 from joistcheck.readers.drawing.framing import Framing, Piece, Run, View
+from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lengths import shown
 from joistcheck.readers.drawing.lines import Line
 from joistcheck.readers.drawing.rows import beside
@@ -160,6 +161,7 @@ def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> f
         member = next(
             (g for g, other in found if other in framing.pieces or other in uncalled), None
         )
+        member = _unnamed_beam(framing, found, line, member) or member
         if any(gap == member and other in uncalled for gap, other in found):
             unsure.append(member)
         wall = _wall(found, line, scale)
@@ -176,6 +178,25 @@ def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> f
         edge = edges[0] if edges[0] < 2 * gaps[0] or gaps[0] < _PAIRED else 0.0
         return max(gaps[0], (gaps[0] + edge) / 2) if max(gaps[0], edge) > _PAIRED else None
     return sum(edges) / 2 if all(edges) else None
+
+
+def _unnamed_beam(
+    framing: Framing, found: list[tuple[float, Line]], line: Line, member: float | None
+) -> float | None:
+    """A stroke along a grid line, of one bay's length, half way to the next joist."""
+    return next(
+        (
+            gap
+            for gap, other in found
+            if member
+            and 0.35 * member < gap < 0.65 * member
+            and other.role == "line"
+            and 2.7 < other.length / line.length < 3.6  # `line` is a third of the joist
+            and is_on_grid(framing, other)
+            and any(o.role == "grid" and abs(g - gap) < 1 for g, o in found)
+        ),
+        None,
+    )
 
 
 def _wall(found: list[tuple[float, Line]], line: Line, scale: float) -> float | None:
