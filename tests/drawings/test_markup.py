@@ -18,8 +18,8 @@ from tools.drafting import dxf_bytes
 TOPICS = ("span", "strength", "deflection")
 
 
-def marked(file):
-    report = joistcheck.check(read(file), topics=TOPICS)
+def marked(file, topics=TOPICS):
+    report = joistcheck.check(read(file), topics=topics)
     return formats.render(report, "markup", formats.RenderOptions(documents=[file.data]))
 
 
@@ -44,7 +44,7 @@ def test_a_pdf_gets_standard_annotations_and_keeps_its_drawing():
     page = PdfReader(io.BytesIO(data := marked(file))).pages[0]
     notes = [each.get_object() for each in page["/Annots"]]
     kinds = Counter(note["/Subtype"] for note in notes)
-    assert kinds == {"/Line": 37, "/FreeText": 4, "/Square": 1, "/Text": 1}
+    assert kinds == {"/Line": 37, "/FreeText": 5, "/Square": 1, "/Text": 1}
     assert all(
         n["/T"] == "joistcheck" and n["/Subj"] and n["/Contents"] and n["/AP"] for n in notes
     )
@@ -54,6 +54,35 @@ def test_a_pdf_gets_standard_annotations_and_keeps_its_drawing():
     again = File("plan.pdf", data)
     assert pieces(read(again)) == pieces(read(file))
     assert len(PdfReader(io.BytesIO(marked(again))).pages[0]["/Annots"]) == len(notes)
+
+
+def annotations(data, kind):
+    pages = PdfReader(io.BytesIO(data)).pages
+    notes = [[each.get_object() for each in page["/Annots"]] for page in pages]
+    return [[note for note in own if note["/Subtype"] == kind] for own in notes]
+
+
+def test_every_printed_sheet_says_that_its_green_is_of_one_topic():
+    writer = PdfWriter(clone_from=io.BytesIO(example("pdf").data))
+    writer.append(io.BytesIO(saved(bay(style="each"), "pdf").data))
+    writer.write(out := io.BytesIO())
+    for captions in annotations(marked(File("plan.pdf", out.getvalue()), ["span"]), "/FreeText"):
+        (stamp,) = (note for note in captions if note["/Subj"] == "Verdict")
+        words = " ".join(stamp["/Contents"].split())
+        assert "FAIL (span only)" in words
+        assert "green passes on span alone" in words
+        assert stamp["/F"] == 4  # printed
+
+
+def test_a_member_that_no_rule_applied_to_is_not_green():
+    deck = {"kind": "steel", "attachment_spacing": "12 in", "attachment_force": "300 plf"}
+    file = example("pdf")
+    plan = read(file, settings=[f"deck.{key}={value}" for key, value in deck.items()])
+    report = joistcheck.check(plan, topics=["deck"])
+    data = formats.render(report, "markup", formats.RenderOptions(documents=[file.data]))
+    said = {note["/Subj"].partition(".")[0] for note in annotations(data, "/Line")[0]}
+    # The deck is fastened to the joists, and not to the girders.
+    assert {"Pass: J1", "No result: G1"} <= said
 
 
 @pytest.mark.parametrize("turn", [0, 90, 180, 270])

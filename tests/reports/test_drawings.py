@@ -8,6 +8,8 @@ from hypothesis import strategies as st
 
 from joistcheck.plan.drawn import Drawing, DrawnPiece, DrawnSheet
 from joistcheck.report import audit
+from joistcheck.report.audit import pictures
+from joistcheck.report.audit.subject import Subject
 from joistcheck.report.diagram import Diagram, DrawnLoad
 from joistcheck.report.drawings.chart import utilization_chart
 from joistcheck.report.drawings.diagram import load_diagram
@@ -162,3 +164,27 @@ def test_a_load_diagram_says_where_the_shear_is_over_the_capacity(end_shear, is_
     assert ("over at 5'-0\"" in words) is is_over
     assert "dead 500 lb" in words
     assert "snow 300 lb" in words
+
+
+def test_a_load_diagram_gives_stations_in_feet_and_inches():
+    loads = (DrawnLoad("snow", 0, 10.4167, 200, 0),)  # 125 in, as a report rounds it
+    diagram = Diagram(("ft", "plf", "lb", "in-kip"), 53.9167, loads, "D + S", (), ())
+    words = " ".join(ElementTree.fromstring(load_diagram(diagram)).itertext())
+    assert "0'-0\" to 10'-5\"" in words
+    assert "53'-11\", under D + S" in words
+
+
+def test_an_overloaded_members_diagram_leads_and_few_are_drawn_without_a_capacity():
+    def loaded(mark, load):
+        loads = (DrawnLoad("snow", 0, 10, load, 0),)
+        return made.member(
+            mark, diagram=Diagram(("ft", "plf", "lb", "in-kip"), 30, loads, "D + S", (), ())
+        )
+
+    members = [loaded(f"J{n}", 100 + n) for n in range(20)]
+    findings = [made.span_check(member.mark, 60, topic="span") for member in members]
+    findings.append(made.span_check("J19", 33, rule="acme-1/load", topic="strength"))
+    (section,) = pictures.diagrams(Subject(made.report(members, findings)))
+    intro, gallery = section.blocks
+    assert gallery.figures[0].title == "J19"
+    assert "the worst 13 of 20" in intro.text

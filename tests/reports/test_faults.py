@@ -131,3 +131,26 @@ def test_a_question_is_asked_once_for_all_its_marks():
 def test_equivalents_are_named():
     members = [made.member(mark, equivalent="30K11") for mark in ("J1", "J2")]
     assert "equivalents: 30K11 (J1, J2)" in text(made.report(members, []))
+
+
+def test_reasons_for_the_same_marks_name_the_marks_and_each_cause_once():
+    def unjudged(rule, why):
+        return Finding(f"acme-1/{rule}", "acme-1", "5.8", "G1", "undetermined", why)
+
+    findings = [unjudged("a", "a load was not read"), unjudged("b", "no kind; a load was not read")]
+    shown = text(made.report([made.member("G1")], findings))
+    assert (shown.count("G1:"), shown.count("a load was not read")) == (1, 1)
+    assert "no kind (for 5.8)" in shown
+
+
+def test_a_narrowed_check_does_not_call_another_topics_waiver_idle(tmp_path):
+    path = tmp_path / "plan.yaml"
+    path.write_text(
+        "members: [{mark: J1, designation: 16K2, span: 30 ft}]\n"
+        "waivers: [{rule: sji-100-2020/load-capacity, member: J2, by: E, reason: R,\n"
+        "           date: 2026-03-31}]"
+    )
+    narrowed = joistcheck.check(path, topics=["span"])
+    assert "waiver [" not in text(narrowed)
+    assert "judged only span" in narrowed.waivers[0].note
+    assert "waiver [unmatched]" in text(joistcheck.check(path))

@@ -34,6 +34,7 @@ def _by_rule(found: list[Change], cite: Citations) -> list[dict[str, Any]]:
     return [
         {
             "title": title,
+            "status": min((new[0] for _, new in alike if new), key=RANK.__getitem__, default=None),
             "holds": holds if holds != title else None,
             "cite": cited,
             "count": sum(map(len, alike.values())),

@@ -68,7 +68,7 @@ def apply_waivers(report: Report, waivers: Sequence[Waiver]) -> Report:
         named = [finding for finding in named if waiver.part in (None, finding.part)]
         member = members.get(waiver.member)
         match = next((f for f in named if matches(waiver.fingerprint, f, member)), None)
-        statuses.append(_status(waiver, match, named))
+        statuses.append(_status(waiver, match, named, report.narrowed_to))
         if match and match.fingerprint:
             acceptance = Acceptance(waiver.by, waiver.reason, waiver.date)
             accepted.setdefault(match.fingerprint, acceptance)
@@ -122,7 +122,9 @@ def open_findings(
     return {key: found[key] for key in wanted}
 
 
-def _status(waiver: Waiver, match: Finding | None, findings: list[Finding]) -> WaiverStatus:
+def _status(
+    waiver: Waiver, match: Finding | None, findings: list[Finding], topics: Sequence[str]
+) -> WaiverStatus:
     state: WaiverState
     part = match.part if match else waiver.part
     offer = " or ".join(
@@ -131,7 +133,8 @@ def _status(waiver: Waiver, match: Finding | None, findings: list[Finding]) -> W
     if match:
         state, why = "in_force", f"was granted by {waiver.by} on {waiver.date}: {waiver.reason}"
     elif not findings:
-        state, why = "unmatched", "matches no violation or undetermined finding."
+        within = f" of this check, which judged only {', '.join(topics)}" if topics else ""
+        state, why = "unmatched", f"matches no violation or undetermined finding{within}."
     elif waiver.fingerprint is None:
         state, why = "unbound", f"does not hold until it is tied to the numbers; add {offer}."
     else:

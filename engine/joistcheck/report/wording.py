@@ -7,7 +7,7 @@ from typing import Literal
 
 from joistcheck.report.finding import Acceptance, Finding
 from joistcheck.report.marks import Marks
-from joistcheck.report.model import Report, Verdict
+from joistcheck.report.model import Report, Verdict, WaiverStatus
 from joistcheck.report.topics import OTHER
 from joistcheck.terminal import printable
 
@@ -128,6 +128,12 @@ def cautions(report: Report) -> list[str]:
     if report.unjudged_topics:
         found.append(f"No rule on {joined(report.unjudged_topics)} applied, so this is no pass.")
     return [*found, *report.shortfalls]
+
+
+def idle_waivers(report: Report) -> list[WaiverStatus]:
+    """Those that do not hold. A narrowed check cannot tell that one matches nothing."""
+    quiet = ("in_force", "unmatched") if report.narrowed_to else ("in_force",)
+    return [status for status in report.waivers if status.state not in quiet]
 
 
 def documents(report: Report) -> list[tuple[str, str]]:

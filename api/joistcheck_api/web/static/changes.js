@@ -50,7 +50,7 @@ function difference(changes) {
         h("h2", name, " ", h("span.count", number(count))),
         h("p.muted", count ? about : "None."),
         rules.map((rule) => disclosure(
-          [h("span.what", ruleHeading(rule), rule.holds && [" ", h("span.cite", `· Required: ${rule.holds}`)]), h("span.count", number(rule.count))],
+          [h("span.what", kind !== "removed" && [badge(rule.status), " "], ruleHeading(rule), rule.holds && [" ", h("span.cite", `· Required: ${rule.holds}`)]), h("span.count", number(rule.count))],
           () => table("cards.changes", ["Marks", "Before", "Now"], rule.rows, (row) => [marks(row.marks), side(row.old), side(row.new)]),
           kind !== "remaining" && count <= MOST_UNFOLDED)));
     }),

@@ -36,7 +36,7 @@ export function findingsTab({ check, report, query, signal }) {
   function draw() {
     const values = filters.values();
     const members = listed.filter(matcher(report, values));
-    const [some, all] = [members, listed].map((list) => new Set(list.map((member) => member.drawn_mark ?? member.mark)).size);
+    const [some, all] = [members, listed].map((list) => new Set(list.filter((member) => member.quantity).map((member) => member.drawn_mark ?? member.mark)).size);
     tally.textContent = `${some < all ? `${number(some)} of ` : ""}${counted(all, "mark")}`;
     plan?.show(members, values);
     const choose = { open, isSelected: (member) => member === selected };

@@ -41,7 +41,7 @@ export function topicTable({ topics }, choose) {
     h("button.link", { type: "button", onclick: () => choose(topic.key) }, topic.name), " ",
     h("span", badge(topic.status, topic.outcome)), " ",
     h("span", topic.counts), " ",
-    bar(topic.utilization, topic.status === "fail" ? "fail" : "pass"), " ",
+    bar(topic.utilization, topic.status), " ",
     h("span.muted.needs", { title: topic.needs.join(", ") }, needs(topic.needs)));
   return topics.length > 0 && h("section.topics", { "aria-label": "Topics" }, h("ul", topics.map(row)));
 }

@@ -130,7 +130,7 @@ def _waivers(subject: Subject) -> list[Block]:
     rows = [_waiver(subject, findings) for findings in kinds[:_MOST_WAIVERS]]
     for findings in _by_rule(kinds[_MOST_WAIVERS:]):
         rows.append([*_waiver(subject, findings)[:2], cell("See Waivers")])
-    if idle := [status for status in subject.report.waivers if status.state != "in_force"]:
+    if idle := wording.idle_waivers(subject.report):
         states = dict.fromkeys(f"{s.member} ({wording.WAIVER_STATES[s.state]})" for s in idle)
         rows.append([cell("Offered, and not in force", "strong"), cell(listed(states, 20)), []])
     columns = [Column("Waived", 36), Column("Marks", 22), Column("By whom, and why", 42)]

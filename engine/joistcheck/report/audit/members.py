@@ -47,8 +47,9 @@ def member_table(subject: Subject) -> Section:
         return Section("members", "Marks by topic", [Text("The plan has no members.")])
     topics = sorted({name for s in subject.standings for name in s.topics}, key=in_order)
     has_reactions = any(member.reactions for member in subject.report.members)
+    longest = max((len(member.designation or "") for member in subject.report.members), default=0)
     columns = [
-        Column("Designation", 14),
+        Column("Designation", min(max(14, round(1.1 * longest, 1)), 19)),
         Column("Qty", 4.4, "right"),
         Column("Span", 10.6, "right"),
     ]

@@ -18,7 +18,7 @@ from joistcheck.report.standing import Standing
 from joistcheck.report.wording import RANK, Status, counted
 from joistcheck.terminal import printable
 
-_BARS, _MOST_DIAGRAMS, _MOST_ELEVATIONS = 16, 60, 12
+_BARS, _MOST_DIAGRAMS, _MOST_WITHOUT_CAPACITY, _MOST_ELEVATIONS = 16, 60, 12, 12
 
 
 def framing(subject: Subject) -> list[Section]:
@@ -58,10 +58,18 @@ def chart(subject: Subject) -> list[Section]:
 
 def diagrams(subject: Subject) -> list[Section]:
     alike: dict[tuple[Status, str | None, Diagram], list[str]] = defaultdict(list)
-    for standing in _worst_first(subject):
+    overloaded = set()
+    for standing in sorted(_worst_first(subject), key=_on_strength):
         if (member := standing.member) and member.diagram:
             alike[standing.status, member.designation, member.diagram].append(member.mark)
-    kinds = list(alike.items())[: None if subject.everything else _MOST_DIAGRAMS]
+            if _on_strength(standing)[0] == RANK["fail"]:
+                overloaded.add(member.diagram)
+    kinds = list(alike.items())
+    if not subject.everything:
+        # With no capacity to compare, a diagram only repeats the loads.
+        bare = [key for key in alike if not key[2].moment_capacity and key[2] not in overloaded]
+        spared = set(bare[_MOST_WITHOUT_CAPACITY:])
+        kinds = [kind for kind in kinds if kind[0] not in spared][:_MOST_DIAGRAMS]
     figures = [
         _figure(subject, load_diagram(diagram), marks, designation, status)
         for (status, designation, diagram), marks in kinds
@@ -95,6 +103,12 @@ def elevations(subject: Subject) -> list[Section]:
 
 def _worst_first(subject: Subject) -> list[Standing]:
     return sorted(subject.standings, key=lambda s: (RANK[s.status], -(s.utilization or 0)))
+
+
+def _on_strength(standing: Standing) -> tuple[int, float]:
+    """A shallow seat must not put its diagram ahead of an overloaded member's."""
+    status, utilization = standing.topics.get("strength", ("unchecked", 0))
+    return RANK[status], -utilization
 
 
 def _figure(

@@ -20,7 +20,7 @@ _Label = tuple[float, float, str]
 
 def load_diagram(diagram: Diagram) -> str:
     """A whole `<svg>`, about as wide as half a page."""
-    length, line_load, force, moment = diagram.units
+    _, line_load, force, moment = diagram.units
     spread = [load for load in diagram.loads if load.start != load.end]
     points = [load for load in diagram.loads if load.start == load.end]
     parts, y = [], 0.0
@@ -38,7 +38,7 @@ def load_diagram(diagram: Diagram) -> str:
             parts += [_label(x, y, words) for x, _, words in row]
         y += 12
         parts += _arrows(diagram, points, y)
-    parts += _beam(diagram, y + 3, f"{Measure(diagram.span, length)}, under {diagram.combination}")
+    parts += _beam(diagram, y + 3, f"{_along(diagram, diagram.span)}, under {diagram.combination}")
     y += 27
     shear = diagram.shear, diagram.shear_capacity
     parts += _chart(diagram, "Shear", force, *shear, y, is_two_sided=True)
@@ -53,6 +53,13 @@ def _x(diagram: Diagram, station: float) -> float:
     first, last = min(first, 0), max(last, diagram.span)
     share = (station - first) / (last - first) if last > first else 0
     return _LEFT + (_RIGHT - _LEFT) * min(max(share, 0), 1)
+
+
+def _along(diagram: Diagram, station: float) -> str:
+    """A station is kept rounded, so feet go back to the nearest eighth of an inch."""
+    if diagram.units[0] != "ft":
+        return str(Measure(station, diagram.units[0]))
+    return str(Measure(eighths / 96, "ft")) if (eighths := round(station * 96)) else "0'-0\""
 
 
 def _label(x: float, y: float, words: str) -> str:
@@ -74,8 +81,7 @@ def _spread(diagram: Diagram, load: DrawnLoad, y: float, heaviest: float, unit: 
     if load.end <= 0 or load.start >= diagram.span:
         words += f", on the {'left' if load.end <= 0 else 'right'} extension"
     elif load.start > 0 or load.end < diagram.span:
-        start, end = (Measure(station, diagram.units[0]) for station in (load.start, load.end))
-        words += f", {start} to {end}"
+        words += f", {_along(diagram, load.start)} to {_along(diagram, load.end)}"
     outline = [(left, y), (left, y - first), (right, y - last), (right, y)]
     return [
         _area(outline, WASH, MUTED),
@@ -101,7 +107,7 @@ def _point_labels(diagram: Diagram, loads: list[DrawnLoad], unit: str) -> list[l
     rows: list[list[_Label]] = []
     for words, alike in sizes.items():
         first = alike[len(alike) // 2]
-        where = "" if ", at " in words else f" at {Measure(first.start, diagram.units[0])}"
+        where = "" if ", at " in words else f" at {_along(diagram, first.start)}"
         words = f"{len(alike)} × {words}" if len(alike) > 1 else words + where
         half = svg.text_width(words, _SIZE) / 2
         x = min(max(_x(diagram, first.start), half), _WIDTH - half)
@@ -158,7 +164,7 @@ def _chart(
     stations = [x for x, _ in (*capacity, *(curve if is_two_sided else ()))]
     if capacity and (excess := _worst_excess(curve, capacity, stations)):
         x, y = at(*excess)
-        over = f"over at {Measure(excess[0], diagram.units[0])}"
+        over = f"over at {_along(diagram, excess[0])}"
         parts.append(svg.text((_RIGHT, top), over, _SIZE, "end", fill=STRONG["fail"]))
         parts.append(
             svg.element("circle", cx=round(x, 1), cy=round(y, 1), r=2, fill=STRONG["fail"])

@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterator
+from dataclasses import replace
 
 from joistcheck.plan.drawn import Corners, Drawing, DrawnSheet
 from joistcheck.report.finding import Finding
@@ -12,9 +13,11 @@ from joistcheck.report.wording import (
     STATEMENT,
     Status,
     cautions,
+    joined,
     plain,
     status_of,
     verdict_label,
+    verdict_status,
 )
 from joistcheck.sheets.marks import LEADING, Mark
 
@@ -35,9 +38,35 @@ def marks_of(report: Report, drawing: Drawing) -> dict[str, list[Mark]]:
     places = Places(report)
     names = {standard.id: standard.name or standard.id for standard in report.standards}
     marks = {sheet.name: list(_Sheet(sheet, places, names).marks()) for sheet in drawing.sheets}
-    for sheet in sorted(drawing.sheets, key=lambda sheet: not sheet.pieces)[:1]:
-        marks[sheet.name].append(_summary(report, places, sheet, drawing.kind == "pdf", names))
+    is_page = drawing.kind == "pdf"
+    for number, sheet in enumerate(sorted(drawing.sheets, key=lambda sheet: not sheet.pieces)):
+        own = marks[sheet.name]
+        if not number:
+            own.append(_summary(report, places, sheet, is_page, names))
+        if own and (is_page or number):  # CAD shows the summary's words, and a PDF hides them
+            own.append(_stamp(report, sheet, is_page))
     return {name: own for name, own in marks.items() if own}
+
+
+def _stamp(report: Report, sheet: DrawnSheet, is_page: bool) -> Mark:
+    """The verdict on every sheet, so that a print of green joists says what was judged."""
+    left, _, right, top = sheet.box
+    size = 1.2 * sheet.text_height
+    if is_page:
+        size, left, top = min(size, (right - left) / 90), left + 20, top - 3
+    said = [f"joistcheck: {verdict_label(report)}. {_key(report)}"]
+    said += cautions(replace(report, narrowed_to=[]))
+    letters = max(int((right - left) / (0.62 * size)), _CAPTION_LETTERS)
+    lines = [part for line in said for part in textwrap.wrap(plain(line), letters)]
+    width, height = _extent(lines, size)
+    top += 0 if is_page else height + size
+    box = (left, top - height, left + width, top)
+    return Mark("caption", box, _COLOURS[verdict_status(report)], "Verdict", "\n".join(lines), size)
+
+
+def _key(report: Report) -> str:
+    on = f" on {joined(report.narrowed_to)} alone" if report.narrowed_to else ""
+    return f"Red fails, amber is undetermined, violet is waived and green passes{on}."
 
 
 def _summary(
@@ -53,7 +82,7 @@ def _summary(
     lines = [
         f"joistcheck {report.version}: {verdict_label(report)}",
         *cautions(report),
-        "Red fails, amber is undetermined, violet is waived and green passes.",
+        f"{_key(report)} No rule applied to a member in grey.",
         *(f"{plain(f.member)}: {_line(f, names)}" for f in rest[:_MOST_LISTED]),
         *([f"and {len(rest) - _MOST_LISTED} more, in the report"] * (len(rest) > _MOST_LISTED)),
         STATEMENT,
@@ -65,8 +94,7 @@ def _summary(
         if is_page
         else (left, bottom - 3 * size, left, bottom - 2 * size)
     )
-    status: Status = "undetermined" if report.verdict == "incomplete" else report.verdict
-    return Mark("note", box, _COLOURS[status], "Verdict", "\n".join(lines), size)
+    return Mark("note", box, _COLOURS[verdict_status(report)], "Verdict", "\n".join(lines), size)
 
 
 def _heading(finding: Finding, names: dict[str, str]) -> str:
@@ -157,8 +185,7 @@ class _Sheet:
         lines += textwrap.wrap(
             said.replace("`", ""), _CAPTION_LETTERS, max_lines=4, placeholder=" ..."
         )
-        width = max(map(_width, lines)) * size + size
-        height = (LEADING * len(lines) + 0.6) * size
+        width, height = _extent(lines, size)
         left, bottom, right, top = self.sheet.box
         x = max(left, min(x - width / 2, right - width))
         for step in sorted(range(-24, 25), key=lambda n: (abs(n), -n)):
@@ -174,6 +201,10 @@ class _Sheet:
         status = status_of(finding)
         subject = f"{LABELS[status]}: {plain(name.rstrip(': ') or finding.member)}"
         return Mark("caption", box, _COLOURS[status], subject, "\n".join(lines), size)
+
+
+def _extent(lines: list[str], size: float) -> tuple[float, float]:
+    return max(map(_width, lines)) * size + size, (LEADING * len(lines) + 0.6) * size
 
 
 def _width(line: str) -> float:

@@ -3,10 +3,12 @@
 import hashlib
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import chain
 
 from joistcheck.errors import InputError
 from joistcheck.plan.drawn import Corners, Drawing, DrawnSheet
 from joistcheck.report.finding import Finding
+from joistcheck.report.marks import Marks
 from joistcheck.report.model import Report
 from joistcheck.report.wording import RANK, Status, status_of
 
@@ -32,7 +34,8 @@ class Places:
         for finding in self.open:
             self._of[finding.member].append(finding)
         self.members = {member.mark: member for member in report.members}
-        self._has_passes = report.summary["pass"] > 0
+        passes = (tally.marks for tally in report.findings.tallies() if tally.outcome == "pass")
+        self._passed = Marks(report.members).pieces(chain.from_iterable(passes))
 
     def findings_of(self, mark: str) -> list[Finding]:
         """The worst first. One that names a drawn mark is about every piece of it."""
@@ -43,7 +46,7 @@ class Places:
     def status_of(self, mark: str) -> Status:
         if findings := self.findings_of(mark):
             return status_of(findings[0])
-        return "pass" if self._has_passes and mark in self.members else "unchecked"
+        return "pass" if mark in self._passed else "unchecked"
 
     def spots(self, sheet: DrawnSheet) -> Iterator[tuple[Finding, Corners]]:
         """The findings that have a place of their own, one for each place and message."""

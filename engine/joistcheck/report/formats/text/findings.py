@@ -1,5 +1,7 @@
 """The terminal report's findings."""
 
+from collections import defaultdict
+
 from joistcheck.report import wording
 from joistcheck.report.faults import Case, faults, heading, most_urgent_first
 from joistcheck.report.finding import Finding
@@ -9,7 +11,7 @@ from joistcheck.report.marks import fitted
 from joistcheck.report.topics import READABLE
 from joistcheck.report.wording import counted
 
-_CASES, _REASONS, _DEMANDS = 3, 8, 3
+_CASES, _UNREAD, _REASONS, _DEMANDS = 3, 8, 5, 3
 _REMARKS, _MOST_REMARKS, _NOT_UNDERSTOOD = 2, 20, " not understood; state it as a value"
 _USUAL_ROOM = 12
 """Lines for the missing values of a plan that will not fit a screen in any case."""
@@ -124,20 +126,48 @@ def _place(page: Page, source: str) -> str:
 
 
 def _reasons(page: Page, gaps: list[Gap]) -> None:
+    """What could not be read, then why clauses could not be judged."""
     reading = page.report.reading
     asked = {question.message for question in reading.questions}
     places = {row.reason: row.source for row in reversed(list(reading.unsettled()))}
-    most = len(gaps) if page.everything else _REASONS + len(asked)
-    for gap in gaps[:most]:
-        cited = [_clause(page, each) for each in gap.rules.values() if each.rule.clause]
+    unread = [gap for gap in gaps if not gap.is_of_a_clause]
+    most = len(gaps) if page.everything else _UNREAD + sum(gap.label in asked for gap in unread)
+    for gap in unread[:most]:
         where = _place(page, places.get(gap.reason or "", "")) if READABLE in gap.rules else ""
-        at = f"{'from' if gap.others else 'at'} {where}"
-        about = f"for {page.some(dict.fromkeys(cited), 3)}" if cited else where and at
-        lead = f"{_who(page, gap, page.width // 2)}:"
-        page.line(lead, gap.label + (f" ({about})" if about else ""), "bold", 2, hang=6)
-    if rest := [mark for gap in gaps[most:] for mark in gap.marks]:
-        text = f"{counted(len(gaps) - most, 'other reason')}, for {page.named(rest, page.width)}"
+        at = f" ({'from' if gap.others else 'at'} {where})" if where else ""
+        who = _who(page, gap, page.width // 2)
+        is_quoted = " " in who and f"`{who}`" in gap.label
+        page.line("" if is_quoted else f"{who}:", gap.label + at, "bold", 2, hang=6)
+    alike: dict[frozenset[str], list[Gap]] = defaultdict(list)
+    for gap in gaps:
+        if gap.is_of_a_clause:
+            alike[frozenset(gap.marks)].append(gap)
+    kinds = list(alike.values())
+    shown = kinds if page.everything else kinds[:_REASONS]
+    for same in shown:
+        _for_the_same_marks(page, same)
+    if rest := [*unread[most:], *(gap for same in kinds[len(shown) :] for gap in same)]:
+        marks = [mark for gap in rest for mark in gap.marks]
+        text = f"{counted(len(rest), 'other reason')}, for {page.named(marks, page.width // 2)}"
         page.line("and:", f"{text} (--all shows each)", "bold", 2)
+
+
+def _for_the_same_marks(page: Page, gaps: list[Gap]) -> None:
+    """The marks are named once, and so is a cause that several reasons share."""
+    said: dict[str, None] = {}
+    lines = []
+    for gap in gaps:
+        causes = [cause for cause in gap.label.split("; ") if cause not in said]
+        said.update(dict.fromkeys(causes))
+        cited = dict.fromkeys(
+            _clause(page, rule) for rule in gap.rules.values() if rule.rule.clause
+        )
+        about = f" (for {page.some(cited, 3)})" if cited else ""
+        lines.append(("; ".join(causes) or gap.label) + about)
+    lead = f"{_who(page, gaps[0], page.width // 2)}:"
+    page.line(lead, lines.pop() if len(lines) == 1 else "", "bold", 2, hang=6)
+    for line in lines:
+        page.line(text=line, indent=6, hang=8)
 
 
 def _in_brief(page: Page, gap: Gap) -> None:
@@ -195,7 +225,7 @@ def waivers(page: Page) -> None:
             page.line(f"waived [{cited}] {heading(finding)}", style="waived")
             page.line(text=f"{_subject(page, finding)}: {finding.message}", indent=6)
             page.line(text=f"{waiver.by}, {waiver.date}: {waiver.reason}", indent=6)
-    for status in report.waivers:
+    for status in report.waivers if page.everything else wording.idle_waivers(report):
         if status.state != "in_force":
             page.line()
             page.line(f"waiver [{status.state}]", status.note, "undetermined")
