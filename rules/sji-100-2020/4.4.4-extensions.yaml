@@ -26,6 +26,7 @@ rules:
   - id: extension-kind
     title: An extension is designated as one of the three kinds
     fault: Extension of no kind
+    topic: documents
     require: stated(extension.type) or stated(extension.kind) or unknown("the extension has neither a kind nor a type")
     needs: a kind, or an S or R type
     examples:
