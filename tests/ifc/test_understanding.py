@@ -318,3 +318,11 @@ def test_lettering_is_a_general_note():
     plan = read(model)
     assert len(plan.origin.reading.notes) == 2
     assert asked(plan) == [("ADD 5 PSF FOR SPRINKLERS", [])]
+
+
+@pytest.mark.parametrize(("unit", "overrides"), [("plf", False), ("N/m", True)])
+def test_a_map_that_changes_the_unit_in_a_name_overrides_the_model(unit, overrides):
+    model, joist = bay()
+    model.describe(joist, {"Wq (plf)": "400"}, "Data")
+    [decision] = read(model, f"Wq (plf)=loads.live ({unit})").origin.reading.decisions
+    assert decision.overrides == overrides
