@@ -16,6 +16,11 @@ define:
     if factored_designation else designated_panel_live_load
   uplift_per_panel_point: heaviest_panel_uplift(sloped_span)
   panel_uplift_capacity: designated_panel_uplift * panel_capacity / panel_load
+  # Rounded up as a designation is written, so that the girder of the fix passes.
+  in_tenths_of_a_kip(load): ceil(load / 100 lb) * 100 lb
+  load_to_specify: in_tenths_of_a_kip(load_per_panel_point)
+  live_load_to_specify: in_tenths_of_a_kip(live_load_per_panel_point)
+  uplift_to_specify: in_tenths_of_a_kip(uplift_per_panel_point)
 rules:
   - id: girder-panel-load
     title: The Joist Girder carries the load on its panel points
@@ -24,7 +29,7 @@ rules:
     require: load_per_panel_point <= panel_capacity
     under: panel_load_combination(sloped_span, method)
     capacity: true
-    fix: Specify the girder for a panel load of at least {load_per_panel_point:kip} ({method}).
+    fix: Specify the girder for a panel load of at least {load_to_specify:kip} ({method}).
     given: {designation: 48G8N8.8K, span: 50 ft}
     examples:
       # 35.2 psf × 40 ft × 6.25 ft = 8,800 lb.
@@ -85,7 +90,7 @@ rules:
     when: stated(designated_panel_live_load)
     require: live_load_per_panel_point <= panel_live_capacity and designated_panel_live_load <= panel_load
     capacity: true
-    fix: Specify a live load of at least {live_load_per_panel_point:kip}, within the total.
+    fix: Specify a live load of at least {live_load_to_specify:kip}, within the total.
     given: {designation: 48G8N8.8/5K, span: 50 ft}
     examples:
       # 800 plf × 6.25 ft = 5 kip.
@@ -104,7 +109,7 @@ rules:
     when: stated(designated_panel_uplift) and has_stated_uplift
     require: uplift_per_panel_point <= panel_uplift_capacity
     capacity: true
-    fix: Specify a net uplift of at least {uplift_per_panel_point:kip}.
+    fix: Specify a net uplift of at least {uplift_to_specify:kip}.
     given: {designation: 48G8N8.8K4, span: 50 ft}
     examples:
       # 640 plf × 6.25 ft = 4 kip, and so is 100 plf on joists of 40 ft on both sides.

@@ -26,6 +26,11 @@ define:
   # No web is designed for less than this share of the end reaction (1003.4(b)). Diagrams show it.
   least_shear_share: 0.25
   rated_uniform_load: panel_capacity / panel_length
+  # Rounded up as a designation is written, so that the girder of the fix passes.
+  in_tenths_of_a_kip(load): ceil(load / 100 lb) * 100 lb
+  load_to_specify: in_tenths_of_a_kip(load_per_panel_point)
+  live_load_to_specify: in_tenths_of_a_kip(live_load_per_panel_point)
+  uplift_to_specify: in_tenths_of_a_kip(uplift_per_panel_point)
 given: {designation: 48G8N8.8K, span: 50 ft}
 rules:
   - id: girder-panel-load
@@ -34,7 +39,7 @@ rules:
     require: load_per_panel_point <= panel_capacity
     under: panel_load_combination(span, "ASD")
     capacity: true
-    fix: Specify the girder for a panel load of at least {load_per_panel_point:kip}.
+    fix: Specify the girder for a panel load of at least {load_to_specify:kip}.
     examples:
       # 35.2 psf × 40 ft × 6.25 ft = 8,800 lb.
       - pass: {spacing: 40 ft, loads: {dead: 15.2 psf, live: 20 psf}}
@@ -106,7 +111,7 @@ rules:
     when: stated(designated_panel_live_load)
     require: live_load_per_panel_point <= panel_live_capacity and designated_panel_live_load <= panel_load
     capacity: true
-    fix: Specify a live load of at least {live_load_per_panel_point:kip}, within the total.
+    fix: Specify a live load of at least {live_load_to_specify:kip}, within the total.
     given: {designation: 48G8N8.8/5K, span: 50 ft}
     examples:
       # 800 plf × 6.25 ft = 5 kip.
@@ -123,7 +128,7 @@ rules:
     when: stated(designated_panel_uplift) and has_stated_uplift
     require: uplift_per_panel_point <= panel_uplift_capacity
     capacity: true
-    fix: Specify a net uplift of at least {uplift_per_panel_point:kip}.
+    fix: Specify a net uplift of at least {uplift_to_specify:kip}.
     given: {designation: 48G8N8.8K4, span: 50 ft}
     examples:
       # 640 plf × 6.25 ft = 4 kip, and so is 100 plf on joists of 40 ft on both sides.

@@ -295,3 +295,16 @@ def test_only_dead_load_on_a_cantilever_relieves_the_reported_reaction(kind, pou
     member = joist(32, on=None, loads=tip, extensions=overhang)
     (summary,) = joistcheck.check(plan_of(member)).members
     assert summary.reactions[0].base == pytest.approx(left)
+
+
+@pytest.mark.parametrize("standards", [["sji-100-2020"], ["sji-k-1994", "sji-jg-1994"]])
+@pytest.mark.parametrize(("dead", "kips"), [(40, 2), (40.01, 2.1), (55, 2.3)])
+def test_the_panel_load_of_the_fix_is_rounded_up(standards, dead, kips):
+    row = joist(40, 6, "near", quantity=5, loads={"dead": f"{dead} plf"})
+
+    def judged(rating):
+        findings = joistcheck.check(plan_of(row, girder(rating)), standards).findings
+        return next(f for f in findings if f.rule.endswith("/girder-panel-load"))
+
+    assert f"at least {kips} kip" in judged(1).fix
+    assert judged(kips).outcome == "pass"
