@@ -34,14 +34,13 @@ rules:
       # P at midspan deflects a span as 1.6 P/L does: 3,125 lb is 100 plf.
       - pass: {loads: {live: 1263.4 plf, point: [{load: 3125 lb, at: 25 ft, kind: live}, {load: 625 lb, at: 25 ft, kind: dead}]}}
       - fail: {loads: {live: 1263.5 plf, point: [{load: 3125 lb, at: 25 ft, kind: live}]}}
-      # Seven equal loads deflect it 1 − 0.8/8² as far as they would if spread, so joists of 40 ft
-      # on both sides may carry 1,363.43 / 0.9875 × 6.25 / 40 = 215.73 plf.
+      # Even panel loads are spread. Joists of 40 ft on both sides: 213 plf × 40 / 6.25 = 1,363.2 plf.
       - pass:
           loads: {joist_sides: both}
-          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {live: 215.7 plf}, ends: {bears_on: J1}}]
+          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {live: 213 plf}, ends: {bears_on: J1}}]
       - fail:
           loads: {joist_sides: both}
-          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {live: 215.8 plf}, ends: {bears_on: J1}}]
+          members: [{mark: J2, designation: 24K6, span: 40 ft, loads: {live: 213.1 plf}, ends: {bears_on: J1}}]
       - undetermined: {loads: {live: 800 plf, moment: 5000 in-kip}}
       # 800 plf on 50 ft gives 3,000 in-kip.
       - pass: {loads: {live: 800 plf, live_moment: 3000 in-kip}}

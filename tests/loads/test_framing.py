@@ -84,10 +84,9 @@ def test_what_a_joist_lacks_is_not_asked_of_the_girder(loads, lacking):
     assert f"the joist J1 on it does not give {lacking}" in found.message
 
 
-@pytest.mark.parametrize(("reaction", "expected"), [(9625, "pass"), (9626, "undetermined")])
+@pytest.mark.parametrize(("reaction", "expected"), [(9515, "pass"), (9516, "undetermined")])
 def test_the_unlisted_part_of_a_reaction_may_be_live(reaction, expected):
-    # I = 4,665.6 in⁴ allows 1,394.42 plf, or 8,715.1 / 0.9875 = 8,825.4 lb on each panel point.
-    # The dead load gives 800 lb.
+    # I = 4,665.6 in⁴ allows 1,394.42 plf, or 8,715.1 lb a panel; the dead load gives 800 lb.
     heavy = joist(40, loads={"reaction": f"{reaction} lb"})
     assert judged(heavy, sides="one", rule="girder-deflection").outcome == expected
 

@@ -130,6 +130,11 @@ ASK_FOR_MORE_LOAD = {"sji-jg-1994/dead-load-covers-weight", "sji-cosp-1994/test-
 # SJI 100 4.5.1(c) asks for an end return of twice the weld's size, so a smaller weld needs less.
 EASED_BY_A_SMALLER = {("sji-100-2020/crimped-angle-weld", "size")}
 
+# Dead load on the span holds down the end that a cantilever lifts.
+EASED_BY_MORE = {
+    (f"{pack}/cantilever-anchorage", "dead") for pack in ("sji-100-2020", "sji-k-1994")
+}
+
 
 def harsher(path, value):
     """More load; or less bearing, weld or bolt."""
@@ -157,6 +162,7 @@ def test_more_load_or_less_bearing_or_weld_never_cures_a_violation(pack_id):
                     cured = [key for key in failed if result[0].get(key, PASS) == PASS]
                     cured = [key for key in cured if key[0] not in ASK_FOR_MORE_LOAD]
                     cured = [key for key in cured if (key[0], path[-1]) not in EASED_BY_A_SMALLER]
+                    cured = [key for key in cured if (key[0], path[-1]) not in EASED_BY_MORE]
                     faults |= {(key[0], path[2:]): tree for key in cured}
     faults = without_contradictions(faults)
     assert not faults, listed(faults)

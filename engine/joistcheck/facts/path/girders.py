@@ -23,7 +23,12 @@ from joistcheck.plan.loads import Loads
 from joistcheck.statics.effects import DEFLECTION, LEFT_REACTION
 from joistcheck.statics.loading import Combinations, Loading, worth_trying
 from joistcheck.statics.loads import Combination
-from joistcheck.statics.path.panels import Nodes, heaviest_panel_point, lightest_panel_point
+from joistcheck.statics.path.panels import (
+    Nodes,
+    girder_deflection,
+    heaviest_panel_point,
+    lightest_panel_point,
+)
 from joistcheck.units import System
 
 _NO_SPAN = Unknown(("span",), low=0.0)
@@ -139,7 +144,10 @@ def _deflected(context: Context, girder: Member, length: float) -> list[Loading]
 
 
 def _deflecting(context: Context, girder: Member, length: float, choices: Combinations) -> Number:
-    loads = [worst(loading, DEFLECTION, choices) for loading in _deflected(context, girder, length)]
+    nodes, effect = layout_of(context, girder).nodes, DEFLECTION
+    if not isinstance(nodes, Unknown):
+        effect = girder_deflection(tuple(node * length / nodes[-1] for node in nodes))
+    loads = [worst(loading, effect, choices) for loading in _deflected(context, girder, length)]
     return greatest(0.0, *loads) if loads else _NO_SPAN
 
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from joistcheck.statics.beam import Beam
-from joistcheck.statics.effects import Effect
+from joistcheck.statics.effects import DEFLECTION, Effect
 
 Nodes = tuple[float, ...]
 """The stations of both ends, and of the panel points between."""
@@ -64,3 +64,15 @@ def heaviest_panel_point(nodes: Nodes) -> Effect:
 @lru_cache(maxsize=1024)
 def lightest_panel_point(nodes: Nodes) -> Effect:
     return Effect(lambda beam: min(panel_loads(beam, nodes), default=0.0))
+
+
+@lru_cache(maxsize=1024)
+def girder_deflection(nodes: Nodes) -> Effect:
+    """As `DEFLECTION`, but SJI's method spreads even panel loads, which deflects a little more."""
+    panel = max(end - start for start, end in pairwise(nodes))
+
+    def of(beam: Beam) -> float:
+        even = min(panel_loads(beam._replace(zones=()), nodes), default=0.0)
+        return max(DEFLECTION.of(beam), even / panel)
+
+    return DEFLECTION._replace(of=of)
