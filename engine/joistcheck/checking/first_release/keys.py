@@ -6,7 +6,7 @@ from joistcheck.checking.gaps import supports_of
 from joistcheck.facts.registry import Context
 from joistcheck.plan import Member
 
-_MEMBER = ("panels", "deflection_limit")
+_MEMBER = ("panels", "deflection_limit", "designed_deflection")
 _LOADS = (
     *("roof_live", "snow", "rain", "wind", "gross_uplift", "distributed"),
     *("add_load", "bend_check", "axial", "end_moment"),
