@@ -128,3 +128,23 @@ def test_a_mark_with_a_space_in_it_and_a_designation_in_the_plural(kind):
     sheet.text("J 12 22K5's @ 5'-0\"", (111, 180), 90)
     assert_whole(sheet, kind)
     assert [member.mark for member in read(saved(sheet, kind)).members] == ["J12"]
+
+
+@each_save
+def test_the_joists_that_hold_up_a_header_with_no_callout_are_held_back(kind):
+    sheet = named()
+    sheet.lines = [line for line in sheet.lines if line[0][0] != 180 or line[2] != "JOIST"]
+    sheet.line("JOIST", (180, 6), (180, 240))
+    sheet.line("HEADER", (120, 240), (240, 240))
+    plan = read(saved(sheet, kind))
+    held = questions(plan)["carries a line with no callout"]
+    assert sum(member.quantity for member in plan.members if member.mark in held) == 2
+
+
+@each_save
+def test_level_tags_that_lie_along_a_row_of_bridging(kind):
+    sheet = bay()
+    sheet.line("BRIDGING", (20, 190), (340, 190))
+    for x in range(60, 360, 60):
+        sheet.text("22K5", (x, 180))
+    assert_whole(sheet, kind)

@@ -3,9 +3,16 @@
 import io
 import re
 
+import pytest
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import Rectangle
-from pypdf.generic import DecodedStreamObject, NameObject, TextStringObject
+from pypdf.generic import (
+    ArrayObject,
+    DecodedStreamObject,
+    DictionaryObject,
+    NameObject,
+    TextStringObject,
+)
 
 from joistcheck import File
 from joistcheck.sheets import read_sheets
@@ -75,3 +82,29 @@ def test_a_stacked_fraction_and_a_raised_footnote():
 
 def test_loosely_set_lettering():
     assert_whole(replotted(bay("each"), lambda content: "1.6 Tc\n" + content))
+
+
+def drawn_again(page, before, after):
+    """Half a spacing along, which would double the joists and halve their loads."""
+    return f"{page}\nq {before} 1 0 0 1 22.5 0 cm\n{page}\n{after} Q"
+
+
+@pytest.mark.parametrize(("state", "count"), [("/OFF", 5), ("/ON", 10)])
+def test_a_layer_that_is_off_is_not_read(state, count):
+    def entries(**given):
+        return DictionaryObject({NameObject(f"/{key}"): value for key, value in given.items()})
+
+    writer = replotted(bay("each"), lambda page: drawn_again(page, "/OC /old BDC", "EMC"))
+    layer = writer._add_object(entries(Type=NameObject("/OCG"), Name=TextStringObject("OLD")))
+    writer.root_object[NameObject("/OCProperties")] = entries(
+        OCGs=ArrayObject([layer]), D=entries(**{state[1:]: ArrayObject([layer])})
+    )
+    writer.pages[0]["/Resources"][NameObject("/Properties")] = entries(old=layer)
+    assert pieces(read(file_of(writer))).total() == count
+
+
+@pytest.mark.parametrize(("size", "count"), [(5, 5), (5000, 10)])
+def test_what_a_viewport_crops_away_is_not_read(size, count):
+    crop = f"0 0 {size} {size} re W n"
+    writer = replotted(bay("each"), lambda page: drawn_again(page, crop, ""))
+    assert pieces(read(file_of(writer))).total() == count

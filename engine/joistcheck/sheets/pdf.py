@@ -13,6 +13,7 @@ from joistcheck.errors import InputError, quoted
 from joistcheck.sheets import limits
 from joistcheck.sheets.form import Role, Segment, Sheet, holds
 from joistcheck.sheets.pdf_damage import damaged_pages
+from joistcheck.sheets.pdf_hidden import Hidden, address_of, layers_off
 from joistcheck.sheets.pdf_text import comments_of, texts_of
 
 Point = tuple[float, float]
@@ -24,10 +25,10 @@ def read(name: str, data: bytes, only: Sequence[str] = ()) -> list[Sheet]:
     document = open_pdf(name, data)
     numbers = _chosen(name, document, only)
     limits.check_pages(name, len(numbers))
-    sheets, count = [], 0
+    sheets, count, off = [], 0, layers_off(data)
     for number in numbers:
         page = document[number - 1]
-        sheets.append(sheet := _Page(name, page, str(number), count).reduced())
+        sheets.append(sheet := _Page(name, page, str(number), count, off).reduced())
         count += len(sheet.segments) + len(sheet.texts)
         page.close()
     for number in damaged_pages(data, numbers):
@@ -77,17 +78,19 @@ def _label(document: Any, number: int) -> set[str]:
 
 
 class _Page:
-    def __init__(self, name: str, page: Any, number: str, count: int) -> None:
+    def __init__(self, name: str, page: Any, number: str, count: int, off: set[str]) -> None:
         self.name, self.page, self.count = name, page, count
         self.shown, width, height = as_shown(page)
         self.box = (0.0, 0.0, width, height)
         self.sheet = Sheet(number, page=self.box)
         self.imaged = 0.0
+        self.hidden, self.unseen = Hidden(off), set[int | None]()
 
     def reduced(self) -> Sheet:
         self._walk(self.page, raw.FPDFPage_CountObjects, raw.FPDFPage_GetObject, self.shown, 0)
         sheet = self.sheet
-        texts = texts_of(self.name, self.page, self.shown) + comments_of(self.page, self.shown)
+        texts = texts_of(self.name, self.page, self.shown, self.unseen)
+        texts += comments_of(self.page, self.shown)
         sheet.texts = [text for text in texts if holds(self.box, text.x, text.y)]
         sheet.scanned = self.imaged > 0.3 * self.box[2] * self.box[3]
         sheet.drop_what_is_nowhere()
@@ -101,6 +104,9 @@ class _Page:
         for index in range(size):
             item = get(holder, index)
             kind = raw.FPDFPageObj_GetType(item)
+            if self.hidden.covers(item):
+                self._hide(item, depth)
+                continue
             if kind == raw.FPDF_PAGEOBJ_TEXT or not raw.FPDFPageObj_GetMatrix(item, own):
                 continue
             m = pdfium.PdfMatrix.from_raw(own).multiply(outer)
@@ -112,6 +118,16 @@ class _Page:
                 )
             elif kind == raw.FPDF_PAGEOBJ_IMAGE:
                 self.imaged += abs(m.a * m.d - m.b * m.c)
+
+    def _hide(self, item: Any, depth: int) -> None:
+        """Its words, which are read from the whole page at once."""
+        limits.check_nesting(self.name, depth)
+        kind = raw.FPDFPageObj_GetType(item)
+        if kind == raw.FPDF_PAGEOBJ_TEXT:
+            self.unseen.add(address_of(item))
+        elif kind == raw.FPDF_PAGEOBJ_FORM:
+            for index in range(raw.FPDFFormObj_CountObjects(item)):
+                self._hide(raw.FPDFFormObj_GetObject(item, index), depth + 1)
 
     def _path(self, path: Any, m: Any) -> None:
         filled, stroked, weight = ctypes.c_int(), ctypes.c_int(), ctypes.c_float()

@@ -13,6 +13,7 @@ import pypdfium2.raw as raw  # type: ignore[import-untyped]
 from joistcheck.sheets import limits
 from joistcheck.sheets.form import Text
 from joistcheck.sheets.marks import AUTHOR
+from joistcheck.sheets.pdf_hidden import address_of
 
 _CAPITAL = 0.72  # of a font's size
 # In capital heights.
@@ -68,11 +69,11 @@ class _Run:
         )
 
 
-def texts_of(name: str, page: Any, shown: Any) -> list[Text]:
+def texts_of(name: str, page: Any, shown: Any, unseen: set[int | None]) -> list[Text]:
     letters = page.get_textpage()
     limits.check_entities(name, count := letters.count_chars())
     runs: list[_Run] = []
-    for letter in _closed_up(letters, count, shown):
+    for letter in _closed_up(letters, count, shown, unseen):
         if not (runs and runs[-1].take(letter, _TOUCHING)):
             runs.append(letter)
     letters.close()
@@ -97,12 +98,14 @@ def texts_of(name: str, page: Any, shown: Any) -> list[Text]:
     return [run.text() for run in joined]
 
 
-def _closed_up(letters: Any, count: int, shown: Any) -> list[_Run]:
+def _closed_up(letters: Any, count: int, shown: Any, unseen: set[int | None]) -> list[_Run]:
     """The letters, widened over gaps that are no spaces: loose setting, or a substituted font."""
     found: list[_Run] = []
     gaps: defaultdict[float, list[float]] = defaultdict(list)
     last = None
     for index in range(count):
+        if unseen and address_of(raw.FPDFText_GetTextObject(letters, index)) in unseen:
+            continue
         if not (letter := _letter(letters, index, shown)):
             last = last if raw.FPDFText_IsGenerated(letters, index) else None
             continue

@@ -101,7 +101,9 @@ def row_across(framing: Framing, line: Line) -> list[Line]:
         for side in (-1, 1)
         for gap, other in beside(framing, line, side, 1.2 * median(gaps))
     )
-    return crossed if is_lone and max(gaps) < 2.2 * min(gaps) else []
+    # Bridging is never drawn more boldly than its joists.
+    is_fainter = not line.width and all(other.width for other in crossed)
+    return crossed if (is_lone or is_fainter) and max(gaps) < 2.2 * min(gaps) else []
 
 
 def is_spaced_as(framing: Framing, row: list[Line], callout: Callout) -> bool | None:

@@ -10,6 +10,7 @@ from joistcheck.readers.drawing.asides import heading_over, is_sheet_number, set
 from joistcheck.readers.drawing.callouts import Callout, Sort, callout_of
 from joistcheck.readers.drawing.columns import column_at
 from joistcheck.readers.drawing.extents import (
+    crossed_by,
     extent_across,
     is_extent,
     is_spaced_as,
@@ -116,10 +117,13 @@ def _is_beside_bridging(
     """A bay's callout may be written across its joists, along any line that happens to be there."""
     if line in framing.pieces or extent_across(framing, line, labels[0]):
         return False
-    row = row_across(framing, line)
-    if not row or any(
-        other in labelled for side in (-1, 1) for _, other in beside(framing, line, side)
-    ):
+    if any(other in labelled for side in (-1, 1) for _, other in beside(framing, line, side)):
+        return False
+    if len(stood_on := _stood_on(framing, line, labels)) == len(labels):
+        for other, label in stood_on.items():
+            _place(framing, other, [label], "joist", [])
+        return True
+    if not (row := row_across(framing, line)):
         return False
     fits = [is_spaced_as(framing, row, label.callout) for label in labels]
     if False in fits and True not in fits and not labelled.intersection(row):
@@ -131,6 +135,21 @@ def _is_beside_bridging(
         else:
             unplaced(framing, label, f"may name its line or the {len(row)} lines that cross it")
     return True
+
+
+def _stood_on(framing: Framing, line: Line, labels: list[Label]) -> dict[Line, Label]:
+    """Level tags in a row, each centred on one of several like lines that cross this one."""
+    crossed = crossed_by(framing, line)
+    if len(crossed) > 2 * len(labels) + 1 or len(labels) < 3:
+        return {}  # one long joist may have a tag at the bridging in each bay
+    return {
+        other: label
+        for label in labels
+        for other in crossed
+        if other.distance((label.text.x, label.text.y)) < 0.1 * framing.h
+        and label.callout.designation
+        and not label.callout.repeats
+    }
 
 
 def _targets(framing: Framing, labels: list[Label]) -> Labelled:

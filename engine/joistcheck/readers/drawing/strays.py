@@ -6,6 +6,7 @@ from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
 from joistcheck.readers.drawing.extents import is_ticked
 from joistcheck.readers.drawing.framing import Framing, Piece
+from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lines import SHORTEST, Index, Line
 from joistcheck.readers.drawing.rows import beside, is_alike, neighbour, unnamed_from
 from joistcheck.sheets.form import box_around
@@ -221,13 +222,33 @@ def _is_like_girder(framing: Framing, line: Line, girder: Line) -> bool:
     )
 
 
+def _headers(framing: Framing) -> dict[Line, None]:
+    """The lines with no callout that joists bear on, other than walls and beams along the grid."""
+    h = framing.h
+    return {
+        other: None
+        for piece in framing.members
+        for end in piece.bearings or ()
+        if piece.sort == "joist" and not (end.on or end.at_column)
+        for _, other in framing.index.crossing(piece.line, end.station - h / 3, end.station + h / 3)
+        if other.role == "line" and other not in framing.pieces and not is_on_grid(framing, other)
+        if all(_is_at_a_member(framing, other, at) for at in (0, other.length))
+    }
+
+
+def _is_at_a_member(framing: Framing, line: Line, station: float) -> bool:
+    reach = min(framing.setback, line.length / 4)
+    met = framing.index.crossing(line, station - reach, station + reach, -framing.h)
+    return any(other in framing.pieces for _, other in met)
+
+
 def doubt_supports_of_strays(framing: Framing) -> None:
     """A girder or a header cannot pass while something that it carries has no known load."""
     carriers = Index((piece.line for piece in framing.members), 16 * framing.h)
     reach, h = framing.setback, framing.h
     beams = [line for line, piece in framing.pieces.items() if piece.sort == "beam"]
     lost = [piece.line for piece in framing.members if not piece.bearings]
-    for line in [*framing.uncalled, *beams, *lost]:
+    for line in [*framing.uncalled, *beams, *lost, *_headers(framing)]:
         for first, last in ((-reach, 0.3 * h), (line.length - 0.3 * h, line.length + reach)):
             met = carriers.crossing(line, first, last, -h)
             for _, carrier in met[:1] if first > 0 else met[-1:]:

@@ -174,6 +174,8 @@ def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> f
     if len(gaps) == 2:
         # A line with no callout may be a pipe, which takes none of the deck.
         return max(gaps) if min(gaps) in unsure else sum(gaps) / 2
+    if gaps and unsure and gaps[0] < _WALL:
+        return None  # the callout may be that line's, and this one the edge of the deck
     if gaps:
         edge = edges[0] if edges[0] < 2 * gaps[0] or gaps[0] < _PAIRED else 0.0
         return max(gaps[0], (gaps[0] + edge) / 2) if max(gaps[0], edge) > _PAIRED else None
