@@ -154,3 +154,15 @@ def test_a_narrowed_check_does_not_call_another_topics_waiver_idle(tmp_path):
     assert "waiver [" not in text(narrowed)
     assert "judged only span" in narrowed.waivers[0].note
     assert "waiver [unmatched]" in text(joistcheck.check(path))
+
+
+def test_a_timber_size_is_not_multiplied_by_its_quantity():
+    member = made.member("A", quantity=6, designation="47 × 122 SC3")
+    assert "A: 6 of 47 × 122 SC3" in text(made.report([member], [too_long("A")]))
+
+
+def test_the_terminal_says_what_came_from_outside_the_files():
+    report = made.report([made.member("A")], [too_long("A", 30)])
+    bare, given = (replace(report.plan, supplied=s) for s in ({}, {"ends.support": "steel"}))
+    assert "1 value from outside the files: ends.support" in text(replace(report, plan=given))
+    assert "supplied:" not in text(replace(report, plan=bare))

@@ -8,6 +8,7 @@ import pytest
 import joistcheck
 from joistcheck.plan.reading import Reading, Row
 from joistcheck.plan.waiver import Waiver
+from joistcheck.report.diff import compare
 from joistcheck.report.finding import Finding
 from joistcheck.report.formats import RenderOptions, render
 from joistcheck.report.formats import json as stored
@@ -148,3 +149,17 @@ def test_a_waived_topic_is_not_told_as_passed_nor_by_the_figure_of_its_passes():
     report = made.report([made.member("J1"), made.member(waived.member)], findings)
     assert "Passed" not in explain_verdict(report)
     assert str(topic_lines(report)[0]) == "Span: waived (1 waived, 1 pass)"
+
+
+def test_a_violation_that_a_narrower_check_left_out_is_not_fixed(tmp_path):
+    def saved(span, topics=None):
+        # 33 ft is more than 24 x 16 in, and 600 plf is more than any K joist carries.
+        loads = "{dead: 300 plf, live: 300 plf}"
+        path = tmp_path / "plan.yaml"
+        path.write_text(f"members: [{{mark: J1, designation: 16K2, span: {span}, loads: {loads}}}]")
+        return stored.read(render(joistcheck.check(path, topics=topics), "json"))
+
+    diff = compare(saved("33 ft"), saved("30 ft", ["span"]))
+    assert [change.old.clause for change in diff.fixed] == ["5.2"]
+    assert "5.8" in {change.old.clause for change in diff.removed if change.old.outcome == "fail"}
+    assert (diff.new_verdict, diff.new_limits) == ("pass", "(span only)")

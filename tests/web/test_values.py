@@ -39,6 +39,7 @@ def test_two_values_and_one_recheck_pass_a_bare_schedule_and_become_typical(desk
     rows = desktop.value("bridging.top_rows")
     expect(rows).to_have_accessible_description(re.compile("2 rows at each chord"))
     expect(by_mark(desktop, "ends.bolts.count", "J4")).to_have_value("2")  # in a bay of 40 ft
+    expect(desktop.verdict).not_to_contain_text("outside the files")
     expect(desktop.value("J1:ends.bolts.count")).to_have_value("")
     desktop.assert_usable()
     desktop.button("Save as typical details…").click()
@@ -51,6 +52,8 @@ def test_two_values_and_one_recheck_pass_a_bare_schedule_and_become_typical(desk
     desktop.button("Close").click()
     desktop.check_again()
     expect(desktop.verdict).to_contain_text("Every check that applies passed")
+    desktop.verdict.get_by_role("link", name=re.compile("[0-9]+ values")).click()
+    expect(page.locator(".tab")).to_contain_text("ends.seat_depth")
 
     desktop.check(HEADING + SHORT, "annex.csv")
     desktop.tab("Missing values")

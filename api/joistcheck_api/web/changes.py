@@ -19,6 +19,8 @@ def changes(diff: Diff, report: Report) -> dict[str, Any]:
     return {
         "old_verdict": diff.old_verdict,
         "new_verdict": diff.new_verdict,
+        "old_limits": diff.old_limits,
+        "new_limits": diff.new_limits,
         "swapped": [plain(swap) for swap in diff.swapped],
         **{kind: {"count": len(of), "rules": _by_rule(of, cite)} for kind, of in kinds.items()},
     }

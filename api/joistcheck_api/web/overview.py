@@ -36,6 +36,7 @@ def overview(subject: Subject) -> View:
         "limits": wording.verdict_limits(report),
         "trial": report.trial,
         "cautions": _cautions(report),
+        "supplied": len(report.plan.supplied),
         "set_aside": [{"mark": mark, "is_open": is_open} for mark, is_open in asides.items()],
         "topics": _topics(report),
         "joists": _joists(subject),

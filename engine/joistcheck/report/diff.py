@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 from joistcheck.report.finding import Finding
 from joistcheck.report.model import Report, Verdict
+from joistcheck.report.topics import topic_of
+from joistcheck.report.wording import verdict_limits
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,10 +29,14 @@ class Diff:
     """The member is gone, or the rule no longer ran on it. That is not a fix."""
     swapped: list[str] = field(default_factory=list)
     """Each mark whose designation changed, as `J4: 24K4 → 26K6`."""
+    old_limits: str = ""
+    new_limits: str = ""
+    """What limits each verdict, as `(span only)`."""
 
 
 def compare(old: Report, new: Report) -> Diff:
     diff = Diff(old.verdict, new.verdict, swapped=_swapped(old, new))
+    diff.old_limits, diff.new_limits = verdict_limits(old), verdict_limits(new)
     before, after = _not_passed(old), _not_passed(new)
     passes = _passes(new, before)
     unlisted = _unlisted_passes(old, new, before) if passes is None else set()
@@ -94,6 +100,7 @@ def _unlisted_passes(old: Report, new: Report, before: _ByRuleAndMember) -> set[
         key
         for key, findings in before.items()
         if findings[0].member not in gone and findings[0].standard not in dropped
+        if not new.narrowed_to or topic_of(findings[0]) in new.narrowed_to
     }
 
 

@@ -52,7 +52,8 @@ class Case:
         designation, *others = {marks.designation(mark) for mark in self.marks}
         if all((finding.part or "").startswith("piece") for finding in self.findings):
             return "" if others else designation or ""  # its other pieces are not at fault
-        what = f"{joists:,} × {designation}" if designation and not others else None
+        times = "of" if "×" in (designation or "") else "×"  # a timber size has its own
+        what = f"{joists:,} {times} {designation}" if designation and not others else None
         named = len(marks.names(self.marks))
         among = f" of {named:,} marks" if _FEW < named < joists else ""
         return (

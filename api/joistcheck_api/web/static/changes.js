@@ -14,12 +14,13 @@ const KINDS = [
 ];
 const MOST_MARKS = 12;
 const MOST_UNFOLDED = 12;
+const only = (topics) => (topics.length ? ` (${topics.join(", ")} only)` : "");
 
 export async function changesTab({ check, query }) {
   const revisions = await getAll("checks", { project_id: check.project_id, status: "done" });
   const earlier = revisions.filter(({ revision }) => revision < check.revision);
   if (!earlier.length) return h("p.empty", "There is no earlier revision to compare with. Upload a revision, or give missing values, and its changes appear here.");
-  const choices = earlier.map((each) => [each.id, `Revision ${each.revision} · ${each.trial ? "Trial" : VERDICTS[each.verdict][1]}`]);
+  const choices = earlier.map((each) => [each.id, `Revision ${each.revision} · ${each.trial ? "Trial" : VERDICTS[each.verdict][1]}${only(each.submission.topic)}`]);
   const { element, control } = field("Compare with", select(choices, query.against ?? earlier.find(({ trial }) => !trial)?.id));
   const result = h("div");
   async function compare() {
@@ -39,7 +40,7 @@ export async function changesTab({ check, query }) {
 function difference(changes) {
   const swaps = h("ul.swaps");
   return [
-    h("p", { role: "status" }, "The verdict was ", verdictBadge(changes.old_verdict), " and is now ", verdictBadge(changes.new_verdict)),
+    h("p", { role: "status" }, "The verdict was ", verdictBadge(changes.old_verdict), ` ${changes.old_limits} and is now `, verdictBadge(changes.new_verdict), ` ${changes.new_limits}`),
     changes.swapped.length > 0 && h("section", { "aria-label": "Designations" },
       h("h2", "Designations ", h("span.count", number(changes.swapped.length))),
       swaps,

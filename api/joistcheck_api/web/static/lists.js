@@ -52,7 +52,7 @@ export function memberTable(report, members, { clause, topic }, choose) {
   const headings = ["Mark", "Designation", "Span", "Outcome", clause ? "Under this clause" : topic ? "On this topic" : "Governed by", "Utilization"];
   const cells = (member) => [
     markButton(member),
-    [member.quantity > 1 && h("span.muted", `${member.quantity} × `), member.designation, member.equivalent && [" ", h("span.cite", `as ${member.equivalent}`)]],
+    [member.quantity > 1 && h("span.muted", `${member.quantity} ${member.designation?.includes("×") ? "of" : "×"} `), member.designation, member.equivalent && [" ", h("span.cite", `as ${member.equivalent}`)]],
     member.span,
     badge(member.status),
     clause || topic ? badge(outcomesOf(member)[0]) : member.governed_by && h("span.cite", member.governed_by),

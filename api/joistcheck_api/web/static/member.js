@@ -81,7 +81,7 @@ function working(check, finding) {
   const isOpen = status === "fail" || status === "undetermined";
   return [
     h("p", quoting(message)),
-    (equation || steps.length > 0) && h("div.working", equation && h("p.muted", equation), steps.map((step, n) => h(n ? "p.muted" : "p", step))),
+    (equation || steps.length > 0) && h("div.working", equation && h("p.muted", equation), steps.map((step, n) => h("p", step))),
     fix && h("p", h("b", "Fix: "), quoting(fix)),
     options.map((option) => h("p", h("b", "Option: "), option)),
     status === "fail" && trials.length > 0 && h("div.actions", trials.map((trial) => tryButton(check, trial))),

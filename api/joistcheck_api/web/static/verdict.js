@@ -4,7 +4,7 @@ import { getAll } from "./api.js";
 import { h } from "./dom.js";
 import { link } from "./router.js";
 import { may } from "./session.js";
-import { VERDICTS, badge, bar, number, quoting } from "./widgets.js";
+import { VERDICTS, badge, bar, counted, number, quoting } from "./widgets.js";
 
 const JOISTS = { fail: "Fail", undetermined: "Not shown", waived: "Waived", pass: "Pass" };
 const MOST_NEEDS = 3;
@@ -14,9 +14,10 @@ export function verdict(check, report, tab) {
   const counts = Object.entries(JOISTS).filter(([outcome]) => outcome !== "waived" || report.joists.waived);
   const review = report.set_aside.filter(({ is_open }) => is_open)
     .map(({ mark }) => [" ", h("a", { href: link(`checks/${check.id}`, { member: mark }) }, `Review the ${mark}`)]);
+  const supplied = report.supplied > 0 && [" It rests on ", h("a", { href: link(`checks/${check.id}/notes`) }, counted(report.supplied, "value")), " from outside the files."];
   return h(`section.verdict.${report.status}`, { "aria-label": "Verdict" },
     h("strong", VERDICTS[report.verdict][1], report.limits && [" ", h("small", report.limits)]),
-    h("p", report.explanation, askable && [" ", h("a", { href: link(`checks/${check.id}/missing`) }, "Give the missing values")]),
+    h("p", report.explanation, supplied, askable && [" ", h("a", { href: link(`checks/${check.id}/missing`) }, "Give the missing values")]),
     h("ul.counts", { "aria-label": "Joists by outcome" }, counts.map(([outcome, word]) =>
       h(`li.${report.joists[outcome] ? outcome : "unchecked"}`, h("b", number(report.joists[outcome] ?? 0)), " ", word))),
     report.cautions.length > 0 && h("ul.cautions", report.cautions.map((caution) => h("li", quoting(caution))),

@@ -41,6 +41,11 @@ def notes(page: Page) -> None:
     page.line()
     _equivalents(page)
     _reading(page)
+    if supplied := report.plan.supplied:
+        keys = ", ".join(supplied) if page.everything else fitted(supplied, page.width - 48)
+        page.line(
+            "supplied:", f"{counted(len(supplied), 'value')} from outside the files: {keys}", "bold"
+        )
     _assumptions(page)
     for standard in report.standards:
         if standard.notice:
