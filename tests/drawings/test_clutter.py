@@ -148,3 +148,28 @@ def test_level_tags_that_lie_along_a_row_of_bridging(kind):
     for x in range(60, 360, 60):
         sheet.text("22K5", (x, 180))
     assert_whole(sheet, kind)
+
+
+@pytest.mark.parametrize(
+    ("words", "at", "is_asked"),
+    [
+        ("C1", (20, 20), False),
+        ("C1", (150, 100), True),
+        ("T/STL 118'-0\"", (150, 100), False),
+        ("(+18'-0\")", (150, 100), False),
+        ("(+1800)", (150, 100), True),
+    ],
+)
+def test_a_column_mark_and_a_height_ask_nothing(words, at, is_asked):
+    sheet = named()
+    sheet.text(words, at)
+    assert bool(questions(read(saved(sheet)))) == is_asked
+
+
+@pytest.mark.parametrize("words", ["20 PSF (NOT REDUCED)", "20 P.S.F., NO REDUCTION"])
+def test_a_live_load_that_is_not_reduced(words):
+    sheet = named()
+    sheet.texts = [text for text in sheet.texts if "PSF" not in text.words]
+    sheet.text(f"ROOF LIVE LOAD: {words}", (1000, -300))
+    loads = read(saved(sheet)).members[0].loads
+    assert (str(loads.roof_live), bool(loads.reducible)) == ("20 psf", False)

@@ -152,6 +152,7 @@ def _quantity(match: re.Match[str]) -> str:
 
 
 def _area_load(clause: str, heading: str) -> list[Fact] | None:
+    clause = re.sub(r"\b(?:NOT REDUCED|NO REDUCTION)\b", "UNREDUCED", clause)
     (match,), kinds = _AREA.finditer(clause), []
     rest = clause.replace(match[0], " ")
     for kind, pattern in _KINDS.items():

@@ -24,6 +24,8 @@ _HARMLESS = re.compile(
             r"\W+)*BRIDGING(?:\W+(?:TYP|PER|SJI|ROWS?))*\W*",
             rf"\(?(?:T\.? ?O\.? ?[SJW]|J\.? ?B\.? ?E|B\.? ?O\.? ?D|EL(?:EV)?)\b"
             rf"[.:= ]*(?:EL\W*)?\+?{LENGTH}\)?",
+            rf"\(?T/ ?(?:STL|STEEL|JOIST|JST|WALL)\b[.:= ]*(?:EL\W*)?\+?{LENGTH}\)?",
+            r"\(\+\d{1,3}'-\d\d?(?: \d\d?/\d\d?)?\"\)",  # a height
             r"(?:(?:[\d ./-]+(?:\"|MM)|\d\d ?GA(?:U?GE)?|[\d.]+ ?[BN]\d\d|TYPE [BN]|GALV|PAINTED"
             r"|METAL|MTL|STEEL|WIDE RIB|ROOF|EDGE OF)[., ]+){1,8}DECK(?: SPAN)?(?: \(?TYP\.?\)?)?",
             r"S-?\d{3}|DECK SPAN|MATCH ?LINE|[RO]\.? ?D\.?|(?:ROOF|OVERFLOW) DRAIN",
@@ -58,6 +60,8 @@ def find_words(framing: Framing) -> None:
         piece = (framing.pieces.get(led) if led in members.lines and led else None) or near
         if is_plain_shape(words) and not (piece and piece.line.is_under(text)):
             continue  # a column's size
+        if not piece and _is_column_mark(framing, text):
+            continue
         if piece:
             del framing.unused[text]
             piece.words.append((text.words, text))
@@ -78,6 +82,15 @@ def _is_on_bridging(framing: Framing, members: Index, text: Text) -> bool:
         and len(members.crossing(line, 0, line.length)) > 2
         for line in framing.index.near(centre, _BESIDE * text.height)
     )
+
+
+def _is_column_mark(framing: Framing, text: Text) -> bool:
+    """C1, where two grid lines cross."""
+    if not re.fullmatch(r"C-?\d{1,2}[A-Z]?", text.words):
+        return False
+    reach = text.width / 2 + 3 * text.height
+    near = [grid for grid in framing.grids if grid.distance((text.x, text.y)) < reach]
+    return any(not grid.is_parallel(near[0]) for grid in near)
 
 
 def _is_section_mark(text: Text, sheets: list[Text]) -> bool:
