@@ -14,8 +14,9 @@ demo: .venv/.demo
 	@echo "The same building without its mistakes:  $(BIN)/joistcheck check examples/warehouse.yaml"
 	@echo "The web page:                            $(BIN)/joistcheck serve"
 
+# Three processes for two cores, since the service's tests spend much of their time waiting.
 test: lint
-	$(BIN)/pytest -n 2 --dist loadfile --ignore tests/install
+	$(BIN)/pytest -n 3 --dist loadfile --ignore tests/install
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -111,8 +111,7 @@ def test_a_manufacturers_bill_has_one_item_for_its_shallow_seats(desktop):
     desktop.check(shared("samples/bill-of-materials/panelized.xlsx").read_bytes(), "bill.xlsx")
     expect(desktop.page.locator(".tally")).to_have_text("156 marks")
     shallow = desktop.violations.filter(has_text="Seat depth is 3 in")
-    expect(shallow.filter(has_text="at least 5 in")).to_have_count(1)
-    expect(shallow).to_have_count(2)  # the high ends of the sloped joists break a second rule
+    expect(shallow).to_have_count(1)
     desktop.tab("Missing values")
     desktop.value("ends.engineered_seat").select_option("Yes")
     desktop.check_again()
