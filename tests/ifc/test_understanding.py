@@ -326,3 +326,34 @@ def test_a_map_that_changes_the_unit_in_a_name_overrides_the_model(unit, overrid
     model.describe(joist, {"Wq (plf)": "400"}, "Data")
     [decision] = read(model, f"Wq (plf)=loads.live ({unit})").origin.reading.decisions
     assert decision.overrides == overrides
+
+
+@pytest.mark.parametrize(
+    ("name", "measure", "lawful", "telling"),
+    [
+        ("Depth", "IfcLengthMeasure", 22 / 12, 1.0),
+        ("Joist Depth", "IfcLabel", "22 in", "20 in"),
+        ("Depth", "IfcReal", 559.0, 14.0),
+        ("Weight", "IfcReal", 276.0, 5000.0),
+    ],
+)
+def test_a_size_that_is_not_the_designations(name, measure, lawful, telling):
+    for value, outcome in ((lawful, "pass"), (telling, "undetermined")):
+        model, joist = bay()
+        attach(model, joist, single(model, name, measure, value))
+        assert strength(read(model)) == outcome
+
+
+@pytest.mark.parametrize(("name", "questions"), [("Duct", [("openings", ["J2"])]), ("Bolt", [])])
+def test_an_opening_cut_in_a_joist(name, questions):
+    model, joist = bay()
+    cut = model.element(name, kind="IfcOpeningElement")
+    model.rooted("IfcRelVoidsElement", RelatingBuildingElement=joist, RelatedOpeningElement=cut)
+    assert asked(read(model)) == questions
+    assert strength(read(model, *["openings=ignore"] * len(questions))) == "pass"
+
+
+def test_words_in_a_tag():
+    model, joist = bay()
+    joist.Tag = "J2 RTU"
+    assert asked(read(model)) == [("RTU", ["J2 RTU"])]

@@ -1,8 +1,6 @@
 """Figures that a file gives and no rule reads, where a lesser value is checked in their place."""
 
-import re
 from collections.abc import Iterator
-from contextlib import suppress
 from functools import reduce
 
 from pydantic import ValidationError
@@ -10,19 +8,11 @@ from pydantic import ValidationError
 from joistcheck import Plan
 from joistcheck.plan import Member
 from joistcheck.readers.structured import read_fill
-from joistcheck.readers.understanding.notes import called_for
+from joistcheck.readers.understanding.notes import called_for, spacings_in
 from joistcheck.units import Quantity
-from joistcheck.units.parse import parse_quantity
 from joistcheck_worker.gate.readings import Loss, Readings
 
 _ROUNDING = 0.99
-_AT_MOST = re.compile(r"\bmax|not (?:to )?exceed|or less|bridging|brac(?:e|ing)|\bdeck", re.I)
-_SPACING = re.compile(
-    r"(?:(?:\bjoists?|^\W*(?:notes?\W*)?(?:\d\W+)?) ?spac(?:ing|ed)(?: is| at| @| ?[:=])?"
-    r"|\bjoists? (?:are )?(?:spaced )?(?:at|@)(?=.{1,20}(?:\bo\.?c\b|c/c|cent(?:er|re)))) ?"
-    r"(\d[\d.]* ?(?:'(?: ?-? ?\d[\d /]*\"?)?|\"|(?:ft|feet|in|mm|m)\b))",
-    re.I,
-)
 
 
 def by_lesser_values(readings: Readings) -> Iterator[Loss]:
@@ -40,18 +30,12 @@ def by_lesser_values(readings: Readings) -> Iterator[Loss]:
 
 
 def _of_spacing(plan: Plan, unfilled: Plan | None) -> Iterator[Loss]:
-    noted = [spacing for row in plan.origin.reading.notes for spacing in _spacings(row.text)]
+    noted = [spacing for row in plan.origin.reading.notes for spacing in spacings_in(row.text)]
     stated = {member.mark for member in unfilled.members if member.spacing} if unfilled else ()
     least = _ROUNDING * min(noted, default=0)
     for member in plan.members:
         if member.mark not in stated and member.spacing and member.spacing < least:
             yield Loss("the spacing in its notes", member.mark)
-
-
-def _spacings(note: str) -> Iterator[float]:
-    for match in () if _AT_MOST.search(note) else _SPACING.finditer(note):
-        with suppress(ValueError):
-            yield parse_quantity(match[1])
 
 
 def _of_loads(readings: Readings) -> Iterator[Loss]:

@@ -1,11 +1,14 @@
-"""What a model says outside names and properties: materials, analytical loads and lettering."""
+"""What a model says outside names and properties: materials, openings, loads and lettering."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from joistcheck.document import Node
 from joistcheck.readers.ifc.step import Entity
 from joistcheck.readers.understanding import Understanding
+
+_FITTING_UP = re.compile(r"bolt|\bcop(?:e|ing)\b|cut.?back|mit(?:er|re)|weld", re.I)
 
 
 def materials_of(material: Entity) -> Iterator[str]:
@@ -32,3 +35,15 @@ def show_loads_and_notes(
     for text, number in lettering.items():
         if " " in (text or "").strip():
             asking.note(text, f"{file}:#{number}")
+
+
+def show_openings(
+    model: Any, file: str, members: Mapping[int, Node], asking: Understanding
+) -> None:
+    """`members` are by their own instance numbers: a part's cuts only fit it to the next part."""
+    says = "the model cuts an opening in the joist, which the tables do not allow for"
+    for relation in model.by_type("IfcRelVoidsElement"):
+        if (member := members.get(relation.RelatingBuildingElement.id())) is not None:
+            cut = relation.RelatedOpeningElement
+            if not _FITTING_UP.search(f"{cut.Name} {cut.Description} {cut.ObjectType}"):
+                asking.ask(member, "comment", "openings", f"{file}:{cut.GlobalId}", says=says)

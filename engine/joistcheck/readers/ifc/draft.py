@@ -8,7 +8,7 @@ from joistcheck.errors import InputError, Problem
 from joistcheck.plan.beam import ROLLED_SHAPE, carries_deck
 from joistcheck.plan.build import Draft
 from joistcheck.plan.reading import Row
-from joistcheck.readers.ifc.attached import materials_of, show_loads_and_notes
+from joistcheck.readers.ifc.attached import materials_of, show_loads_and_notes, show_openings
 from joistcheck.readers.ifc.elements import PROXY, Element, elements_of
 from joistcheck.readers.ifc.geometry import Axis, Geometry
 from joistcheck.readers.ifc.marks import marks_of, stated_mark
@@ -16,7 +16,7 @@ from joistcheck.readers.ifc.naming import Naming, is_stray_joist, naming_of, wor
 from joistcheck.readers.ifc.properties import PLAN_KEYS_SET
 from joistcheck.readers.ifc.reach import Reach, twins
 from joistcheck.readers.ifc.units import Units
-from joistcheck.readers.ifc.values import state_values
+from joistcheck.readers.ifc.values import compare_depth, state_values
 from joistcheck.readers.options import ReadOptions
 from joistcheck.readers.schedule.legends import Legends
 from joistcheck.readers.schedule.outcome import Outcome
@@ -81,6 +81,7 @@ class _Reader:
         self.ask_of_twins()
         held = {e.entity.id(): m for j, m, _ in self.joists for e in (j, *j.descendants())}
         show_loads_and_notes(model, self.name, held, self.asking)
+        show_openings(model, self.name, {j.entity.id(): m for j, m, _ in self.joists}, self.asking)
         self.draft.problems += self.asking.finish()
         self.draft.tree.update(members=members, beams=self.beams)
         self.draft.origin.assumptions += [_NOTES[k].format(n) for k, n in self.notes.items()]
@@ -173,10 +174,11 @@ class _Reader:
 
     def look_over(self, element: Element, names: list[Naming], member: Node, place: str) -> None:
         self.asking.special(member, place)
+        compare_depth(element, member, self.units, self.asking, place)
         mark = stated_mark(element)
         own = {mark.upper(), element.tag.upper()}
         beside = [w for naming in names for text in naming.texts for w in words_beside(text)]
-        for words in dict.fromkeys([*beside, words_in_mark(mark)]):
+        for words in dict.fromkeys([*beside, words_in_mark(mark or element.tag)]):
             if words and words.strip("()[]") not in own:
                 self.asking.remark(member, words, place, "words")
         for name in materials_of(element.material) if element.material else ():

@@ -1,5 +1,6 @@
 """A joist's plan values, from its properties. Each is read, harmless, or asked about."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
@@ -24,8 +25,11 @@ from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.schedule.values import read_value
 from joistcheck.readers.targets import Target, drop_gaps, put, target_of
 from joistcheck.readers.understanding import Understanding, is_remarks, says_nothing
+from joistcheck.readers.understanding.labels import designation_of
 from joistcheck.readers.understanding.notes import same_value
+from joistcheck.readers.understanding.weights import TOO_HEAVY, is_too_heavy
 from joistcheck.units import Quantity
+from joistcheck.units.parse import parse_quantity
 
 _READ_ELSEWHERE = {*MARKS, *NAMES, *LENGTHS, *PHASING, "span", "slope"}
 # A model's `Depth`, `Level` or `Count` is not what a schedule means by that heading.
@@ -36,6 +40,8 @@ _FROM_A_NAME = (
 _NOT_FROM_A_NAME = ("loads.total", "loads.moment", "loads.reaction")
 _SHAPES = ("loads.distributed", "loads.load_diagram")
 _DISTRIBUTED = ("loads", "distributed")
+_DEPTHS = ("depth", "joistdepth")
+_SAME_DEPTH = 0.9  # in; SJI's depths are an inch or more apart
 
 Reading = tuple[tuple[Target, ...], str | None]
 Stated = dict[Target, tuple[Any, Property]]
@@ -64,6 +70,8 @@ def state_values(joist: Element, member: Node, units: Units, outcome: Outcome, p
         elif readings and answer:
             says = f"the property {prop.name} holds {prop.value}, which is no value of {answer.key}"
             asking.ask(member, "property", prop.name, place, says=says)
+        elif prop.measure != "IfcMassMeasure" and is_too_heavy(prop.name, _text(prop), member):
+            asking.ask(member, "property", prop.name, place, example=_text(prop), says=TOO_HEAVY)
         elif not is_of_a_fitting or readings or is_remarks(prop.name):
             asking.field(member, prop.name, _text(prop), place, "property")
     own = {key: _own_value(prop, units) for key, prop in joist.plan_keys.items() if key != "mark"}
@@ -82,6 +90,34 @@ def state_values(joist: Element, member: Node, units: Units, outcome: Outcome, p
             put(member, target.path, value)
         else:
             member.put_dotted(key, value, place)
+
+
+def compare_depth(
+    joist: Element, member: Node, units: Units, asking: Understanding, place: str
+) -> None:
+    """A family's type may be renamed and keep its sizes, or resized and keep its name."""
+    stated = [prop for name in _DEPTHS for prop in joist.properties.get(name, ())]
+    if not (stated and (name := designation_of(member))):
+        return
+    for prop in stated:
+        # Among the base quantities, a Depth may be that of an extrusion.
+        if _is_blank(prop) or re.match("Qto_|BaseQuantities", prop.group):
+            continue
+        depths = _depths(prop, units)
+        if depths and all(abs(depth - name.depth) > _SAME_DEPTH for depth in depths):
+            shown = depths[0].to("in") if len(depths) == 1 else None
+            other = f"{f'{shown:.3g} in' if shown else _text(prop)} in {prop.name}"
+            asking.disagree(member, "depth", f"that of {name}", other, place)
+
+
+def _depths(prop: Property, units: Units) -> list[Quantity]:
+    """A bare figure may be in any unit."""
+    if measured := units.quantity(prop.value, prop.measure, prop.unit):
+        return [measured]
+    try:
+        return list({parse_quantity(_text(prop), u) for u in ("in", "ft", "mm", "cm", "m")})
+    except ValueError:
+        return []
 
 
 def _put_shapes(stated: Stated, member: Node, outcome: Outcome, place: str) -> None:

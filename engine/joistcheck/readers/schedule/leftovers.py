@@ -21,6 +21,7 @@ from joistcheck.readers.schedule.sections import Section
 from joistcheck.readers.schedule.unread import Unread
 from joistcheck.readers.understanding import is_harmless, says_nothing
 from joistcheck.readers.understanding.notes import has_figure
+from joistcheck.readers.understanding.weights import TOO_HEAVY, has_too_great_a_self_weight
 from joistcheck.units.quantity import in_base_units
 
 _SEATS = 18.0  # in; a length may be this much over the span, for the seats at both ends
@@ -64,6 +65,9 @@ class Leftovers:
             self._slope_between_heights(line, member)
         if (level := values.get(("level",))) and has_figure(level[0]):
             self.understanding.remark(member, level[0], self._place(line, level[1]))
+        if (weight := values.get(("self_weight",))) and has_too_great_a_self_weight(member):
+            place = self._place(line, weight[1])
+            self.understanding.ask(member, "cell", "great weights", place, says=TOO_HEAVY)
         if "clear_span" in member and member["clear_span"] > member.get("span", math.inf):
             place = self._place(line, values["clear_span",][1])
             self.understanding.disagree(member, "span", "stated", "a longer clear span", place)

@@ -3,15 +3,21 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 
 from joistcheck.errors import quoted
 from joistcheck.readers.schedule.grid import Remark, Sheet
 from joistcheck.readers.schedule.outcome import Entry, Outcome
 from joistcheck.readers.understanding import is_harmless, read_remark
+from joistcheck.readers.understanding.labels import designation_of
+from joistcheck.readers.understanding.notes import spacings_in
+from joistcheck.units.parse import parse_quantity
 
 _MARK = r"[A-Za-z]+[-.]?\d[\w.]*(?<!\.)"
 _MARKS = re.compile(rf"(?<![\w/])({_MARK})(?:(?: ?[-–] ?| to | thru | through )({_MARK}))?", re.I)
 _A_WHOLE_ROW = 3  # cells
+_UNLESS = re.compile(r"\bu\.?(?:n\.?o|o\.?n)\b|unless|except", re.I)
+_ROUNDING = 0.99
 _TITLE = re.compile(r"schedule|project|\bjob\b|\bsheet\b|\bdwg\b|\bdrawing\b|\brev", re.I)
 
 
@@ -34,6 +40,26 @@ def hand_over_notes(outcome: Outcome) -> None:
             outcome.understanding.remark(entry.member, words, place, under=text)
         if not named or is_answered or re.search(r"\b(?:all|every|other)\b", text, re.I):
             outcome.understanding.note(text, place, *names)
+        if not named and not is_answered and (spacing := min(spacings_in(text), default=0)):
+            says = "this note gives a wider spacing than the one that was checked"
+            for entry in _closer_than(spacing * _ROUNDING, text, outcome):
+                outcome.understanding.ask(entry.member, "conflict", text, place, says=says)
+
+
+def _closer_than(spacing: float, note: str, outcome: Outcome) -> Iterator[Entry]:
+    """A row's own spacing is an exception to the note, unless no row is left for the note."""
+    supplied = outcome.understanding.supplied
+    joists = [e for e in outcome.entries if not ((d := designation_of(e.member)) and d.is_girder)]
+    stated = [entry.member.get("spacing") for entry in joists]
+    is_denied = not _UNLESS.search(note) and all(
+        isinstance(own, float) and own < spacing for own in stated
+    )
+    unit = "mm" if supplied.get("units", "").lower() == "si" else "ft"
+    for entry, own in zip(joists, stated, strict=True):
+        offered = supplied.get(f"{entry.member['mark']}:spacing") or supplied.get("spacing")
+        with suppress(ValueError):  # building the plan reports it
+            if is_denied or (own is None and offered and parse_quantity(offered, unit) < spacing):
+                yield entry
 
 
 def hand_over_remarks(
@@ -66,6 +92,8 @@ def _give(remark: Remark, entry: Entry, place: str, outcome: Outcome) -> None:
     if remark.kind == "text box":
         if not read_remark(remark.text).understood:
             understanding.ask(member, "comment", remark.text, place)
+    elif remark.kind == "number format":
+        understanding.remark(member, remark.text, place, "words")
     elif remark.kind == "comment":
         understanding.remark(member, remark.text, place, "comment")
     elif remark.kind == "struck text" or not outcome.legends.refer(

@@ -12,8 +12,10 @@ from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.schedule.wording import is_the_usual
 from joistcheck.readers.understanding import is_harmless, is_remarks, read_remark, says_nothing
 from joistcheck.readers.understanding.labels import words_in_mark
+from joistcheck.readers.understanding.weights import TOO_HEAVY, is_too_heavy
 
 _FOOTNOTE = re.compile(r"[*†‡]+$|(?<=[\w)])[⁰¹²³⁴-⁹]+$")
+_AMOUNT = re.compile(r"qty|quantity|\blf\b|\blin(?:ea[rl])?\b|footage|total length", re.I)
 
 
 class Unread:
@@ -31,6 +33,8 @@ class Unread:
             for before, column in pairwise(columns)
             if column.name.lower() == "total" and re.search(r"(?i)\bw(?:eigh)?t\b", before.name)
         }
+        # A take-off by the foot weighs a number of pieces that it does not give.
+        self._is_by_the_foot = any(_AMOUNT.search(c.name) for c in columns)
         self.harmless: set[tuple[Column, str]] = set()
 
     def look_over(self, line: Line, member: Node) -> None:
@@ -43,6 +47,12 @@ class Unread:
 
     def cell(self, line: Line, column: Column, cell: str, member: Node) -> None:
         column.filled = True
+        is_counted = "quantity" in member or not self._is_by_the_foot
+        if is_counted and is_too_heavy(column.heading.text, cell, member):
+            place = self.sheet.cell_place(line.number, column.index)
+            name = column.heading.answer.name if column.heading.answer else column.name
+            self.understanding.ask(member, "column", name, place, example=cell, says=TOO_HEAVY)
+            return
         if (column, cell) in self.harmless:
             return
         place, heading = self.sheet.cell_place(line.number, column.index), column.heading

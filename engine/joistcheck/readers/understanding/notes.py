@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from functools import lru_cache
 
 from joistcheck.units.parse import parse_quantity
@@ -66,6 +67,13 @@ _KINDS = {
     "loads.wind": "wind",
     "loads.axial": "axial",
 }
+_AT_MOST = re.compile(r"\bmax|not (?:to )?exceed|or less|bridging|brac(?:e|ing)|\bdeck", re.I)
+_SPACING = re.compile(
+    r"(?:(?:\bjoists?|^\W*(?:notes?\W*)?(?:\d\W+)?) ?spac(?:ing|ed)(?: is| at| @| ?[:=])?"
+    r"|\bjoists? (?:are )?(?:spaced )?(?:at|@)(?=.{1,20}(?:\bo\.?c\b|c/c|cent(?:er|re)))) ?"
+    r"(\d[\d.]* ?(?:'(?: ?-? ?\d[\d /]*\"?)?|\"|(?:ft|feet|in|mm|m)\b))",
+    re.I,
+)
 
 
 def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
@@ -97,6 +105,22 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
 @lru_cache(maxsize=1024)
 def has_figure(text: str) -> bool:
     return bool(re.search(f"{_FIGURE}|{_LIMIT}", text, re.I))
+
+
+def spacings_in(note: str) -> Iterator[float]:
+    """The spacings at which a note says that the joists stand."""
+    for match in () if _AT_MOST.search(note) else _SPACING.finditer(note):
+        with suppress(ValueError):
+            yield parse_quantity(match[1])
+
+
+def falls_short(value: object, of: object) -> bool:
+    """Whether one figure is less than another, or is in units that cannot show that it is not."""
+    try:
+        one, other = parse_quantity(str(value)), parse_quantity(str(of))
+    except ValueError:
+        return False
+    return one.unit.dimension != other.unit.dimension or (one < other and not same_value(one, of))
 
 
 def same_value(first: object, second: object) -> bool:

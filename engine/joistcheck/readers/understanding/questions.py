@@ -19,7 +19,7 @@ from joistcheck.readers.understanding.answers import (
 )
 from joistcheck.readers.understanding.harmless import is_harmless, is_remarks, says_nothing
 from joistcheck.readers.understanding.labels import designation_of
-from joistcheck.readers.understanding.notes import called_for, has_figure, same_value
+from joistcheck.readers.understanding.notes import called_for, falls_short, has_figure, same_value
 from joistcheck.readers.understanding.remarks import read_remark, restates
 from joistcheck.readers.understanding.weights import is_own_weight
 
@@ -160,7 +160,13 @@ class Understanding:
         ]
 
     def _weigh_notes(self, stated: Mapping[str, Sequence[object]]) -> None:
-        given = {**stated, **{k: [v, *stated.get(k, ())] for k, v in self.supplied.items()}}
+        offered = {**stated, **{k: [v, *stated.get(k, ())] for k, v in self.supplied.items()}}
+        # The file's own value wins, so a greater one that is supplied settles nothing.
+        given = offered | {
+            key: stated[key]
+            for key, value in self.supplied.items()
+            if any(falls_short(own, value) for own in stated.get(key, ()))
+        }
         for text, place, names, loading in self._notes:
             what = called_for(text, given)
             self.reading.notes.append(Row(place, text, f"mentions {what}" if what else "a note"))
@@ -170,6 +176,8 @@ class Understanding:
                 self._decide(answer.option, message, bool(what))
             elif what:
                 says = f"this note mentions {what} and was not read"
+                if not called_for(text, offered):
+                    says += ", and the file's own lesser value is used before the one supplied"
                 holders: Sequence[Holder | None] = loading
                 for member in holders or [None]:
                     self.ask(member, "note", text, place, says=says)

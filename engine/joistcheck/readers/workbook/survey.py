@@ -9,12 +9,18 @@ from functools import lru_cache
 from joistcheck.readers import limits
 from joistcheck.readers.schedule.grid import Line, Number, Remark, Sheet, Spoilt
 from joistcheck.readers.schedule.headings import unit_named
+from joistcheck.readers.understanding import is_harmless
 from joistcheck.readers.workbook.runs import Wording
 
 Cell = tuple[int, int]
 """A row and a column, from zero."""
 
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|(%)')
+_OF_A_FIGURE = re.compile(
+    r"pcs?|pieces?|ea|each|nos?|nr|off|o[./]?c|c/c|max|min|lf|lin|sf|cf|cy|sq|cu|per|tons?|deg"
+    r"|weeks?|wks?|days?|hrs?|rows?|usd|cad|eur|gbp|chf|aud|kr|zł|kč|yes|no|true|false|on",
+    re.I,
+)
 
 
 @dataclass
@@ -26,6 +32,8 @@ class Survey:
     spoilt: dict[Cell, Spoilt] = field(default_factory=dict)
     suffixes: dict[Cell, str] = field(default_factory=dict)
     """The unit that a number's format shows after it."""
+    captions: dict[Cell, str] = field(default_factory=dict)
+    """The words that a cell's format shows beside its value."""
     wordings: dict[Cell, Wording] = field(default_factory=dict)
     """Of the cells that hold raised or struck characters."""
     struck: list[Cell] = field(default_factory=list)
@@ -50,6 +58,21 @@ def shown_unit(number_format: str) -> str:
     if text == "%":
         return "%" if any(bare for _, _, bare in literals) else " %"
     return f" {text}" if text and unit_named(text) else ""
+
+
+@lru_cache(maxsize=256)
+def shown_words(number_format: str) -> str:
+    """`@" SP"` shows 22K6 as 22K6 SP. A unit, a date's words and a mark's prefix say nothing."""
+    code = re.sub(r"\[[^]]*]|[_*].", "", _LITERAL.sub("", number_format))
+    if re.search("[dyh]", code, re.I) or re.fullmatch(r'"[A-Z]{1,3}-?"[0#]+', number_format):
+        return ""
+    for section in number_format.split(";"):
+        text = " ".join("".join(map("".join, _LITERAL.findall(section))).split())
+        words = re.findall(r"[^\W\d_]{2,}", text)
+        is_plain = all(unit_named(w) or _OF_A_FIGURE.fullmatch(w) or is_harmless(w) for w in words)
+        if not (is_plain or unit_named(text)):
+            return text
+    return ""
 
 
 class _Texts(dict[object, str]):
@@ -85,6 +108,8 @@ def _take_asides(survey: Survey, grid: dict[int, list[str]]) -> Iterator[Remark]
     for (row, column), wording in survey.wordings.items():
         _set(grid, row, column, wording.value)
         yield from (Remark(row + 1, column, kind, text) for kind, text in wording.aside)
+    for (row, column), words in survey.captions.items():
+        yield Remark(row + 1, column, "number format", words)
     for row, column in survey.struck:
         if text := Line(row, grid.get(row, [])).cell(column):
             yield Remark(row + 1, column, "struck text", text)

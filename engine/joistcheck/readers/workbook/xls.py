@@ -11,7 +11,7 @@ from joistcheck.readers.options import File
 from joistcheck.readers.schedule.grid import EMPTY_RESULT, Remark, Sheet, Spoilt
 from joistcheck.readers.schedule.sections import DESIGNATION_LIKE
 from joistcheck.readers.workbook.runs import Effect, Run, wording_of
-from joistcheck.readers.workbook.survey import Survey, sheet_of, shown_unit
+from joistcheck.readers.workbook.survey import Survey, sheet_of, shown_unit, shown_words
 
 _OBJECT, _TEXT_OBJECT, _CONTINUE, _BEGIN, _END = 0x5D, 0x1B6, 0x3C, 0x809, 0x0A
 _SHAPES_WITH_TEXT = (2, 3, 6, 30)  # rectangle, oval, text box, drawing; not a button or a comment
@@ -46,6 +46,8 @@ def _values(book: Any, sheet: Any, row: int, survey: Survey) -> list[object]:
     for column, cell in enumerate(sheet.row(row)):
         values.append(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
         if cell.value != "":
+            if words := shown_words(_format(book, cell)):
+                survey.captions[row, column] = words
             _note_effects(book, sheet, row, column, survey)
         if cell.ctype == xlrd.XL_CELL_ERROR:
             survey.spoilt[row, column] = Spoilt(xlrd.error_text_from_code.get(cell.value, "#N/A"))
@@ -55,11 +57,14 @@ def _values(book: Any, sheet: Any, row: int, survey: Survey) -> list[object]:
                 survey.spoilt[row, column] = EMPTY_RESULT
         elif cell.ctype == xlrd.XL_CELL_DATE:
             values[-1] = xlrd.xldate_as_datetime(cell.value, book.datemode)
-        elif cell.ctype == xlrd.XL_CELL_NUMBER:
-            style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-            if suffix := shown_unit(style.format_str or "" if style else ""):
-                survey.suffixes[row, column] = suffix
+        elif cell.ctype == xlrd.XL_CELL_NUMBER and (suffix := shown_unit(_format(book, cell))):
+            survey.suffixes[row, column] = suffix
     return values
+
+
+def _format(book: Any, cell: Any) -> str:
+    style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
+    return style.format_str or "" if style else ""
 
 
 def _note_effects(book: Any, sheet: Any, row: int, column: int, survey: Survey) -> None:

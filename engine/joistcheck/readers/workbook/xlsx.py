@@ -15,7 +15,7 @@ from joistcheck.readers.workbook.markup import (
     walk,
 )
 from joistcheck.readers.workbook.runs import Effect, Wording, wording_of
-from joistcheck.readers.workbook.survey import Cell, Survey, shown_unit
+from joistcheck.readers.workbook.survey import Cell, Survey, shown_unit, shown_words
 from joistcheck.readers.workbook.xlsx_plain import MOST_BYTES, SMALL, without_plain_cells
 from joistcheck.readers.workbook.xlsx_text import RichText, effect_of, remarks_on, styled_strings
 
@@ -34,7 +34,8 @@ class _Book:
     """Programs that write formulas without working them out save 0 and ask for a calculation."""
     strings: dict[str, Wording] = field(default_factory=dict)
     suffixes: dict[str, str] = field(default_factory=dict)
-    """By a cell's style number, as are the styles that strike it out."""
+    """By a cell's style number, as are its format's words and the styles that strike it out."""
+    captions: dict[str, str] = field(default_factory=dict)
     struck: set[str] = field(default_factory=set)
 
 
@@ -69,8 +70,11 @@ def _read_styles(book: _Book) -> None:
         elif name == "strike" and group == "fonts":
             fonts[-1] = effect_of(name, values)
         elif name == "xf" and group == "cellXfs":
-            if suffix := shown_unit(formats.get(values.get("numFmtId", ""), "")):
+            code = formats.get(values.get("numFmtId", ""), "")
+            if suffix := shown_unit(code):
                 book.suffixes[str(number)] = suffix
+            if words := shown_words(code):
+                book.captions[str(number)] = words
             if any(fonts[(font := int(values.get("fontId", 0))) : font + 1]):
                 book.struck.add(str(number))
             number += 1
@@ -79,7 +83,7 @@ def _read_styles(book: _Book) -> None:
 def _survey(book: _Book, name: str, hidden: bool, part: str) -> Survey:
     whole = content = None
     if book.archive.getinfo(part).file_size <= MOST_BYTES:
-        whole, styles = book.archive.read(part), {*book.suffixes, *book.struck}
+        whole, styles = book.archive.read(part), {*book.suffixes, *book.captions, *book.struck}
         content = without_plain_cells(whole, styles, bool(book.strings), book.stale)
     surveyor = _Surveyor(book, survey := Survey(name, hidden))
     walk(book.archive, part, surveyor.start, surveyor.end, surveyor.text, content)
@@ -154,6 +158,8 @@ class _Surveyor:
                 survey.spoilt[at] = UNCALCULATED
         elif style in book.suffixes:
             survey.suffixes[at] = book.suffixes[style]
+        if style in book.captions and (value or self.inline):
+            survey.captions[at] = book.captions[style]
         if self.has_formula and value == "0" and book.stale:
             self.zeros.append(at)
         elif self.has_formula and value:

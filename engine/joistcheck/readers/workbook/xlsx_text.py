@@ -85,17 +85,18 @@ class _Notes(list[Remark]):
         self.reference, self.words = "", ""
         self.in_text = self.is_button = False
         self.in_corner, self.axis, self.corner = False, "", dict[str, str]()
+        self.authors: list[str] = []
         walk(archive, part, self._start, self._end, self._text)
 
     def _start(self, name: str, values: Attributes) -> None:
         name = local(name)
-        self.in_text = name in ("t", "text")
+        self.in_text = name in ("t", "text", "author")
         self.axis = name if self.in_corner else ""
         if name.endswith("Anchor"):
             self.corner = {}
         elif name == "from":
             self.in_corner = True
-        elif name in ("comment", "threadedComment", "sp"):
+        elif name in ("comment", "threadedComment", "sp", "author"):
             self.reference, self.words = values.get("ref", ""), ""
             self.is_button = bool(values.get("macro"))
         elif name == "compatExt":
@@ -112,6 +113,11 @@ class _Notes(list[Remark]):
     def _end(self, name: str) -> None:
         self.in_text, self.axis = False, ""
         self.in_corner &= local(name) != "from"
+        if local(name) == "author":
+            self.authors.append(self.words)
+        elif local(name) == "comment":  # Excel begins each with its author's name, on a line alone
+            for author in self.authors:
+                self.words = self.words.removeprefix(f"{author}:\n").removeprefix(f"{author}:\r")
         if local(name) not in ("comment", "threadedComment", "sp"):
             return
         if (words := " ".join(self.words.split())) and self.reference:

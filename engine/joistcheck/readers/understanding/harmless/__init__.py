@@ -31,6 +31,7 @@ class _Lists:
     only: dict[str, list[str]] = field(default_factory=dict)
     coded: dict[str, frozenset[str]] = field(default_factory=dict)
     phrases: list[str] = field(default_factory=list)
+    no_name: list[str] = field(default_factory=list)
 
 
 def words_in(name: str) -> list[str]:
@@ -52,6 +53,7 @@ def _lists() -> _Lists:
         for subjects, words in data.get("coded", {}).items():
             lists.coded |= dict.fromkeys(words_in(subjects), frozenset(words))
         lists.phrases += data.get("phrases", ())
+        lists.no_name += data.get("no_name", ())
     lists.subjects.update(lists.coded)
     return lists
 
@@ -84,7 +86,10 @@ def _is_innocent(value: str) -> bool:
     is_wording = re.search(
         r"(?i)(?<![\w$])[a-z]{3,}(?![\w$])| .*[a-z]{2}|\d(?:psf|plf|lb|kip|#)", value
     )
-    return not (is_wording and called_for(value, {}))
+    if not is_wording:
+        return True
+    is_no_name = re.search(rf"\b(?:{'|'.join(_lists().no_name)})\b", value, re.I)
+    return not (is_no_name or called_for(value, {}))
 
 
 @lru_cache(maxsize=4096)

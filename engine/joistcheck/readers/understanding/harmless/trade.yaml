@@ -11,6 +11,12 @@ subjects: [
   delivered, eta, received, erected, installed, truck, trailer, building, bldg, barcode, rfi,
   submittal, transmittal, guid, csi, wbs, sku,
 ]
+# Their values are names, which no list can hold. These words show that a value is not one.
+no_name:
+  - '(?:supports|supporting|carries|carrying|holds) \w+|hung|hangs?|hanging|suspended|(?:on|from|under) (?:the |this )?joists?'
+  - '(?:drag|wind) struts?|(?:top|bottom) chord|notch(?:ed)?|field cut|damaged|bent(?= web| chord)|composite(?: joists?)?$'
+  - 'cmu|condensers?|(?:cooling tower|partition|scoreboard|conveyor|catwalk|hanger|topping|transformer|tank)s?(?= added| above| below|$)'
+  - '(?:solar|pv) (?:panels?|array)|future (?:solar|pv|units?|floor)|sprinkler mains?|(?:exhaust|hvls) fans?|basketball goals?'
 # More such words, whose values are figures, codes and the words listed for them.
 coded:
   paint, painted, primer, primed, finish, coating, coat, color, colour, galv, galvanized, galvanised, surface: [
