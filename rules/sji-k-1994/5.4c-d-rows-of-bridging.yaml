@@ -1,5 +1,6 @@
 topic: bridging
 define:
+  load_to_match: nominal(matching_load(span))
   # A joist with no section number still has one of the twelve. A KCS joist is bridged as the K joist
   # whose section number the KCS table names.
   bridging_section: kcs_bridging_section if standard_series == "KCS" else within(section_number, 1, 12)
@@ -103,7 +104,7 @@ rules:
     topic: strength
     when: states_equivalent and form == "load_load"
     require: >-
-      nominal(matching_load(span)) <= table_total_load if recorded(table_total_load > 0) or not stated(span)
+      load_to_match <= table_total_load if recorded(table_total_load > 0) or not stated(span)
       else assume(true, "A stated equivalent that no load table lists is taken as it is given.")
     fix: Remove the equivalent, since the match is found, and detail the joist as that match.
     given: {designation: 22K371/175, equivalent: 22K6, span: 30 ft}  # 371 plf

@@ -72,6 +72,34 @@ def test_without_stations_the_arrangements_bound_the_load(joists, more, lightest
     assert outcomes == ["fail", "undetermined", "undetermined", "pass"]
 
 
+@pytest.mark.parametrize(("rating", "expected"), [(2, "pass"), (1.99, "fail")])
+def test_joists_between_two_girders_lie_on_one_side_of_each(rating, expected):
+    between = joist(40, quantity=5, ends={"bears_on": "G1"})
+    assert panel_load(between, girder(rating, quantity=2)).outcome == expected
+
+
+@pytest.mark.parametrize(("side", "most"), [(None, 14), ("near", 7)])
+def test_a_girder_with_more_joists_than_places_does_not_pass(side, most):
+    # Each side has five panel points and two columns.
+    full, over = (
+        panel_load(joist(side=side, quantity=n), girder(quantity=1)) for n in (most, most + 1)
+    )
+    assert (full.outcome, over.outcome) == ("pass", "undetermined")
+    assert "check the quantities" in over.message
+
+
+@pytest.mark.parametrize(
+    ("rating", "method", "pounds"),
+    [("9K4", "ASD", 10000), ("9K4", "LRFD", 15000), ("9F6", "ASD", 10000), ("9F6", "LRFD", 15000)],
+)  # fmt: skip
+def test_a_designations_uplift_is_anchored_in_the_plans_method(rating, method, pounds):
+    # Five panel points of 4 kip, or of 6 kip factored, and half of it to each end.
+    for capacity, expected in ((pounds, "pass"), (pounds - 1, "fail")):
+        held = girder(designation=f"36G6N{rating}", ends={"uplift_capacity": f"{capacity} lb"})
+        found = finding(findings_of(held, method=method), "uplift-anchorage", "G1")
+        assert found.outcome == expected
+
+
 def test_every_real_arrangement_lies_within_the_bounds():
     pick = random.Random(13)
     for _ in range(500):

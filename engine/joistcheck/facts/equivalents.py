@@ -60,7 +60,8 @@ def _rated(member: Member) -> Designation | None:
 
 
 @cache
-def _matching(method: str) -> tuple[float, float]:
+def matching_terms(method: str) -> tuple[float, float]:
+    """What an ASD rating is multiplied by in this method, and the steepest slope that is level."""
     table = tables_in("sji-100-2020", "5.5.2.1-equivalents.yaml")["matching_table"]
     factor, slope = build_table(table, [TEXT])(method)
     return factor, slope
@@ -103,7 +104,7 @@ def _match(context: Context, member: Member) -> Match:
         return _as_stated(member, _NOT_STATED)
     if member.span is None:
         return _as_stated(member, Unknown(("span",), low=0.0))
-    factor, level = _matching(combinations.method_of(context))
+    factor, level = matching_terms(combinations.method_of(context))
     slope = member.slope or 0.0
     length = member.span if at_most(slope, level) else member.span * hypot(1, slope)
     load = _load(context, member, length) / factor
@@ -137,7 +138,7 @@ def _load(context: Context, member: Member, length: float) -> Number:
         # With no uniform load stated, a standard joist is made for that of its table.
         own = next((joist for joist in family_of(name) if joist.designation == name), None)
         if own and any(isinstance(w, Unknown) for w in uniform_loads(context, member).values()):
-            base = own.load_at(length) * _matching(combinations.method_of(context))[0]
+            base = own.load_at(length) * matching_terms(combinations.method_of(context))[0]
     return greatest(*equivalent_loads(context, member, length, base=base))
 
 

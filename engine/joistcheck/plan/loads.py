@@ -129,7 +129,7 @@ class Loads(Part):
     wind: Load | None = None
     """Acting downward, at strength level."""
     net_uplift: Load | None = None
-    """By area or by length, after the dead load is taken off."""
+    """By area or by length, after the dead load is taken off. Factored in LRFD."""
     gross_uplift: Load | None = None
     """Like `net_uplift`, but before the dead load is taken off."""
     distributed: Annotated[list[Annotated[DistributedLoad, Seldom]], _ONE_OR_MORE] | None = None

@@ -1,5 +1,6 @@
 """Where a girder's panel points are, and how its joists lie on them."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 from itertools import accumulate
 
@@ -99,7 +100,7 @@ def _arrange(layout: Layout, girder: Member, points: int) -> Arrangement:
     ]
     open_and_full = all(filling) and not layout.placed and not any(row.side for row in rows)
     marks = {seat.joist.mark for seat in layout.loose}
-    if stated == "one":
+    if stated == "one" or (not stated and _is_one_bay(layout, girder)):
         rows = [row._replace(side="near") for row in rows]
     elif open_and_full and len(rows) == 1 and not stated:
         # With enough to spare, one of the girders could have a second row.
@@ -110,6 +111,13 @@ def _arrange(layout: Layout, girder: Member, points: int) -> Arrangement:
         rows = [rows[0]._replace(side="near"), rows[1]._replace(side="far")]
         layout.assumptions.append(_OPPOSITE)
     return Arrangement(tuple(rows), points, pieces, stated == "both" and not layout.placed)
+
+
+def _is_one_bay(layout: Layout, girder: Member) -> bool:
+    """Two girders, with every joist running from one to the other."""
+    ends = Counter(seat.joist.mark for seat in layout.loose if not seat.side)
+    is_between = not layout.placed and 2 * len(ends) == ends.total() == len(layout.loose)
+    return girder.quantity == 2 and is_between
 
 
 def _unseen(plan: Plan, layout: Layout, girder: Member, points: int) -> list[str]:
@@ -126,6 +134,8 @@ def _unseen(plan: Plan, layout: Layout, girder: Member, points: int) -> list[str
             layout.assumptions.append(_EDGE)
     if any(not -BESIDE_COLUMN <= at <= span + BESIDE_COLUMN for at in stations):
         reasons.append("a joist's station lies beyond its span; check ends.at")
+    if layout.arrangement and layout.arrangement.is_overfull:
+        reasons.append("more joists bear on it than it has places for; check the quantities")
     if seats and between < 2 * points and any(not r.load for r in plan.origin.reading.unread_rows):
         reasons.append("a member that could not be read may rest on it")
     return reasons

@@ -6,6 +6,7 @@ from math import hypot
 from typing import Any
 
 from joistcheck.facts import combinations
+from joistcheck.facts.equivalents import matching_terms
 from joistcheck.facts.loading import loading_of
 from joistcheck.facts.loads import FORCE, LENGTH
 from joistcheck.facts.path.girder_loads import accounts, carries
@@ -67,7 +68,9 @@ def at_side(context: Context, member: Member, side: Side, method: str) -> Number
         return net_uplift_reaction(context, member, side, method)
     if name.panel_uplift and name.panels and not _has_known_uplift(context, member):
         context.assumptions.add("A girder with no uplift stated has that of its designation.")
-        return name.panel_uplift * (name.panels - 1) / 2
+        own = ("LRFD" if name.factored else "ASD") if name.names_method else method
+        in_method = matching_terms(method)[0] / matching_terms(own)[0]
+        return name.panel_uplift * in_method * (name.panels - 1) / 2
     if not carries(context, member) or not member.span:
         return net_uplift_reaction(context, member, side, method)
     loadings = [account.whole for account in accounts(context, member, member.span, method)]

@@ -41,6 +41,15 @@ class Arrangement(NamedTuple):
         return self.pieces and self.pieces * (self.points + 2)
 
     @property
+    def is_overfull(self) -> bool:
+        """Two joists would have to share one side of a panel point."""
+        near, far, either = (
+            sum(row.seats or 0 for row in self.rows if row.side == side)
+            for side in ("near", "far", None)
+        )
+        return bool(self.room and max(near, far, (near + far + either) / 2) > self.room)
+
+    @property
     def is_paired(self) -> bool:
         """Two joists meet at every panel point."""
         if self.stated_both:
