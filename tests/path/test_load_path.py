@@ -336,3 +336,20 @@ def test_the_panel_load_of_the_fix_is_rounded_up(standards, dead, kips):
 
     assert f"at least {kips} kip" in judged(1).fix
     assert judged(kips).outcome == "pass"
+
+
+@pytest.mark.parametrize("standard", ["sji-100-2020", "sji-k-1994 sji-jg-1994"])
+@pytest.mark.parametrize(
+    ("load", "units"), [("2 kN/m", ("kN", "kN/m")), ("137 plf", ("lb", "plf"))]
+)
+def test_a_loads_effect_is_told_in_the_loads_units(standard, load, units):
+    loads = {"loads": {"dead": load, "live": load}}
+    kcs = {
+        "designation": "24KCS3",
+        "span": "30 ft",
+        "extensions": [{"type": "R3", "length": "3 ft"}],
+    }
+    report = joistcheck.check(plan_of(kcs | loads, girder(**loads)), standard.split())
+    found = {f.rule.split("/")[1]: f.actual for f in report.findings}
+    assert (found["girder-panel-load"].unit, found["kcs-uniform-load"].unit) == units
+    assert found["extension-load"].unit == units[1]

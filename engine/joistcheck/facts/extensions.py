@@ -10,7 +10,13 @@ from joistcheck.facts.loads import LINE_LOAD, NO_LOADS, line_load
 from joistcheck.facts.member_forces import METHOD, governing_name, worst
 from joistcheck.facts.registry import Context, PartModel, Place, Subject, fact
 from joistcheck.facts.special_loads import has_special_loads, judged_loading, made_for_special_loads
-from joistcheck.facts.uniform_loads import along_slope, combined, in_units_of, uniform_loads
+from joistcheck.facts.uniform_loads import (
+    along_slope,
+    combined,
+    in_units_of,
+    leading_load,
+    uniform_loads,
+)
 from joistcheck.language.runtime import greatest
 from joistcheck.language.unknown import Number, Unknown, bounds
 from joistcheck.language.vocabulary import COUNT, FLAG, RATIO, TEXT, choice
@@ -147,6 +153,7 @@ def extension_combination(
     of="extension",
     parameters=(RATIO, METHOD),
     working=_working,
+    lead=leading_load,
 )
 def combined_load(
     context: Context, member: Member, extension: Extension, stretch: float, method: str
@@ -156,7 +163,9 @@ def combined_load(
     return _for_strength(context, member, extension, stretch, method).load
 
 
-@fact("extension_deflecting_load", LINE_LOAD, of="extension", parameters=(RATIO,))
+@fact(
+    "extension_deflecting_load", LINE_LOAD, of="extension", parameters=(RATIO,), lead=leading_load
+)
 def deflecting_load(
     context: Context, member: Member, extension: Extension, stretch: float
 ) -> Number:

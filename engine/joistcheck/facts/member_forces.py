@@ -11,6 +11,7 @@ from joistcheck.facts.loading import Base, gathered, loading_of, special_loads
 from joistcheck.facts.loads import FORCE, LENGTH, LINE_LOAD, MOMENT, NO_LOADS
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.special_loads import judged_loading
+from joistcheck.facts.uniform_loads import leading_load
 from joistcheck.language.runtime import greatest, within
 from joistcheck.language.unknown import Number, Unknown, because, bounds
 from joistcheck.language.vocabulary import RATIO, TEXT, choice
@@ -73,7 +74,7 @@ def covering_load(
     return worst(judged_loading(context, member, length), effects.envelope(least_shear), choices)
 
 
-@fact("peak_load", LINE_LOAD, parameters=(LENGTH, METHOD))
+@fact("peak_load", LINE_LOAD, parameters=(LENGTH, METHOD), lead=leading_load)
 def peak_load(context: Context, member: Member, _: Any, length: float, method: str) -> Number:
     """(length, method): the heaviest load per length anywhere on the span, as under a drift."""
     choices = combinations.strength(context, method)

@@ -81,6 +81,7 @@ def fact(
     keys: tuple[str, ...] = (),
     parameters: tuple[Type, ...] = (),
     working: Callable[..., str | None] | None = None,
+    lead: Callable[..., Any] | None = None,
 ) -> Callable[[Getter], Getter]:
     """Declare a fact worked out in Python, as `getter(context, member, part, *arguments)`.
 
@@ -93,7 +94,7 @@ def fact(
         description = " ".join((getter.__doc__ or "").split())
         declared = Fact(
             name, kind, description, keys, getter=getter, parameters=parameters, working=working
-        )
+        )._replace(lead=lead)
         for subject in (of,) if isinstance(of, str) else of:
             DERIVED[subject].append(declared)
         return getter

@@ -109,6 +109,12 @@ def in_units_of(load: Number, stated: Quantity | None) -> Number:
     return in_base_units(load, "kN/m" if stated.unit.system == "si" else "plf")
 
 
+def leading_load(_: Context, member: Member, part: object) -> float | None:
+    """The value in whose units the effects of its loads are told."""
+    stated = getattr(part, "dead", None) or _first_stated(member.loads or NO_LOADS, KINDS)
+    return member.span if stated is None else stated
+
+
 def _first_stated(loads: Loads, kinds: tuple[str, ...]) -> Quantity | None:
     return next((load for kind in kinds if (load := getattr(loads, kind)) is not None), None)
 

@@ -247,7 +247,8 @@ class Compiler:
         getter, absent = self._constant(fact.getter), self._constant(fact.type.unknown(fact.keys))
         code = f"call({getter}, {absent}, ({SUBJECT}), {', '.join(a.code for a in arguments)})"
         term = combined("formula", fact.type, code, *arguments, text=fact.name)
-        return replace(term, working=fact.working)
+        lead = f"{self._constant(fact.lead)}({SUBJECT})" if fact.lead else term.lead
+        return replace(term, working=fact.working, lead=lead)
 
     def _stated(self, term: Term) -> Term:
         is_fact = term.op == "name" and not term.body and term.text not in self._columns

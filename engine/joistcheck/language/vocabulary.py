@@ -97,6 +97,8 @@ class Fact(NamedTuple):
     """The value to use when there is none, and the sentence that says so in the report."""
     working: Callable[..., str | None] | None = None
     """Called as `getter` is, and with the unit system: its line of the working, up to the value."""
+    lead: Callable[..., Any] | None = None
+    """Called with the subject: the stated value in whose units a fact with parameters is told."""
 
 
 Vocabulary = Mapping[str, Fact]

@@ -14,6 +14,7 @@ from joistcheck.facts.path.layout import Layout, layout_of
 from joistcheck.facts.path.seats import framing_of, is_girder
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.special_loads import judged_loading, made_for_special_loads
+from joistcheck.facts.uniform_loads import leading_load
 from joistcheck.language import vocabulary
 from joistcheck.language.runtime import greatest
 from joistcheck.language.unknown import Number, Unknown, because, bounds, undecided
@@ -113,7 +114,13 @@ def _panel_working(
     return f"the most at a panel point of {len(layout.nodes) - 1} panels, from {listed}"
 
 
-@fact("heaviest_panel_load", FORCE, parameters=(LENGTH, METHOD), working=_panel_working)
+@fact(
+    "heaviest_panel_load",
+    FORCE,
+    parameters=(LENGTH, METHOD),
+    working=_panel_working,
+    lead=leading_load,
+)
 def heaviest_panel_load(
     context: Context, member: Member, _: Any, length: float, method: str
 ) -> Number:
@@ -130,7 +137,7 @@ def panel_load_combination(
     return _judged(context, member, length, method, combinations.strength(context, method))[1]
 
 
-@fact("heaviest_panel_live_load", FORCE, parameters=(LENGTH,))
+@fact("heaviest_panel_live_load", FORCE, parameters=(LENGTH,), lead=leading_load)
 def heaviest_panel_live_load(context: Context, member: Member, _: Any, length: float) -> Number:
     """(length): the same, from live, roof live, snow and rain loads, combined for deflection."""
     method, choices = combinations.method_of(context), combinations.live_service(context)
@@ -166,14 +173,14 @@ def service_combination(context: Context, member: Member, _: Any, part: str, len
     return "" if name == "L" else name
 
 
-@fact("girder_live_deflecting_load", LINE_LOAD, parameters=(LENGTH,))
+@fact("girder_live_deflecting_load", LINE_LOAD, parameters=(LENGTH,), lead=leading_load)
 def live_deflecting_load(context: Context, member: Member, _: Any, length: float) -> Number:
     """(length): the uniform load that deflects a girder as far as its live loads do, with each
     joist's reaction at its own station."""
     return _deflecting(context, member, length, combinations.live_service(context))
 
 
-@fact("girder_total_deflecting_load", LINE_LOAD, parameters=(LENGTH,))
+@fact("girder_total_deflecting_load", LINE_LOAD, parameters=(LENGTH,), lead=leading_load)
 def total_deflecting_load(context: Context, member: Member, _: Any, length: float) -> Number:
     """(length): the same, for its dead and live loads together."""
     return _deflecting(context, member, length, combinations.total_service(context))
