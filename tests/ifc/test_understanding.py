@@ -357,3 +357,12 @@ def test_words_in_a_tag():
     model, joist = bay()
     joist.Tag = "J2 RTU"
     assert asked(read(model)) == [("RTU", ["J2 RTU"])]
+
+
+@pytest.mark.parametrize(("feet", "outcome"), [(0.208333, "pass"), (0.2, "fail")])
+def test_a_seat_saved_in_rounded_feet(feet, outcome):
+    model, joist = bay()
+    attach(model, joist, single(model, "Seat Depth", "IfcLengthMeasure", feet))
+    findings = joistcheck.check(read(model), ["sji-100-2020"]).findings
+    seats = {f.outcome for f in findings if f.member == "J2" and f.rule.endswith("/seat-depth")}
+    assert seats == {outcome}

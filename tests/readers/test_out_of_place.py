@@ -21,6 +21,8 @@ ROWS = [["Mark", "Size", "Span", "Qty"], ["J1", "22K6", "30 ft", 4]]
         ("Weight", "276", "4,500"),
         ("Wt (kips)", "0.28", "5"),
         ("Mass (kg)", "125", "2000"),
+        ("Net Weight for one", "276", "5000"),
+        ("Mill", "Nucor", "carries hoist"),
         ("Weight (plf)", "9.2", "400"),
     ],
 )

@@ -59,7 +59,10 @@ class Units:
     def quantity(self, value: Any, measure: str, unit: Entity) -> Quantity | None:
         """Of a length or a load. None for any other measure, or where the model gives no unit."""
         if measure.endswith("LengthMeasure"):
-            return self.length(value, unit)
+            # 2 1/2 in is saved as 0.208333 ft, which must not fall short of 2 1/2 in.
+            exact = self.length(value, unit)
+            sixteenths = round(exact * 16) / 16
+            return self._quantity(sixteenths) if abs(exact - sixteenths) < 1e-4 else exact
         if measure not in _LOADS or not (unit := unit or self._of_loads.get(_LOADS[measure][0])):
             return None
         _, si, *shown = _LOADS[measure]

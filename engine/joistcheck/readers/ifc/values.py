@@ -106,7 +106,7 @@ def compare_depth(
         depths = _depths(prop, units)
         if depths and all(abs(depth - name.depth) > _SAME_DEPTH for depth in depths):
             shown = depths[0].to("in") if len(depths) == 1 else None
-            other = f"{f'{shown:.3g} in' if shown else _text(prop)} in {prop.name}"
+            other = f"{f'{shown:.3g} in' if shown else _text(prop)} under {prop.name}"
             asking.disagree(member, "depth", f"that of {name}", other, place)
 
 

@@ -175,12 +175,13 @@ class Understanding:
                 message = f"The note {quoted(text)} is accepted unread on a person's word."
                 self._decide(answer.option, message, bool(what))
             elif what:
-                says = f"this note mentions {what} and was not read"
+                kind, says = "note", f"this note mentions {what} and was not read"
                 if not called_for(text, offered):
-                    says += ", and the file's own lesser value is used before the one supplied"
+                    kind = "conflict"
+                    says = "the file's own value, which was used, is less than this note's"
                 holders: Sequence[Holder | None] = loading
                 for member in holders or [None]:
-                    self.ask(member, "note", text, place, says=says)
+                    self.ask(member, kind, text, place, says=says)
             elif called_for(text, stated) and not has_figure(text):
                 message = f"The values supplied are taken to cover the note {quoted(text)}."
                 self._decide(f"--set, for {place}", message, True)

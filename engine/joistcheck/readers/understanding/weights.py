@@ -19,7 +19,7 @@ _PER_KG, _PER_KG_A_METRE = 2.2046, 0.672
 _POUNDS = {"lb": 1.0, "#": 1.0, "kg": _PER_KG, "k": 1e3, "kip": 1e3, "kn": 224.8, "ton": 2e3}
 _PLAIN = re.compile(
     r"(?:(?:approx|est|net|gross|piece|joist|self) )?(?:weight|wt|wgt|mass)"
-    r"(?: (lb|kg|kip|k|kn|ton)s?)?(?: (each|ea))?"
+    r"(?: (lb|kg|kip|k|kn|ton)s?)?(?: (each|ea|for one))?"
 )
 _FIGURE = re.compile(r"(\d{1,3}(?:,\d{3})+|\d+(?:\.\d\d?)?) ?(?:(lb|kg|kip|k|kn|ton|#)s?)?", re.I)
 _BEYOND_DOUBT = 2  # times the heaviest, since a plain Weight is nearly always the joist's

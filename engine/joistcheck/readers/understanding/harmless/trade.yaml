@@ -27,7 +27,7 @@ coded:
     cpma, ral, sji, spec, type, mil, mils, dft, blast, clean, touch, light, dark, color, colour, top,
     red, gray, grey, gry, white, wht, black, blk, blue, blu, green, grn, yellow, yel, orange, org,
     brown, brn, pink, purple, tan, beige, silver, one, two, per, only, not, std, standard, typ,
-    yes, true, false, and, with, mfr, manufacturer, others, pnt, gal, shopcoat, safety, reqd, req,
+    yes, true, false, and, with, mfr, manufacturer, others, pnt, ptd, gal, shopcoat, safety, reqd, req,
     required, fireproofed, fireproofing, for, tnemec, sherwin, williams, carboline, ppg, series,
   ]
   camber: [std, standard, sji, per, spec, table, typ, typical, yes, none, approx, natural, camber, inch]
@@ -57,7 +57,8 @@ qualifiers: [
 # Whole names that are harmless.
 names: [
   "No", Line, Line No, Line Number, Line Item, Row, Row No, Row Number, Sr No, Sl No, S No,
-  Serial No, Item Number, Mill Cert, MTR, Weight per Unit Length, Mass per Unit Length,
+  Serial No, Item Number, Mill, Mill Cert, MTR, Country of Origin, Domestic, Recycled Content,
+  Weight per Unit Length, Mass per Unit Length,
   Weight per Length, Item, Item No, Id, Unique Name, Unique Id, Element Id, Index, S/N,
   Unit Cost, Unit Price, Extended Price, Amount, Weight/ft, Unit Weight plf, Unit Wt plf,
   Surface Area, Paint Area, Surface Prep, Surface Treatment, Workset, Image, Assembly Code,
