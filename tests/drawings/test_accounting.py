@@ -188,3 +188,14 @@ def test_with_no_dimension_a_stated_scale_cannot_pass_a_small_print_and_none_giv
     plan = read(saved(sheet, "dxf"))
     assert pieces(plan) == {("22K5", None, None): 5}
     assert [found.rule for found in plan.origin.reading.discrepancies] == ["scale-is-known"]
+
+
+@pytest.mark.parametrize("save", SAVES)
+@pytest.mark.parametrize(("missing", "rules"), [(None, []), (180, ["count-matches-lines"])])
+def test_a_line_missing_from_a_run_at_a_stated_spacing(missing, rules, save):
+    sheet = without(bay(), "JOIST")
+    for x in range(60, 360, 60):
+        if x != missing:
+            sheet.joist(x, 6, 354)
+    sheet.text("22K5 @ 5'-0\" O.C.", (110, 180), 90)
+    assert [rule for rule, _ in findings(read(saved(sheet, save)))] == rules

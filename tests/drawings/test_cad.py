@@ -185,3 +185,38 @@ def test_binary_and_old_files_through_the_products_own_door():
         old.modelspace().add_foreign_entity(entity.copy())
     for data in (binary.getvalue(), dxf_bytes(old).replace(b"\n", b"\r\n")):
         assert pieces(load_plan(File("PLAN.DXF", data))) == FIVE
+
+
+def with_one_dimension(text, unit=1, size=1.0):
+    """A bay of 30 ft, at `size` of the file's units to the inch."""
+    sheet = bay(style="each")
+    sheet.dimensions = []
+    document = sheet.dxf(unit)
+    model = document.modelspace()
+    for entity in model:
+        entity.transform(Matrix44.scale(size))
+    base, first, last = (Vec2(at) * size for at in ((460, 0), (420, 0), (420, 360)))
+    style = {"dimtxt": 9 * size, "dimlfac": 1}
+    model.add_linear_dim(base, first, last, angle=90, text=text, override=style).render()
+    return document
+
+
+@pytest.mark.parametrize("unit", [0, 1])
+@pytest.mark.parametrize("figure", ["28'-0\"", "15'-0\"", "32'-0\""])
+def test_a_lone_wrong_dimension_does_not_rescale_the_plan(figure, unit):
+    assert_whole(with_one_dimension("30'-0\"", unit))
+    plan = plan_of(with_one_dimension(figure, unit))
+    assert pieces(plan) == FIVE
+    assert [rule for rule, _ in findings(plan)] == ["dimension-matches-length"]
+
+
+def test_a_dimension_whose_text_was_changed_and_not_drawn_again():
+    document = with_one_dimension("30'-0\"")
+    document.modelspace().query("DIMENSION")[0].dxf.text = "34'-0\""
+    assert findings(plan_of(document)) == [
+        ("dimension-matches-length", "the dimension `34'-0\"` is drawn 30'-0\" long")
+    ]
+
+
+def test_bare_centimetres_are_not_taken_for_inches():
+    assert_whole(with_one_dimension("914.4", unit=5, size=2.54))

@@ -66,6 +66,8 @@ def test_design_loads_are_read(lines, more, save):
     [
         [*USUAL, "SNOW LOAD: 30 PSF + DRIFT"],
         [*USUAL, "MECHANICAL DEAD LOAD = 5 PSF"],
+        [*USUAL, "SNOW LOAD 400 PLF"],
+        [*USUAL, "SNOW LOAD = 80"],
         [*USUAL, "GROUND SNOW LOAD = 40 PSF"],
         [*USUAL, "AT CANOPY:", "LIVE LOAD = 60 PSF"],
         ["CANOPY LOADS:", *USUAL],

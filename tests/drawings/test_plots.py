@@ -108,3 +108,15 @@ def test_what_a_viewport_crops_away_is_not_read(size, count):
     crop = f"0 0 {size} {size} re W n"
     writer = replotted(bay("each"), lambda page: drawn_again(page, crop, ""))
     assert pieces(read(file_of(writer))).total() == count
+
+
+def test_a_dimension_line_that_stops_at_closed_arrowheads():
+    sheet = bay(style="each")
+    sheet.dimensions = []
+    sheet.line("DIM", (460, 9), (460, 351))
+    for tip, back in ((0, 9), (360, 351)):
+        sheet.line("DIM", (430, tip), (464, tip))
+        sheet.line("DIM", (460, tip), (458.5, back), (461.5, back), (460, tip))
+    sheet.text("30'-0\"", (452, 180), 90)
+    plan = read(File("plan.pdf", pdf_bytes(sheet, scale=96)))
+    assert (pieces(plan), findings(plan)) == (FIVE, [])

@@ -3,12 +3,14 @@
 import copy
 import math
 import re
+from collections import Counter
 from collections.abc import Iterable, Set
 from itertools import pairwise
 from typing import Any
 
 from ezdxf.math import Matrix44, Vec3
 from ezdxf.path import make_path
+from ezdxf.tools.text import fast_plain_mtext
 
 from joistcheck.sheets.dxf_text import lines_of
 from joistcheck.sheets.form import Box, Role, Segment, Sheet, Text
@@ -113,6 +115,9 @@ class Flattener:
         if block is None or not len(block):
             self._path([a, b], m, layer, "dimension")
             texts += _undrawn(dimension, measures, a.distance(b))
+        elif texts[first:] and _is_stale(dimension, texts[first:]):
+            (own,) = _undrawn(dimension, measures, a.distance(b))
+            texts.insert(first, texts[first]._replace(words=own.words))
         texts[first:] = [text._replace(measures=measures) for text in texts[first:]]
 
 
@@ -124,6 +129,15 @@ def _dimension_line(dimension: Any) -> tuple[Vec3, Vec3]:
     else:
         along = Vec3.from_deg_angle(dxf.get("angle", 0))
     return on + along * along.dot(one - on), on + along * along.dot(other - on)
+
+
+def _is_stale(dimension: Any, drawn: list[Text]) -> bool:
+    """Its text was changed and it was not drawn again, so programs differ on which they show."""
+    own = fast_plain_mtext(dimension.dxf.get("text", "").replace("\\X", " "))
+    given, shown = (
+        Counter(re.findall(r"\d", words)) for words in (own, " ".join(t.words for t in drawn))
+    )
+    return bool(given - shown or (given and "<>" not in own and shown - given))
 
 
 def _undrawn(dimension: Any, ends: Box, length: float) -> list[Text]:

@@ -74,7 +74,14 @@ def _spans(framing: Framing, text: Text, line: Line) -> tuple[list[Line], bool]:
     if line.length > 3000 * framing.h:
         return [], False
     met = framing.index.crossing(line, -_ARROW * h, line.length + _ARROW * h, 0.3 * h)
-    witnesses = [s for s, other in met if line.sine(other) > 0.99 and other.role != "curve"]
+    met = [(s, other) for s, other in met if line.sine(other) > 0.99 and other.role != "curve"]
+    # The back of a closed arrowhead looks like a short witness line, just inside the true one.
+    long = [s for s, other in met if other.length > 0.7 * h]
+    witnesses = [
+        s
+        for s, other in met
+        if other.length > 0.7 * h or not any(abs(s - tip) < _ARROW * h for tip in long)
+    ]
     firsts = sorted((s for s in witnesses if s < _ARROW * h), key=abs)[:3]
     lasts = [s for s in witnesses if s > line.length - _ARROW * h]
     lasts = sorted(lasts, key=lambda s: abs(s - line.length))[:3]

@@ -80,7 +80,7 @@ def weighs_on(statement: Statement, use: str | None) -> bool:
     text, heading = tidy(statement.words[:600]), tidy(statement.heading[:200])
     own = "roof" if re.search("SNOW|RAIN|DRIFT", text) else _use(text, heading)
     return bool(
-        _AREA.search(text)
+        (_AREA.search(text) or re.search(r"\b(?:DEAD|LIVE|SNOW|RAIN) LOADS?[ :=]+\d", text))
         and re.search(r"\b(?:DEAD|LIVE|SNOW|RAIN|DRIFT|COLLATERAL|S?DL|LL)\b", text)
         and not re.search("UPLIFT|GIRDER|STAIR|SEISMIC", text)
         and (None in (own, use) or own == use)

@@ -19,6 +19,10 @@ _REACH = 60
 """From a plan to its dimensions, in heights of lettering."""
 _SPANS = (2.5, 70)
 """The least and the most that a believable span is, in depths. It tells millimetres from inches."""
+_CHOSEN_UNITS = (1.0, 12.0, 10 * MM)
+"""A file that states one of these means it. Millimetres and metres are often a mere default."""
+_MISTAKE = (0.6, 1.7)
+"""A figure within these ratios of its length is wrong, and not to another scale."""
 
 
 class Vote(NamedTuple):
@@ -67,14 +71,26 @@ def _measure(framing: Framing, view: View, dimensions: list[Dimension]) -> None:
         ]
         ratio, weight = _elect(framing, votes, None if bare or not stated else stated.value)
         units = [MM, 1000 * MM, 1.0, 12.0] if bare else [1.0]
-        if bare and framing.sheet.unit in units[2:] and abs(ratio - 1) < 0.01:
-            units.insert(0, framing.sheet.unit or 1.0)
+        if bare and abs(ratio - 1) < 0.01:
+            own = framing.sheet.unit or 0
+            units = [u for u in _CHOSEN_UNITS if math.isclose(u, own)] + units
         if unit := next((u for u in units if ratio and _is_believable(view, ratio * u)), None):
-            readings.append((weight, bare, ratio * unit, unit))
+            agreeing = sum(
+                any(abs(v.figure / ratio / length - 1) < 0.01 for length in v.lengths)
+                for v in votes
+            )
+            readings.append((weight, bare, ratio * unit, unit, agreeing))
     if readings:
-        _, bare, view.scale, unit = max(readings)
+        _, bare, scale, unit, agreeing = max(readings)
         view.metric = unit not in (1, 12) if bare else any(figure.metric for figure, *_ in written)
         view.bare_unit = unit if bare else MM if view.metric else None
+        view.scale = scale if agreeing > 1 else _full_size_near(framing, view, scale) or scale
+
+
+def _full_size_near(framing: Framing, view: View, scale: float) -> float | None:
+    """A CAD file is drawn full size, so a lone figure that is somewhat off is the mistake."""
+    units = () if framing.sheet.page else (framing.sheet.unit, MM if view.metric else 1.0)
+    return next((unit for unit in units if unit and 0.45 < scale / unit < _MISTAKE[1]), None)
 
 
 def _spacings(framing: Framing, view: View) -> Iterator[tuple[Written, list[float], float]]:
@@ -215,7 +231,8 @@ def _compare(framing: Framing, view: View, dimension: Dimension) -> None:
         if piece.line.is_parallel(span) and span.overlap(piece.line) > 0.8 * piece.line.length
     ]
     drawn = span.length * scale
-    if 0.6 < figure / drawn < 1.7 or any(p.line.length > 0.8 * span.length for p in spanned):
+    is_near = _MISTAKE[0] < figure / drawn < _MISTAKE[1]
+    if is_near or any(p.line.length > 0.8 * span.length for p in spanned):
         message = f"the dimension {quoted(name)} is drawn {shown(drawn, view.metric)} long"
         framing.account.report(account.DIMENSION, name, message, text.box)
         for piece in spanned if figure > drawn else ():

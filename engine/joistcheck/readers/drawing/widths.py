@@ -61,6 +61,21 @@ def complete_run(framing: Framing, run: Run, assumptions: list[str]) -> None:
             apart = shown(gap, view.metric)
             message = f"the lines of {words} are {apart} apart; the wider spacing was used"
             framing.account.report(account.COUNT, first.name, message, run.label.text.box)
+        elif not callout.count and _lacks_a_line(framing, run, stated / view.scale):
+            message = f"{words} has no line where its spacing puts a joist, so none was counted"
+            framing.account.report(account.COUNT, first.name, message, run.label.text.box)
+
+
+def _lacks_a_line(framing: Framing, run: Run, step: float) -> bool:
+    """Two spaces are empty, between its lines or where its extent goes on past the last."""
+    lines = [piece.line for piece in run.pieces]
+    limits = [*(run.extent.ends if run.extent else ()), *(line.middle for line in lines)]
+    return any(
+        any(side * line.offset(at) > 0.9 * step for at in limits)
+        and not any(o.length > line.length / 2 for _, o in beside(framing, line, side, 1.8 * step))
+        for line in lines
+        for side in (-1, 1)
+    )
 
 
 def _undrawn(framing: Framing, run: Run, stated: float | None, scale: float) -> list[float]:
