@@ -72,10 +72,30 @@ def test_without_stations_the_arrangements_bound_the_load(joists, more, lightest
     assert outcomes == ["fail", "undetermined", "undetermined", "pass"]
 
 
-@pytest.mark.parametrize(("rating", "expected"), [(2, "pass"), (1.99, "fail")])
-def test_joists_between_two_girders_lie_on_one_side_of_each(rating, expected):
-    between = joist(40, quantity=5, ends={"bears_on": "G1"})
-    assert panel_load(between, girder(rating, quantity=2)).outcome == expected
+ON_G1 = {"bears_on": "G1", "at": "6 ft"}
+
+
+@pytest.mark.parametrize(
+    ("count", "ends", "girders", "kips"),
+    [
+        (5, {"bears_on": "G1"}, 2, 2),
+        (4, [ON_G1, ON_G1], 2, 2),
+        (4, [ON_G1 | {"side": "near"}, ON_G1 | {"side": "far"}], 2, 2),
+        (5, ON_G1 | {"side": "near"}, 1, 2),
+        (10, {"bears_on": "G1"}, 1, 4),
+    ],
+)
+def test_joists_with_both_ends_on_one_mark(count, ends, girders, kips):
+    between = joist(40, quantity=count, ends=ends)
+    found = (panel_load(between, girder(k, quantity=girders)) for k in (kips, kips - 0.01))
+    assert [one.outcome for one in found] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(("at", "expected"), [("6 ft", "pass"), ("3 ft", "fail")])
+def test_a_first_station_is_judged_though_it_places_no_row(at, expected):
+    between = joist(40, mark="J1", quantity=5, ends=ON_G1 | {"at": at})
+    found = findings_of(between, girder(quantity=2))
+    assert finding(found, "joists-at-panel-points", "J1").outcome == expected
 
 
 @pytest.mark.parametrize(("side", "most"), [(None, 14), ("near", 7)])

@@ -127,14 +127,15 @@ def _spacing_error(context: Context, seat: Seat) -> Number:
 
 
 def _station_error(context: Context, seat: Seat) -> Number:
-    if not seat.stations or _is_special(context, seat):
+    stations = seat.stations or (() if seat.first is None else (seat.first,))
+    if not stations or _is_special(context, seat):
         return 0.0
     layout = layout_of(context, seat.support)
     if isinstance(nodes := layout.nodes, Unknown):
         return _nearest_panel(context, seat)
     if layout.is_partial:
         return _UNEQUAL.between(0.0, nodes[-1])
-    clear = (at for at in seat.stations if min(abs(at), abs(at - nodes[-1])) > BESIDE_COLUMN)
+    clear = (at for at in stations if min(abs(at), abs(at - nodes[-1])) > BESIDE_COLUMN)
     errors = [min(abs(at - node) for node in nodes) for at in clear]
     return max(errors, default=0.0)
 

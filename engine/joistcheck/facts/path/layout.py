@@ -115,9 +115,18 @@ def _arrange(layout: Layout, girder: Member, points: int) -> Arrangement:
 
 def _is_one_bay(layout: Layout, girder: Member) -> bool:
     """Two girders, with every joist running from one to the other."""
-    ends = Counter(seat.joist.mark for seat in layout.loose if not seat.side)
+    ends = Counter(seat.joist.mark for seat in layout.loose)
     is_between = not layout.placed and 2 * len(ends) == ends.total() == len(layout.loose)
     return girder.quantity == 2 and is_between
+
+
+def _is_overfull(layout: Layout) -> bool:
+    if (arrangement := layout.arrangement) and arrangement.pieces == 1:
+        # One girder takes one end of a joist, even where `ends` names it for both.
+        marks = (seat.joist.mark for seat in layout.loose)
+        rows = dict(zip(marks, arrangement.rows, strict=True))
+        arrangement = arrangement._replace(rows=tuple(rows.values()))
+    return bool(arrangement and arrangement.is_overfull)
 
 
 def _unseen(plan: Plan, layout: Layout, girder: Member, points: int) -> list[str]:
@@ -134,7 +143,7 @@ def _unseen(plan: Plan, layout: Layout, girder: Member, points: int) -> list[str
             layout.assumptions.append(_EDGE)
     if any(not -BESIDE_COLUMN <= at <= span + BESIDE_COLUMN for at in stations):
         reasons.append("a joist's station lies beyond its span; check ends.at")
-    if layout.arrangement and layout.arrangement.is_overfull:
+    if _is_overfull(layout):
         reasons.append("more joists bear on it than it has places for; check the quantities")
     if seats and between < 2 * points and any(not r.load for r in plan.origin.reading.unread_rows):
         reasons.append("a member that could not be read may rest on it")

@@ -29,6 +29,8 @@ class Seat(NamedTuple):
     pieces: int | None
     drawn: bool = False
     """Its station is from coordinates."""
+    first: float | None = None
+    """Its `ends.at`, even where that does not place every piece."""
 
 
 class Framing(NamedTuple):
@@ -78,9 +80,12 @@ def _seats(
         if end and end.bears_on:
             if (support := members.get(end.bears_on)) is None or support is member:
                 continue
-            seat = Seat(member, name, support, (), end.side if len(ends) == 2 else None, None)
-            seat = seat._replace(pieces=member.quantity)
-            if end.at is not None and len(ends) == 2:
+            is_alone = (support.quantity or 1) == 1
+            side = end.side if len(ends) == 2 or is_alone else None
+            seat = Seat(member, name, support, (), side, member.quantity, first=end.at)
+            # Joists that run between the pieces of one mark do not share evenly among them.
+            is_between = not is_alone and all(other.bears_on == end.bears_on for other in ends)
+            if end.at is not None and len(ends) == 2 and not is_between:
                 yield seat._replace(stations=_in_a_row(member, support, end.at), drawn=bool(line))
             elif line and (rest := _meeting(line, index, lines.get(support.mark))):
                 yield _drawn(seat, rest)
