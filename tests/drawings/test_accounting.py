@@ -199,3 +199,10 @@ def test_a_line_missing_from_a_run_at_a_stated_spacing(missing, rules, save):
             sheet.joist(x, 6, 354)
     sheet.text("22K5 @ 5'-0\" O.C.", (110, 180), 90)
     assert [rule for rule, _ in findings(read(saved(sheet, save)))] == rules
+
+
+def test_a_callout_along_an_unnamed_support_does_not_hide_the_joists_on_it():
+    sheet = bay()
+    sheet.texts = [text for text in sheet.texts if text.words != "W24X55"]
+    sheet.text("22K5 TYP.", (150, 369))
+    assert "5 lines" in [found.member for found in read(saved(sheet)).origin.reading.discrepancies]

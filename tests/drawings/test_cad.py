@@ -220,3 +220,12 @@ def test_a_dimension_whose_text_was_changed_and_not_drawn_again():
 
 def test_bare_centimetres_are_not_taken_for_inches():
     assert_whole(with_one_dimension("914.4", unit=5, size=2.54))
+
+
+@pytest.mark.parametrize(("feet", "rules"), [(5, []), (2, ["count-matches-lines"])])
+def test_a_wrong_spacing_does_not_shorten_a_plan_with_no_dimensions(feet, rules):
+    sheet = bay()
+    sheet.dimensions = []
+    sheet.text(f"22K5 @ {feet}'-0\" O.C.", (110, 180), 90)
+    plan = plan_of(sheet.dxf(unit=1))
+    assert (pieces(plan), [rule for rule, _ in findings(plan)]) == (FIVE, rules)

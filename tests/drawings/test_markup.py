@@ -135,6 +135,13 @@ def test_the_command_writes_markup_and_exits_with_the_verdict(tmp_path):
     done = run("check", ROOT / "examples/placement-plan.pdf", "--format", "markup", "-o", path)
     assert done.returncode == 1
     assert PdfReader(path).pages[0]["/Annots"]
+    assert "warning" not in done.stderr
+
+
+def test_markup_warns_of_a_name_that_would_not_open(tmp_path):
+    path = tmp_path / "marked.pdf"
+    done = run("check", ROOT / "examples/placement-plan.dxf", "--format", "markup", "-o", path)
+    assert "its name should end in .dxf" in done.stderr
 
 
 def test_markup_needs_a_drawing():

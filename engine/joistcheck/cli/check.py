@@ -17,6 +17,7 @@ from joistcheck.collector import collector_paused
 from joistcheck.errors import InputError
 from joistcheck.readers import ReadOptions, read_file, read_plan
 from joistcheck.report import Report, formats
+from joistcheck.report.formats import markup
 from joistcheck.report.wording import verdict_label
 from joistcheck.standards.catalogue import Catalogue
 
@@ -134,3 +135,7 @@ def _write(
         out.write(end)
     for report in reports if output else ():
         print(f"{verdict_label(report)}: report written to {output}", file=sys.stderr)
+    if output and name == "markup":
+        suffix = markup.format_for(reports[0]).extensions[0]
+        if output.suffix.lower() != suffix:
+            print(f"warning: its name should end in {suffix}, for it to open", file=sys.stderr)

@@ -133,7 +133,7 @@ def _dimension_line(dimension: Any) -> tuple[Vec3, Vec3]:
 
 def _is_stale(dimension: Any, drawn: list[Text]) -> bool:
     """Its text was changed and it was not drawn again, so programs differ on which they show."""
-    own = fast_plain_mtext(dimension.dxf.get("text", "").replace("\\X", " "))
+    own = str(fast_plain_mtext(dimension.dxf.get("text", "").replace("\\X", " ")))
     given, shown = (
         Counter(re.findall(r"\d", words)) for words in (own, " ".join(t.words for t in drawn))
     )

@@ -85,6 +85,15 @@ def _measure(framing: Framing, view: View, dimensions: list[Dimension]) -> None:
         view.metric = unit not in (1, 12) if bare else any(figure.metric for figure, *_ in written)
         view.bare_unit = unit if bare else MM if view.metric else None
         view.scale = scale if agreeing > 1 else _full_size_near(framing, view, scale) or scale
+        if not any(dimension.spans for dimension in dimensions):
+            view.scale = max(view.scale, _declared(framing, view, stated))
+
+
+def _declared(framing: Framing, view: View, stated: Written | None) -> float:
+    """A callout's spacing may show that a print is reduced, but never shortens the spans."""
+    unit = next((u for u in _CHOSEN_UNITS if math.isclose(u, framing.sheet.unit or 0)), 0.0)
+    scale = stated.value if stated else unit
+    return scale if _is_believable(view, scale) else 0.0
 
 
 def _full_size_near(framing: Framing, view: View, scale: float) -> float | None:

@@ -37,6 +37,23 @@ def find_strays(framing: Framing) -> None:
             is_sure = line.pen not in shared or _has_extent(framing, line)
             if len(row) > 2 or is_sure or all(_supports(framing, line)):
                 _report(framing, row, "across a bay")
+    for piece in joists:
+        _find_row_on(framing, piece, seen)
+
+
+def _find_row_on(framing: Framing, piece: Piece, seen: dict[Line, None]) -> None:
+    """A bay's callout may be written along its support, which then seems a joist by itself."""
+    own, h = piece.line, framing.h
+    if any(neighbour(framing, own, side) in framing.pieces for side in (-1, 1)):
+        return
+    row = [
+        line
+        for _, line in framing.index.crossing(own, h, own.length - h, framing.setback)
+        if line not in seen and _spans_a_bay(framing, line)
+    ]
+    if len(row) > 2:
+        seen.update(dict.fromkeys(row))
+        _report(framing, row, f"resting on {piece.name}")
 
 
 def withdraw_crossed(framing: Framing) -> None:
