@@ -35,6 +35,9 @@ class Notebook:
 
     def judge_like(self, sample: Sequence[Subject]) -> Judge:
         """As `judge`, and quicker for subjects that resemble the sample."""
+        codes = (code for subject in sample for code in self._program.run(self._aside, *subject))
+        if all(code.outcome != UNDETERMINED for code in codes):
+            return self.judge  # with nothing unknown, a rule is as quick to judge as to recognise
         shape = Shape(self._program, self._context, sample)
         key_of, likes = shape.key, dict[Any, tuple[list[int], Judge]]()
 
