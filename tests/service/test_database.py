@@ -102,7 +102,8 @@ def copy_to_postgresql(file, db):
         upgrade(setup, old.scalar(sa.text("SELECT version_num FROM alembic_version")))
         schema.reflect(old, only=lambda name, _: name != "alembic_version")
         for table in schema.sorted_tables:
-            new.execute(table.insert(), old.execute(table.select()).mappings().all())
+            if rows := old.execute(table.select()).mappings().all():
+                new.execute(table.insert(), rows)
     source.dispose()
 
 

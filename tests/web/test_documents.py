@@ -110,7 +110,7 @@ def test_a_drift_is_drawn_with_its_shear_and_moment(desktop):
 def test_a_manufacturers_bill_has_one_item_for_its_shallow_seats(desktop):
     desktop.check(shared("samples/bill-of-materials/panelized.xlsx").read_bytes(), "bill.xlsx")
     expect(desktop.page.locator(".tally")).to_have_text("156 marks")
-    shallow = desktop.violations.filter(has_text="Seat depth is 3 in")
+    shallow = desktop.violations.filter(has_text="Seat depth is 3 in; at least 5 in")
     expect(shallow).to_have_count(1)
     desktop.tab("Missing values")
     desktop.value("ends.engineered_seat").select_option("Yes")
