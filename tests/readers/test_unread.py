@@ -20,7 +20,7 @@ FOLDING PARTITION; SOLAR; 8" SPRINKLER MAIN; NO BRIDGING; NOT STD; SEE S-501 FOR
 REV 2: ADD HOIST; CUT WEB; 屋上機器
 BASKETBALL GOAL; GREEN ROOF; SHIP LADDER; NEW UNIT; AREA OF DRIFT; ROOF TOP UNIT; LEVEL 2 SAFE"""
 HARMLESS = """TYP.; Typical; (TYP); SIM.; U.N.O.; Gray primer; Shop primer, seq. 2; Galvanized
-REV 3
+REV 3; Verified; As shown; Revised per RFI 12
 Rev. B; See S-501; No uplift; at grid 3K; Grids A-C; Joist weight 250 lb; N/A; -; Std camber; Bay 2
 Phase 1; Area B; Roof joist; Typ. all bays; Prime painted; SJI standard; No paint; Sequence 4"""
 

@@ -113,7 +113,7 @@ phrases:
   - 'gr[ae]y|unpainted|do not (?:paint|prime)|(?:hot[- ]dip(?:ped)? )?galv(?:ani[sz]ed?)?|hdg'
   - '(?:rev(?:ision|ised)?|seq(?:uence)?|phase|lot|release|bundle|truck|area|bay|bldg|building|level|addendum)\.? ?[#:]? ?(?:\d{1,3}[a-z]?|[a-z])(?:(?:-| to )(?:\d{1,3}|[a-z]))?'
   - '(?:(?:at|on|between|from) )?grid(?: ?line)?s? (?:[a-z]{1,2}\.?\d{0,2}|\d[\d.]{0,3}[a-z]?)(?:(?: ?[-/&] ?| to | and )(?:[a-z]{1,2}|\d[\d.]{0,3})\b)*'
-  - '(?:ship|deliver)(?:ped|ed|y)?(?: (?:first|last|with|on|in|by))?|erected|installed|ifc|approved(?: as noted)?|checked(?: by [a-z]{2,3})?|(?:(?:issued|released) )?for (?:construction|approval|fabrication)|released'
+  - '(?:ship|deliver)(?:ped|ed|y)?(?: (?:first|last|with|on|in|by))?|erected|installed|verified|as shown|revised(?: per (?:rfi|asi|addendum|bulletin) ?#?\d+)?|ifc|approved(?: as noted)?|checked(?: by [a-z]{2,3})?|(?:(?:issued|released) )?for (?:construction|approval|fabrication)|released'
   - '(?:by |per )?(?:vulcraft|canam|new millennium|nmbs)|or (?:approved )?equal|tag(?:ged)? end(?: to| at)?(?= north| south| east| west| grid)'
   - '(?:see|ref(?:er to)?\.?) (?:sheet |dwg\.? )?S-?\d[\d.]*'
   - '\d{1,2}/\d{1,2}/\d{2,4}|\d{4}-\d\d-\d\d'
