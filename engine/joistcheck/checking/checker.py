@@ -9,16 +9,14 @@ from joistcheck.checking.gaps import gaps, partly_loaded
 from joistcheck.checking.load_reviews import load_reviews
 from joistcheck.checking.narrowing import chosen, within
 from joistcheck.checking.remedies import Remedies
-from joistcheck.checking.summaries import member_summaries
+from joistcheck.checking.summaries import beam_summaries, member_summaries
 from joistcheck.collector import collector_paused
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.language.loader import SCOPES
 from joistcheck.plan import Plan
-from joistcheck.plan.member import Point
 from joistcheck.readers import read_plan
 from joistcheck.report.finding import Finding, Findings, Outcome, Placed, each_in_its_place
 from joistcheck.report.model import (
-    BeamSummary,
     PlanSummary,
     Report,
     ReviewItem,
@@ -30,7 +28,6 @@ from joistcheck.report.waivers import apply_waivers
 from joistcheck.standards.catalogue import Catalogue, RuleFolders
 from joistcheck.standards.describe import scope_of
 from joistcheck.standards.selection import select
-from joistcheck.units import UNITS
 from joistcheck.version import __version__
 
 
@@ -109,16 +106,11 @@ def check(
             if entry.review and (entry.scope or "placement") in ran
         ]
         + load_reviews(evaluation),
-        beams=[BeamSummary(b.name, _in_mm(b.start), _in_mm(b.end)) for b in plan.beams],
+        beams=beam_summaries(plan.beams),
         members=member_summaries(evaluation),
         findings=Findings(sum(summary.values()), findings, tallies, by_place, skim),
     )
     return apply_waivers(recognise(report, plan, plan.waivers, catalogue), plan.waivers)
-
-
-def _in_mm(point: Point) -> tuple[float, float, float]:
-    x, y, z = (round(coordinate / UNITS["mm"].size, 2) for coordinate in point)
-    return x, y, z
 
 
 def _standard(compiled: CompiledPack) -> StandardSummary:

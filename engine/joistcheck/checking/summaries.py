@@ -1,4 +1,4 @@
-"""What a report keeps of each member."""
+"""What a report keeps of each member and beam."""
 
 from functools import lru_cache
 
@@ -8,8 +8,9 @@ from joistcheck.facts.equivalents import equivalent_of
 from joistcheck.facts.member import material_of
 from joistcheck.facts.registry import Context
 from joistcheck.plan import Member
+from joistcheck.plan.beam import Beam
 from joistcheck.plan.member import Point
-from joistcheck.report.model import MemberSummary
+from joistcheck.report.model import BeamSummary, MemberSummary
 from joistcheck.units import UNITS
 from joistcheck.units.display import Measure, measure
 
@@ -20,6 +21,10 @@ _NEITHER: tuple[Measure | None, Measure | None] = None, None
 def member_summaries(evaluation: Evaluation) -> list[MemberSummary]:
     context, loads = evaluation.context.trial(), LoadSummaries(evaluation)
     return [_summary(context, member, loads) for member in context.plan.members]
+
+
+def beam_summaries(beams: list[Beam]) -> list[BeamSummary]:
+    return [BeamSummary(b.name, _millimetres(b.start), _millimetres(b.end)) for b in beams]
 
 
 def _summary(context: Context, member: Member, loads: LoadSummaries) -> MemberSummary:
@@ -43,8 +48,8 @@ def _summary(context: Context, member: Member, loads: LoadSummaries) -> MemberSu
         source=member.source,
         material=material,
         depth=_depth(section.depth, short) if section else None,
-        start=_millimetres(member.start),
-        end=_millimetres(member.end),
+        start=_millimetres(member.start) if member.start else None,
+        end=_millimetres(member.end) if member.end else None,
         global_id=member.global_id,
         drawn_mark=member.drawn_mark,
         bearing_lengths=bearings,
@@ -73,8 +78,6 @@ def _stated(value: float | None, unit: str) -> Measure | None:
 _depth = lru_cache(maxsize=256)(_stated)
 
 
-def _millimetres(point: Point | None) -> tuple[float, float, float] | None:
-    if point is None:
-        return None
+def _millimetres(point: Point) -> tuple[float, float, float]:
     x, y, z = (round(coordinate / _MM, 2) for coordinate in point)
     return x, y, z
