@@ -108,8 +108,8 @@ def test_a_worker_whose_processes_are_spawned(deploy):
     worker = service.spawn("worker", program=[sys.executable, "-c", SPAWNING])
     service.start_api()
     assert checked(service.http, roof())["verdict"] == "fail"
+    assert worker.stop() == 0  # first, since a verdict is stored before it is logged
     assert "check done" in [record["message"] for record in worker.records()]
-    assert worker.stop() == 0
 
 
 @pytest.mark.parametrize("with_redis", [True, False], ids=["redis", "embedded"])
