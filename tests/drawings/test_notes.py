@@ -174,3 +174,37 @@ def test_a_schedule_on_the_sheet_names_the_marks_and_says_more_of_them(save):
         "the schedule lists 6 of J101, and the plan draws 5",
         "the schedule lists J102, which is on no plan that was read",
     ]
+
+
+@pytest.mark.parametrize(
+    ("note", "used"),
+    [
+        ("JOISTS AT 6'-0\" O.C. U.N.O.", 72),
+        ("3. JOIST SPACING = 6'-0\"", 72),
+        ("JOIST SPACING|6'-0\"", 72),
+        ("ROOF JOISTS ARE SPACED 4 FT ON CENTER", 60),
+        ("JOIST SPACING SHALL NOT EXCEED 4'-0\".", 60),
+        ('1 1/2" DECK ON STEEL JOISTS @ 72" O/C', 72),
+    ],
+)
+def test_a_note_whose_spacing_is_not_the_drawn_one(note, used):
+    plan = read(saved(noted(*USUAL, note)))
+    assert pieces(plan) == {("22K5", 360, used): 5}
+    assert [rule for rule, _ in findings(plan)] == ["count-matches-lines"]
+
+
+@pytest.mark.parametrize(
+    ("note", "style"),
+    [
+        ("JOISTS AT 5'-0\" O.C. U.N.O.", "each"),
+        ("JOISTS AT 6'-0\" O.C. U.N.O.", "extent"),  # whose callout notes otherwise
+        ("SPACE JOISTS EQUALLY, 6'-0\" MAX.", "each"),
+        ("FLOOR JOISTS AT 2'-0\" O.C.", "each"),
+        ('WELD DECK TO JOISTS AT 12" O.C.', "each"),
+        ('30" DEEP JOISTS AT 5\'-0" O.C.', "each"),
+        ('JOISTS SHALL BEAR 4" ON CENTER OF WALL', "each"),
+    ],
+)
+def test_a_note_whose_spacing_agrees_or_is_of_something_else(note, style):
+    plan = read(saved(noted(*USUAL, note, sheet=bay(style))))
+    assert (pieces(plan), findings(plan)) == ({("22K5", 360, 60): 5}, [])

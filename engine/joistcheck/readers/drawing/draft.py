@@ -20,6 +20,7 @@ from joistcheck.readers.drawing.interpreter import interpret
 from joistcheck.readers.drawing.lengths import tidy
 from joistcheck.readers.drawing.members import Plan, coordinates, members_of
 from joistcheck.readers.drawing.repeats import report_repeats
+from joistcheck.readers.drawing.spacings import compare_spacings
 from joistcheck.readers.drawing.statements import statements_of
 from joistcheck.readers.drawing.tables import find_tables
 from joistcheck.readers.drawing.views import titles_in
@@ -63,11 +64,16 @@ def draft_of(name: str, data: bytes, options: ReadOptions) -> Draft:
     drawing.sheets = [account.drawn for account in accounts]
     reading.drawings.append(drawing)
     design, asking = Design(), Understanding(options, reading)
-    for framing in framings:
-        for statement in statements_of(list(framing.unused)):
-            if " " in statement.words or len(statement.words) > 4:
-                design.read(framing.account, statement)
-                drawing.notes.append(statement.words)
+    notes = [
+        (framing, statement)
+        for framing in framings
+        for statement in statements_of(list(framing.unused))
+        if " " in statement.words or len(statement.words) > 4
+    ]
+    for framing, statement in notes:
+        design.read(framing.account, statement)
+        drawing.notes.append(statement.words)
+    compare_spacings(framings, notes)
     pieces = {p: f.account for f in framings for p in _wanted(f)}
     schedules.complete(pieces, listed)
     _account_for_names(framings, list(pieces), design)

@@ -88,6 +88,8 @@ class View:
     metric: bool = False
     lengths: list[tuple[Line, float]] = field(default_factory=list)
     """Each dimension that agrees with the scale, and its figure in inches."""
+    spaced: list[Line] = field(default_factory=list)
+    """Those of them that count spaces, or are as short as one."""
 
     @property
     def use(self) -> Literal["roof", "floor"] | None:

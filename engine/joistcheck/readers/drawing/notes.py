@@ -68,7 +68,7 @@ def facts_of(statement: Statement) -> list[Fact] | None:
 def is_for_a_part(heading: str) -> bool:
     """As CANOPY LOADS is: what is listed under it may not be the whole plan's."""
     text = tidy(heading[:200])
-    return bool(re.search(r"\bLOAD|^(?:AT|FOR) ", text)) and not _has_only(text, _IN_HEADINGS)
+    return bool(re.search(r"\bLOAD|^(?:AT|FOR) ", text)) and not has_only(text, _IN_HEADINGS)
 
 
 def area_loads_in(words: str) -> list[str]:
@@ -78,7 +78,7 @@ def area_loads_in(words: str) -> list[str]:
 def weighs_on(statement: Statement, use: str | None) -> bool:
     """It was not read, but plainly gives a downward load on a roof or a floor of this use."""
     text, heading = tidy(statement.words[:600]), tidy(statement.heading[:200])
-    own = "roof" if re.search("SNOW|RAIN|DRIFT", text) else _use(text, heading)
+    own = "roof" if re.search("SNOW|RAIN|DRIFT", text) else use_of(text, heading)
     return bool(
         (_AREA.search(text) or re.search(r"\b(?:DEAD|LIVE|SNOW|RAIN) LOADS?[ :=]+\d", text))
         and re.search(r"\b(?:DEAD|LIVE|SNOW|RAIN|DRIFT|COLLATERAL|S?DL|LL)\b", text)
@@ -125,7 +125,7 @@ def _after_each(text: str, figure: re.Pattern[str]) -> list[str]:
     return [text[a:b] for a, b in zip([0, *ends[:-1]], [*ends[:-1], len(text)], strict=True)]
 
 
-def _use(clause: str, heading: str) -> str | None:
+def use_of(clause: str, heading: str) -> str | None:
     for text in (clause, heading):
         roof, floor = (
             bool(re.search(r"ROOF|\bLR\b|\bRLL\b", text)),
@@ -143,7 +143,7 @@ def _sorts(text: str, usual: tuple[str, ...]) -> tuple[str, ...]:
     return named or usual
 
 
-def _has_only(text: str, words: str) -> bool:
+def has_only(text: str, words: str) -> bool:
     return set(re.findall(r"[A-Z]+|\d+", text)) <= {*_PLAIN.split(), *words.split()}
 
 
@@ -161,20 +161,20 @@ def _area_load(clause: str, heading: str) -> list[Fact] | None:
     kinds = kinds[:1] if kinds == ["ground_snow", "snow"] else kinds
     if not kinds and "TOTAL" in rest:  # the sum of a list of dead loads
         kinds = ["dead"] * bool(re.fullmatch(r"(?:\w+ )?DEAD LOADS?\W*", heading))
-    elif not kinds and _use(clause, ""):  # ROOF 20 PSF, in a list of live loads
+    elif not kinds and use_of(clause, ""):  # ROOF 20 PSF, in a list of live loads
         listed = re.fullmatch(r"(?:\w+ )?(DEAD|LIVE|SNOW) LOADS?\W*", heading)
         kinds = [listed[1].lower()] if listed else []
     if (
         not kinds
         or (len(kinds) > 1 and kinds != ["live", "snow"])
-        or not _has_only(rest, _WITH_LOADS)
+        or not has_only(rest, _WITH_LOADS)
     ):
         return None
     if re.search(r"\bNO[NT]\b(?![- ]REDUC)", rest) or "joist" not in _sorts(
         clause, _sorts(heading, ("joist",))
     ):
         return None
-    use = "roof" if {"snow", "rain", "net_uplift"} & set(kinds) else _use(clause, heading)
+    use = "roof" if {"snow", "rain", "net_uplift"} & set(kinds) else use_of(clause, heading)
     key = "total_dead" if kinds == ["dead"] and "TOTAL" in rest else kinds[-1]
     facts = [Fact(f"loads.{key}", _quantity(match), use)]
     if key == "live" and re.search(r"(?<!NON[- ]|NOT )\bREDUC(?:I|EA)BLE", clause):
@@ -186,14 +186,14 @@ def _limit(clause: str, heading: str) -> list[Fact] | None:
     (match,) = _LIMIT.finditer(clause)
     rest, total = re.subn(r"\bTOTAL\b|\bTL\b|\bDL? ?\+ ?LL?\b", " ", clause.replace(match[0], " "))
     rest, live = re.subn(r"\bLIVE\b|\bLL\b|\bSNOW\b", " ", rest)
-    if (total and live) or not _has_only(rest, _WITH_LIMITS):
+    if (total and live) or not has_only(rest, _WITH_LIMITS):
         return None
     key = "deflection_limit.total" if total else "deflection_limit.live"
     return [
         Fact(
             key,
             match[1],
-            _use(clause, heading),
+            use_of(clause, heading),
             _sorts(clause, _sorts(heading, ("joist", "girder"))),
         )
     ]
@@ -203,10 +203,10 @@ def _added(text: str, heading: str) -> list[Fact] | None:
     (match,) = _FORCE.finditer(text)
     rest = text.replace(match[0], " ")
     keys = [key for key, pattern in _ADDED.items() if re.search(pattern, rest)]
-    if len(keys) != 1 or not _has_only(re.sub(_ADDED[keys[0]], " ", rest), _WITH_FORCES):
+    if len(keys) != 1 or not has_only(re.sub(_ADDED[keys[0]], " ", rest), _WITH_FORCES):
         return None
     if "ADDITIONAL" in rest and "ANY" not in rest:
         return None
     if re.search(r"(?:EVERY|EACH|ALL) (?:(?:TOP|BOTTOM|CHORD) )*(?:PANEL|POINT)", rest):
         return None
-    return [Fact(keys[0], _quantity(match), _use(text, heading), _sorts(text, ("joist",)))]
+    return [Fact(keys[0], _quantity(match), use_of(text, heading), _sorts(text, ("joist",)))]

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from joistcheck.readers.drawing.framing import Framing
+from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lines import SHORTEST, Line, Point
 
 _WIDEST = 30
@@ -40,10 +41,10 @@ def is_alike(framing: Framing, line: Line, other: Line) -> bool:
 
 
 def _is_wall_face(framing: Framing, line: Line) -> bool:
-    """It turns a corner, and so does a line close beside it."""
+    """It is a side of an outline, or turns a corner as a line close beside it does."""
     if (known := framing.wall_faces.get(line)) is None:
         h = framing.h
-        known = framing.wall_faces[line] = any(
+        known = framing.wall_faces[line] = is_outline(framing, line) or any(
             0.3 * h < (apart := abs(line.offset(corner))) < _THICKEST * h
             and abs(abs(line.station(corner) - line.station(end)) - apart) < 0.6 * apart
             and _turns(framing, other, corner)
@@ -54,6 +55,22 @@ def _is_wall_face(framing: Framing, line: Line) -> bool:
             for corner in other.ends
         )
     return known
+
+
+def is_outline(framing: Framing, line: Line) -> bool:
+    """Off the grid, both its ends turn to one side along lines with no name, and go no other way."""
+    h, sides = framing.h, []
+    for end in line.ends:
+        met = [
+            other
+            for other in framing.index.near(end, 0.1 * h)
+            if other.pen == line.pen and line.sine(other) > 0.5 and other.distance(end) < 0.1 * h
+            if other.length > 0.5 * h
+        ]
+        if not met or any(other in framing.pieces for other in met):
+            return False
+        sides += [at > 0 for o in met for p in o.ends if abs(at := line.offset(p)) > 0.1 * h]
+    return len(set(sides)) == 1 and not is_on_grid(framing, line)
 
 
 def _turns(framing: Framing, line: Line, corner: Point) -> bool:

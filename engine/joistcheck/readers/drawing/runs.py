@@ -6,6 +6,7 @@ from statistics import median
 
 from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
+from joistcheck.readers.drawing.edges import surely_joists
 from joistcheck.readers.drawing.extents import crossed_by, extent_across
 from joistcheck.readers.drawing.framing import Framing, Label, Piece, Run
 from joistcheck.readers.drawing.labels import Labelled, unplaced
@@ -62,7 +63,8 @@ def _take(
     seed: Piece | None = None,
 ) -> None:
     run = Run(_leading(labels), [seed] if seed else [], extent)
-    for line in lines:
+    row = [*dict.fromkeys([*lines, *(piece.line for piece in run.pieces)])]
+    for line in surely_joists(framing, row, run.label.callout.count):
         piece = framing.pieces.setdefault(line, Piece(line, "joist"))
         pairs = list(zip(_names(piece.labels), _names(labels), strict=True))
         if piece is seed:

@@ -17,6 +17,7 @@ from joistcheck.readers.drawing.views import distance
 _STATED = re.compile(rf"({LENGTH}) ?[=:] ?({LENGTH})(?![\d/])")
 _REACH = 60
 """From a plan to its dimensions, in heights of lettering."""
+_WIDEST_SPACE = 130  # in
 _SPANS = (2.5, 70)
 """The least and the most that a believable span is, in depths. It tells millimetres from inches."""
 _CHOSEN_UNITS = (1.0, 12.0, 10 * MM)
@@ -228,6 +229,7 @@ def _compare(framing: Framing, view: View, dimension: Dimension) -> None:
 
     if span := next((span for span in dimension.spans if fits(span.length, scale)), None):
         view.lengths.append((span, figure))
+        view.spaced += [span] if figure < _WIDEST_SPACE or re.search("SP|EQ|@", name) else []
         return
     if not dimension.certain:
         return

@@ -9,7 +9,7 @@ from joistcheck.readers.drawing.framing import Framing, Piece, Run, View
 from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lengths import shown
 from joistcheck.readers.drawing.lines import Line
-from joistcheck.readers.drawing.rows import beside
+from joistcheck.readers.drawing.rows import beside, is_outline
 from joistcheck.readers.drawing.supports import tidied
 
 # Inches.
@@ -185,7 +185,13 @@ def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> f
         ):
             gaps.append(member)
         else:
-            edges.append(wall or next((g for g, other in found if other.role == "axis"), 0.0))
+            limits = (
+                gap
+                for gap, other in found
+                if other.role == "axis"
+                or (other.length > line.length and is_outline(framing, other))
+            )
+            edges.append(wall or next(limits, 0.0))
     if len(gaps) == 2:
         # A line with no callout may be a pipe, which takes none of the deck.
         return max(gaps) if min(gaps) in unsure else sum(gaps) / 2

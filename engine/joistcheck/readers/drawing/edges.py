@@ -1,0 +1,49 @@
+"""The ends of a row of joists, where a wall or the building's outline may be drawn just as they are."""
+
+from itertools import pairwise
+from statistics import median
+
+from joistcheck.readers.drawing.framing import Framing
+from joistcheck.readers.drawing.grids import is_on_grid
+from joistcheck.readers.drawing.lines import Line
+from joistcheck.readers.drawing.rows import beside
+
+# In the row's own spaces.
+_CLOSE = 0.3
+_FAR = 2.2
+
+
+def surely_joists(framing: Framing, row: list[Line], count: int | None) -> list[Line]:
+    """What is left out is then reported as a line with no callout."""
+    if len(row) < 2 or count == len(row):
+        return row
+    ordered = sorted(row, key=lambda line: row[0].offset(line.middle))
+    step = median(abs(a.offset(b.middle)) for a, b in pairwise(ordered))
+    doubtful = [
+        line
+        for line, inner in ((ordered[0], ordered[1]), (ordered[-1], ordered[-2]))
+        if line not in framing.pieces
+        and _may_be_an_edge(framing, line, -1 if line.offset(inner.middle) > 0 else 1, step)
+    ]
+    return [line for line in row if line not in doubtful]
+
+
+def _may_be_an_edge(framing: Framing, line: Line, outward: int, step: float) -> bool:
+    """It has the pen of what it ends on, and is one face of a pair or has nothing beyond it."""
+    reach = 4 * framing.h
+    ends = [
+        [o for _, o in framing.index.crossing(line, at - reach, at + reach, reach)]
+        for at in (0, line.length)
+    ]
+    if not any(o.pen == line.pen and o.length > step for met in ends for o in met):
+        return False
+    if is_on_grid(framing, line) and all(any(o in framing.pieces for o in met) for met in ends):
+        return False  # where the beams have names, one with none is the column line's joist
+    beyond = [
+        (gap, other)
+        for gap, other in beside(framing, line, outward, _FAR * step)
+        if other.role in ("line", "grid", "axis") and other.length > line.length / 2
+    ]
+    close = [o for gap, o in beyond if gap < _CLOSE * step and o.role == "line"]
+    is_twin = len(close) == 1 and close[0].pen == line.pen and not close[0].width
+    return not beyond or (is_twin and close[0] not in framing.pieces)
