@@ -38,10 +38,12 @@ def check(
     *,
     rules: RuleFolders | Catalogue = (),
     topics: Sequence[str] | None = None,
+    reactions: bool = True,
 ) -> Report:
     """Check a plan. Raises InputError on unreadable input.
 
-    `rules` adds folders of your own, and `topics` narrows the check to those.
+    `rules` adds folders of your own, and `topics` narrows the check to those. Without
+    `reactions` the report's members have none, and no load diagrams; no finding changes.
     """
     narrowed_to = chosen(topics)
     plan = plan_or_path if isinstance(plan_or_path, Plan) else read_plan(plan_or_path)
@@ -107,7 +109,7 @@ def check(
         ]
         + load_reviews(evaluation),
         beams=beam_summaries(plan.beams),
-        members=member_summaries(evaluation),
+        members=member_summaries(evaluation, reactions),
         findings=Findings(sum(summary.values()), findings, tallies, by_place, skim),
     )
     return apply_waivers(recognise(report, plan, plan.waivers, catalogue), plan.waivers)

@@ -96,14 +96,11 @@ class Evaluation:
                         results.append(new(Result, (job, member, part, codes)))
 
     def _steps(self, system: System, members: list[Member]) -> Iterator[tuple[Job, Any, Judge]]:
+        some = members[:: 1 + len(members) // _SAMPLE] if len(members) >= SHAPE_FROM else []
         for job in self.jobs:
-            if parts := job.subject.of_member:
-                notebook, some = (
-                    self._notebook(job, system),
-                    members[:: 1 + len(members) // _SAMPLE],
-                )
-                is_worth_it = len(members) >= SHAPE_FROM
-                sample = [(m, part) for m in some if is_worth_it for part in parts(m)]
+            if (parts := job.subject.of_member) and any(map(parts, members)):
+                notebook = self._notebook(job, system)
+                sample = [(member, part) for member in some for part in parts(member)]
                 yield job, parts, notebook.judge_like(sample) if sample else notebook.judge
 
     def _notebook(self, job: Job, system: System) -> Notebook:
@@ -144,8 +141,12 @@ class Evaluation:
         ]
         found: list[tuple[int, Code, Tally]] = []
 
+        lists: dict[tuple[int, ...], list[Any]] = {}
+
         def marks_of(numbers: Numbers) -> list[Any]:
-            return list(map(marks.__getitem__, numbers))
+            if (key := tuple(numbers)) not in lists:
+                lists[key] = list(map(marks.__getitem__, key))
+            return lists[key]
 
         def add(
             job: Job, code: Code, numbers: Numbers, missing: tuple[str, ...], shown: int

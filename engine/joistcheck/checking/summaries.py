@@ -18,8 +18,8 @@ _MM = UNITS["mm"].size
 _NEITHER: tuple[Measure | None, Measure | None] = None, None
 
 
-def member_summaries(evaluation: Evaluation) -> list[MemberSummary]:
-    context, loads = evaluation.context.trial(), LoadSummaries(evaluation)
+def member_summaries(evaluation: Evaluation, reactions: bool) -> list[MemberSummary]:
+    context, loads = evaluation.context.trial(), LoadSummaries(evaluation) if reactions else None
     return [_summary(context, member, loads) for member in context.plan.members]
 
 
@@ -27,10 +27,10 @@ def beam_summaries(beams: list[Beam]) -> list[BeamSummary]:
     return [BeamSummary(b.name, _millimetres(b.start), _millimetres(b.end)) for b in beams]
 
 
-def _summary(context: Context, member: Member, loads: LoadSummaries) -> MemberSummary:
+def _summary(context: Context, member: Member, loads: LoadSummaries | None) -> MemberSummary:
     system = system_of(member, context.plan)
     long, short = ("mm", "mm") if system == "si" else ("ft", "in")
-    reactions, diagram = loads.of(member, system)
+    reactions, diagram = loads.of(member, system) if loads else (None, None)
     equivalent = member.designation and equivalent_of(context, member)
     bearings = seats = _NEITHER
     if ends := member.ends:

@@ -3,6 +3,7 @@
 import gc
 import shutil
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -67,7 +68,8 @@ def command(
     if server and rules:
         raise InputError.at("--rules", "the service uses its own rule folders")
     topics = chosen(topics)
-    catalogue = Catalogue(rules or ())
+    catalogue, reactions = Catalogue(rules or ()), name != "text"
+    judge = partial(check, standards=standards, rules=catalogue, topics=topics, reactions=reactions)
     reports, codes = [], []
     progress = Progress()
     for path in plans:
@@ -83,7 +85,7 @@ def command(
                     progress.show(f"Reading {path}")
                     plan = read_plan(path, read_options)
                     progress.show(f"Checking {path} (members: {len(plan.members):,})")
-                    reports.append(check(plan, standards, rules=catalogue, topics=topics))
+                    reports.append(judge(plan))
                 gc.freeze()  # all of it lives until the report is written
             codes.append(reports[-1].exit_code(allow_incomplete))
         except InputError as error:

@@ -1,6 +1,7 @@
 """Parts of a stored pack that most runs never read, and so should not pay to load."""
 
 import pickle
+import zlib
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any, TypeVar
@@ -16,11 +17,11 @@ class Packed(Sequence[Item]):
 
     @cached_property
     def _items(self) -> tuple[Item, ...]:
-        items: tuple[Item, ...] = pickle.loads(vars(self)["stored"])
+        items: tuple[Item, ...] = pickle.loads(zlib.decompress(vars(self)["stored"]))
         return items
 
     def __getstate__(self) -> dict[str, bytes]:
-        return {"stored": pickle.dumps(self._items, pickle.HIGHEST_PROTOCOL)}
+        return {"stored": zlib.compress(pickle.dumps(self._items, pickle.HIGHEST_PROTOCOL), 1)}
 
     def __getitem__(self, index: Any) -> Any:
         return self._items[index]

@@ -66,10 +66,7 @@ class Program:
     def __getstate__(self) -> dict[str, Any]:
         """A stored program runs and explains; it takes no more rules."""
         kept = {name: vars(self)[name] for name in ("pack", "tables", "constants", "rules")}
-        return kept | {"code": marshal.dumps(self.code), "slots": self.slots}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state, code=marshal.loads(state["code"]))
+        return kept | {"_code": Packed([self._code[0]]), "slots": self.slots}
 
     def add(self, rule: Rule, covers: Written | None = None) -> None:
         conditions = [self.condition(written) for written in filter(None, (covers, *rule.when))]
@@ -111,9 +108,9 @@ class Program:
         return len(self.compiler.functions)
 
     @cached_property
-    def code(self) -> CodeType:
+    def _code(self) -> Sequence[bytes]:
         run = self._source(range(len(self.rules)))
-        return _compiled("\n".join([*self.compiler.functions, run]))
+        return [marshal.dumps(_compiled("\n".join([*self.compiler.functions, run])))]
 
     def _source(self, indexes: Iterable[int]) -> str:
         head = [
@@ -138,7 +135,7 @@ class Program:
     def _namespace(self) -> dict[str, Any]:
         namespace = {**runtime.NAMES, **self.constants, "__builtins__": {}}
         namespace |= named_codes(len(self.rules))
-        exec(self.code, namespace)
+        exec(marshal.loads(self._code[0]), namespace)
         return namespace
 
     @cached_property

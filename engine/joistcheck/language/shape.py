@@ -109,6 +109,9 @@ class _Study:
             bases = [self._of(term.body)]
         elif term.op == "if":
             basis, branches = self._branches(term)
+            # A ladder of tests is quicker to climb than to try every rung of.
+            if branches[1:] and branches[1].op == "if" and (own := self._watch(term)):
+                return own
             bases = [basis, *map(self._of, branches)]
         elif term.op in ("and", "or"):
             bases = []

@@ -90,9 +90,10 @@ class Lookup(_Rows):
         self.rows.append((tuple(map(parse_key, cells, self.key_types)), values))
 
     def __call__(self, *keys: Any) -> Values:
-        if self.measured or Unknown in map(type, keys):
-            return self._spanned(keys) if Unknown in map(type, keys) else self._exact(keys)
-        return self.remembered.get(keys) or self._remember(keys, self._exact(keys))
+        if Unknown in (kinds := tuple(map(type, keys))):
+            return self._spanned(keys)
+        # A key's class tells its unit, which chooses between a row's US and SI figures.
+        return self.remembered.get(both := keys + kinds) or self._remember(both, self._exact(keys))
 
     def _remember(self, keys: Values, values: Values) -> Values:
         if len(self.remembered) > _MOST_REMEMBERED:

@@ -170,7 +170,9 @@ def _ratio(value: Any) -> float:
 
 
 def _word(value: Any) -> Any:
-    return re.sub(r"[\s-]+", "_", value.strip().lower()) if isinstance(value, str) else value
+    if not isinstance(value, str):
+        return value
+    return word if (word := value.strip().lower()).isalpha() else re.sub(r"[\s-]+", "_", word)
 
 
 def _capitals(value: Any) -> Any:

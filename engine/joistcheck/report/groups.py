@@ -4,10 +4,9 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import chain
 
 from joistcheck.report.finding import Finding
-from joistcheck.report.tally import Tally
+from joistcheck.report.tally import Tally, marks_in
 from joistcheck.report.topics import READABLE
 
 _SETTLED_FIRST = ("designation", "span", "clear_span")
@@ -40,7 +39,7 @@ class Requirement:
 
     @cached_property
     def marks(self) -> dict[str, None]:
-        return dict.fromkeys(chain.from_iterable(tally.marks for tally in self.tallies))
+        return dict.fromkeys(marks_in(tally.marks for tally in self.tallies))
 
     def required(self, most: int | None = None) -> tuple[dict[str, list[str]], bool]:
         """The marks of which each thing is required, the commonest first; and if there is more."""
@@ -79,7 +78,8 @@ class Gap:
 
     @cached_property
     def marks(self) -> dict[str, None]:
-        return dict.fromkeys(chain.from_iterable(rule.marks for rule in self.rules.values()))
+        tallies = (tally for rule in self.rules.values() for tally in rule.tallies)
+        return dict.fromkeys(marks_in(tally.marks for tally in tallies))
 
 
 def by_rule(findings: Iterable[Finding]) -> list[Group]:

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
-from itertools import accumulate, groupby, islice
+from itertools import accumulate, groupby, islice, repeat
 from typing import TYPE_CHECKING
 
 from joistcheck.ordering import natural_order
@@ -22,13 +22,12 @@ class Marks:
 
     def joists(self, marks: Iterable[str]) -> int:
         """A landing, or a row that could not be read, is no member and is not counted."""
-        members = self.members
-        return sum([members[mark].quantity for mark in self.pieces(marks) if mark in members])
+        return sum(map(self._quantities.get, self.pieces(marks), repeat(0)))
 
     def pieces(self, marks: Iterable[str]) -> set[str]:
         """With its members in place of a drawing's mark, which a finding on the documents names."""
         found = set(marks)
-        if drawn := (found & self._pieces.keys()) - self.members.keys():
+        if drawn := {mark for mark in self._pieces if mark in found and mark not in self.members}:
             found -= drawn
             found.update(mark for mark, of in self._drawn.items() if of in drawn)
         return found
@@ -49,6 +48,10 @@ class Marks:
     @cached_property
     def count(self) -> int:
         return len(self.members) - len(self._drawn) + len(self._pieces)
+
+    @cached_property
+    def _quantities(self) -> dict[str, int]:
+        return {mark: member.quantity for mark, member in self.members.items()}
 
     @cached_property
     def _drawn(self) -> dict[str, str]:

@@ -1,7 +1,8 @@
 """Passes and undetermined findings, counted before they are worded. Wording is the dear part."""
 
-from collections.abc import Callable, Iterable, MutableSequence, Sequence
+from collections.abc import Callable, Iterable, Iterator, MutableSequence, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
@@ -34,7 +35,7 @@ class Tally:
     example: "Callable[[], Finding]"
     """Words the pass of the highest utilization, or the first undetermined finding."""
     marks: list[str] = field(default_factory=list)
-    """One for each finding, so a mark with two ends may be here twice."""
+    """One for each finding, so a mark with two ends may be here twice. Tallies may share one."""
     utilization: float | None = None
     """The highest among the passes."""
     ratios: MutableSequence[float] = field(default_factory=list)
@@ -55,6 +56,11 @@ class Tally:
             if text:
                 found.setdefault(text, []).extend(demand.marks)
         return dict(sorted(found.items(), key=lambda item: -len(item[1]))), left if found else 0
+
+
+def marks_in(lists: Iterable[Sequence[str]]) -> Iterator[str]:
+    """A list that is shared is read once."""
+    return chain.from_iterable({id(marks): marks for marks in lists}.values())
 
 
 def tallies_of(findings: "Iterable[Finding]") -> list[Tally]:

@@ -4,14 +4,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import chain
 from typing import TYPE_CHECKING, Literal
 
 from typing_extensions import TypedDict
 
 from joistcheck.report.finding import Finding
 from joistcheck.report.marks import Marks
-from joistcheck.report.tally import Tally
+from joistcheck.report.tally import Tally, marks_in
 from joistcheck.topics import TOPICS
 
 if TYPE_CHECKING:
@@ -119,7 +118,7 @@ class Topics(Mapping[str, Topic]):
         worse: set[str] = set()
         joists = {}
         for outcome in ("fail", "undetermined", "waived", "pass"):
-            marks = self._register.pieces(chain.from_iterable(on.marks[outcome])) - worse
+            marks = self._register.pieces(marks_in(on.marks[outcome])) - worse
             joists[outcome] = self._joists(marks)
             worse |= marks
         utilization = max(on.utilizations)[2] if on.utilizations else None

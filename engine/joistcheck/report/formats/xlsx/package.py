@@ -1,7 +1,7 @@
 """The parts of an XLSX file around its sheets (ECMA-376, SpreadsheetML)."""
 
 from collections.abc import Iterator, Sequence
-from xml.sax.saxutils import quoteattr
+from html import escape
 
 from joistcheck.report.palette import INK, STRONG, TINT
 
@@ -57,7 +57,7 @@ def _relationships(targets: list[tuple[str, str]]) -> str:
 def _workbook(sheets: Sequence[tuple[str, str | None]]) -> str:
     listed, names = "", ""
     for index, (name, filtered) in enumerate(sheets):
-        listed += f'<sheet name={quoteattr(name)} sheetId="{index + 1}" r:id="rId{index + 1}"/>'
+        listed += f'<sheet name="{escape(name)}" sheetId="{index + 1}" r:id="rId{index + 1}"/>'
         if filtered:
             start = f'<definedName localSheetId="{index}" name="_xlnm.'
             names += f'{start}_FilterDatabase" hidden="1">\'{name}\'!{filtered}</definedName>'

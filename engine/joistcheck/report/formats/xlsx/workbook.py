@@ -9,10 +9,10 @@ import re
 import shutil
 import zipfile
 from collections.abc import Iterable, Sequence
+from html import escape
 from itertools import chain, count, islice
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any, BinaryIO, NamedTuple, Self
-from xml.sax.saxutils import escape
 
 from joistcheck.report.formats.xlsx.package import HEAD, MAIN, STYLES, parts
 from joistcheck.report.wording import Status, plain
@@ -76,7 +76,7 @@ class _Strings:
         text = plain(text)
         if len(text) > _CELL_LENGTH:
             text = text[: _CELL_LENGTH - 1] + "…"
-        text = escape(_AS_AN_ESCAPE.sub("_x005F_", text))
+        text = escape(_AS_AN_ESCAPE.sub("_x005F_", text), quote=False)
         self.file.write(f'<si><t xml:space="preserve">{text}</t></si>'.encode())
         return next(self._numbers)
 
