@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -45,6 +45,8 @@ _GENERIC = re.compile(
     r"|SUBSTITUTE|LONGSPAN|DEEP|VULCRAFT|CANAM|NEW MILLENNIUM|NMBS|(?:[A-Z]{1,2}-?)?\d+[A-Z]?)"
     r"(?![A-Z0-9]))[-_ :#.,/()\[\]?]*)*"
 )
+# Without the number that Revit ends each name with, like joists share one reading of it.
+_NUMBERED = re.compile(r"(?<=.):(?!12$)[0-9]+$")
 _KIPS = re.compile(r"\d+[ -]?K")
 # After a designation, other codes and figures may be a load, a slope or an extension.
 _TELLING = re.compile(r"\d ?#|/ ?\d|\d ?: ?12\b|\b\d+[A-Z]\b|\b(?![A-Z]?[JGBMT]-?\d)[A-Z]{1,2}-?\d")
@@ -63,7 +65,8 @@ class Naming:
 
 def naming_of(element: Element) -> Naming:
     texts = list(_names(element))
-    found, own = _designations(texts), tuple(texts)
+    own = tuple(_NUMBERED.sub("", text) for text in texts)
+    found = _designations(own)
     if not found:
         texts += _profile_names(element)
         found = _designations([*texts, element.tag])
@@ -138,7 +141,7 @@ def _joist_like(element: Element, texts: list[str]) -> bool:
     )
 
 
-def _designations(texts: list[str]) -> tuple[str, ...]:
+def _designations(texts: Iterable[str]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(found for text in texts for found in designations_in(text)))
 
 

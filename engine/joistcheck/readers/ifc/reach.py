@@ -133,8 +133,9 @@ def twins(axes: list[Axis | None], inches: float) -> set[int]:
     pairs = lines.query(shapely.points(middles), "dwithin", _SAME_LINE / inches)
     found = set()
     for one, other in pairs.T[pairs[0] != pairs[1]].tolist():
+        if abs(middles[one][2] - middles[other][2]) * inches > _SAME_HEIGHT:
+            continue
         (x1, y1, _), (x2, y2, _) = (map(sub, drawn[n].end, drawn[n].start) for n in (one, other))
-        is_parallel = abs(x1 * y2 - x2 * y1) <= _LEVEL * drawn[one].run * drawn[other].run
-        if is_parallel and abs(middles[one][2] - middles[other][2]) * inches <= _SAME_HEIGHT:
+        if abs(x1 * y2 - x2 * y1) <= _LEVEL * drawn[one].run * drawn[other].run:
             found |= {numbers[one], numbers[other]}
     return found
