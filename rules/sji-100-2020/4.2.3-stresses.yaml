@@ -17,8 +17,9 @@ define:
   # E. The printed 200,000 MPa is 0.03 % more.
   steel_modulus: 29000 ksi
   # Q. Equation 4.2-8 replaces the shop's figure for the first compression web, if it is crimped.
+  first_web_form_factor: min(5.25 / (component.leg / component.thickness) + component.thickness / (1 in), 1)
   form_factor: >-
-    min(5.25 / (component.leg / component.thickness) + component.thickness / (1 in), 1)
+    first_web_form_factor
     if component.role == "compression_web" and component.shape == "crimped_angle" and component.end_web
     else component.form_factor
   # Fe, Equation 4.2-7.

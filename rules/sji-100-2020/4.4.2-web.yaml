@@ -76,7 +76,7 @@ rules:
     title: A girder's tension web carries a quarter of its force in compression
     fault: Web too weak for reversal
     when: series == "girder" and component.role == "tension_web"
-    require: compression_strength >= 25 % * tension_force
+    require: compression_strength >= 25 % * max(tension_force, 0 if component.redundant else quarter_force(end_reaction))
     capacity: true
     fix: Use a stiffer web.
     given: {designation: 48G8N8.8K}

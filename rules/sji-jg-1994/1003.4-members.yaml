@@ -96,7 +96,7 @@ rules:
     fault: Web too weak for reversal
     # The sentence stands under "Web", so it does not reach the bottom chord.
     when: component.role == "tension_web"
-    require: unfactored(compression_strength >= 25 % * tension_force)
+    require: unfactored(compression_strength >= 25 % * max(tension_force, 0 if component.redundant else quarter_force(end_reaction)))
     capacity: true
     fix: Use a stiffer web.
     examples:

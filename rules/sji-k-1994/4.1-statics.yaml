@@ -24,6 +24,11 @@ define:
   force_by_statics: >-
     by_statics(force_from_loads(span, reaction_inset, "ASD"),
     rated_load * force_per_load(span, reaction_inset, "gravity"))
+  next_web_force: >-
+    by_statics(next_web_force_from_loads(span, reaction_inset, "ASD"),
+    rated_load * next_web_force_per_load(span, reaction_inset))
+  # 4.4(b): no web is designed for less shear than a quarter of the end reaction.
+  quarter_force(reaction): sure(25 % * reaction / within(component.rise / component.length, 0, 1))
   reversal_by_statics: >-
     force_from_uplift(span, reaction_inset, "ASD")
 
@@ -32,11 +37,17 @@ define:
   stated_reversal: component.greatest_compression if is_stretched else component.greatest_tension
   carries_gravity: is_placed("gravity")
   carries_uplift: has_uplift and is_placed("uplift")
+  # The rule minimum-web-shear holds a web to that least shear, but knows nothing of bending.
+  is_bent_web: >-
+    is_web and not component.redundant
+    and (stated(component.moment) or component.shape in ("angle", "uncrimped_angle"))
   # Every other clause works with these, so an understated force hides no overstress.
   floor_of(figure): >-
     figure if stated(figure)
     else assume(sure(figure), "Stresses use the shop's force where the plan does not settle it.")
-  least_force: floor_of(force_by_statics) if recorded(carries_gravity) else 0
+  least_force: >-
+    max(floor_of(force_by_statics) if recorded(carries_gravity) else 0,
+    quarter_force(end_reaction) if recorded(is_bent_web) else 0)
   least_reversal: floor_of(reversal_by_statics) if recorded(carries_uplift) else 0
   tension_force: max(component.greatest_tension, least_force if recorded(is_stretched) else least_reversal)
   compression_force: max(component.greatest_compression, least_reversal if recorded(is_stretched) else least_force)
@@ -77,31 +88,82 @@ rules:
       - not_applicable: {components: [{name: BC}]}
 
   - id: stated-force
-    title: The stated force in a chord or an end web is no less than statics gives
+    title: The stated force in a chord or a primary web is no less than statics gives
     fault: Shop force understated
     when: carries_gravity
     require: unfactored(stated_force >= unrounded(force_by_statics))
     message: >-
       the shop states {stated_force}; the plan's loads or the rated load give at least {force_by_statics}
+      {place_in_truss("gravity")}
     fix: >-
       Work the forces out again by ASD, for the rated load and for the plan's loads, and list the most
       loaded panel of each chord.
     examples:
       # A panel of 40 in holds 20 × (396² − 40²) / 8 = 388.04 in-kips: 388.04 / 18 × 0.98 = 21.1266 kips.
-      - pass: {components: [{role: bottom_chord, tension: 21126.622222 lb}, {role: bottom_chord, tension: 1 kip}]}
+      - pass: {components: [{role: bottom_chord, tension: 21126.622222 lb}, {role: bottom_chord, tension: 9 kip}]}
       - fail: {components: [{role: bottom_chord, tension: 21126 lb}]}
       # The end panel is at most 24 + 20 in: (3.96 − 0.44) × 30 / 18 × 0.98 = 5.7493 kips.
       - pass: {components: [&web {role: tension_web, end_web: true, length: 30 in, rise: 18 in, tension: 5749.333333 lb}]}
       - fail: {components: [{<<: *web, tension: 5749 lb}]}
       - undetermined: {components: [{<<: *web, end_web: ~, tension: 5749 lb}]}
-      - not_applicable: {components: [{<<: *web, end_web: false}]}
+      # Some web is the end web, whatever is stated.
+      - undetermined: {components: [{<<: *web, end_web: false, tension: 1 kip}]}
+      # In a panel from 80 in to 120 in, the mean shear is 2 kips: 2 × 30 / 18 × 0.98 = 3.2667 kips.
+      - pass: {components: [&inner {<<: *web, end_web: false, at: 91 in, tension: 3267 lb}]}
+      - fail: {components: [{<<: *inner, tension: 3266 lb}]}
+      - not_applicable: {components: [{<<: *web, end_web: false, length: 18 in, rise: 18 in}]}
+
+  - id: stated-interior-force
+    clause: "4.4(b)"
+    title: The most loaded interior web's stated force is no less than the least design shear gives
+    fault: Shop force understated
+    when: leads_interior_webs
+    require: >-
+      unfactored(stated_force >= unrounded(min(next_web_force, quarter_force(least_stated_reaction)))
+      and (is_only_interior_web or stated_force >= unrounded(next_web_force)
+      or unknown("no interior web of this role states the shear next to the end webs; list that web, or give this one's `at`")))
+    fix: State the force that the web is designed for, list the most loaded interior web, or give this one's `at`.
+    examples:
+      # A quarter of the reaction: 3.96 / 4 × 30 / 18 × 0.98 = 1.617 kips.
+      - pass: {components: [*web, &next {<<: *web, end_web: false, tension: 1617 lb}]}
+      - fail: {components: [*web, {<<: *next, tension: 1616 lb}]}
+      # The next tension web's panel starts by 24 + 40 in: 20 × (198 − 84) × 30 / 18 × 0.98 = 3.724 kips.
+      - pass: {components: [*web, {<<: *next, tension: 3724 lb}, *next]}
+      - undetermined: {components: [*web, {<<: *next, tension: 3723 lb}, *next]}
+      - not_applicable: {components: [*web, *inner]}
+
+  - id: stated-end-web
+    clause: "4.3"
+    title: A crimped web that is stated not to be the first compression web is not it
+    fault: End web not marked
+    when: >-
+      component.role == "compression_web" and recorded(component.shape == "crimped_angle")
+      and recorded(not component.end_web)
+    require: >-
+      recorded(not is_end_web) or recorded(component.weld.moment_resistant)
+      or unknown("no other compression web takes the end shear; mark the first as end_web, for its longer buckling length, or give this one's `at`")
+    needs: the first compression web marked as end_web
+    examples:
+      - undetermined:
+          components:
+            - &crimped {role: compression_web, shape: crimped_angle, end_web: false, length: 30 in, rise: 18 in,
+                        compression: 5 kip}
+      - pass: {components: [*crimped, {<<: *crimped, end_web: true}]}
+      - undetermined: {components: [*crimped, {<<: *crimped, end_web: true, compression: 4.8 kip}]}
+      - pass: {components: [{<<: *crimped, at: 200 in}]}
+      - pass: {components: [{<<: *crimped, weld: {moment_resistant: true}}]}
+      - not_applicable: {components: [{<<: *crimped, end_web: true}]}
+      - not_applicable: {components: [{<<: *crimped, shape: round}]}
+      - not_applicable: {components: [{<<: *crimped, role: tension_web}]}
 
   - id: stated-reversal
     title: The stated force under uplift is no less than statics gives
     fault: Shop force understated
     when: carries_uplift
     require: unfactored(stated_reversal >= unrounded(reversal_by_statics))
-    message: the shop states {stated_reversal} under uplift; statics gives at least {reversal_by_statics}
+    message: >-
+      the shop states {stated_reversal} under uplift; statics gives at least {reversal_by_statics}
+      {place_in_truss("uplift")}
     fix: Work the forces out again for the net uplift.
     examples:
       # Half of the load gives half of the force.

@@ -9,7 +9,7 @@ from tests.packs import trusses
 from tests.packs.shop_sheets import CATALOGUE, JOIST, changed, faults
 from tests.support import plan_of
 
-AXIAL = ("stated-force", "stated-end-reaction", "stated-braced-force")
+AXIAL = ("stated-force", "stated-end-reaction", "stated-braced-force", "stated-interior-force")
 JOIST_PACKS = ["sji-100-2020", "sji-k-1994"]
 GIRDER_PACKS = ["sji-100-2020", "sji-jg-1994"]
 
@@ -22,6 +22,12 @@ def judged(standard, member, *others, rules=AXIAL, **top):
     ]
 
 
+def assert_held(outcomes, outcome):
+    """The reaction, three kinds of chord panel and two webs at each end have that outcome."""
+    assert outcomes.count(outcome) >= 8
+    assert outcome == "fail" or set(outcomes) == {"pass"}
+
+
 @settings(max_examples=15, deadline=None, derandomize=True)
 @given(
     depth=st.integers(12, 48),
@@ -32,9 +38,10 @@ def judged(standard, member, *others, rules=AXIAL, **top):
     pitch=st.sampled_from([0, 0, 1 / 96, 1 / 48]),
     points=st.lists(st.tuples(st.floats(0.03, 0.97), st.integers(100, 9000)), max_size=2),
     method=st.sampled_from(["ASD", "LRFD"]),
+    stations=st.booleans(),
 )
 def test_a_solved_truss_raises_no_alarm(
-    depth, slenderness, panel, end_run, verticals, pitch, points, method
+    depth, slenderness, panel, end_run, verticals, pitch, points, method, stations
 ):
     span = round(depth * slenderness)
     length, factors = span - 4, (1, 1) if method == "ASD" else (1.2, 1.6)
@@ -44,7 +51,7 @@ def test_a_solved_truss_raises_no_alarm(
     loads = trusses.at_joints(
         tops, 10 * factors[0] + 20 * factors[1], [(x - 2, p * factors[1]) for x, p in placed]
     )
-    member = trusses.sheet(bars, loads) | {
+    member = trusses.sheet(bars, loads, placed=stations) | {
         "designation": f"{depth}LHSP",
         "span": f"{span} in",
         "pitch": f"{pitch * 12} in/ft",
@@ -66,8 +73,7 @@ def test_a_joist_is_held_to_its_rated_load_when_the_plan_has_none(standard, shar
     bars, tops = trusses.warren(356, 21.1, 6, 34, verticals=True)
     loads = trusses.at_joints(tops, 371 / 12)  # the table's load for a 22K6 at 30 ft
     member = {"designation": "22K6", "span": "30 ft"} | trusses.sheet(bars, loads, share)
-    # The reaction, three kinds of chord panel, and two webs at each end.
-    assert judged(standard, member, rules=AXIAL[:2]) == [outcome] * 8
+    assert_held(judged(standard, member, rules=AXIAL[:2]), outcome)
 
 
 def girder(share, load=8800, **keys):
@@ -81,7 +87,7 @@ def girder(share, load=8800, **keys):
 @pytest.mark.parametrize("standard", GIRDER_PACKS)
 @pytest.mark.parametrize(("share", "outcome"), [(1, "pass"), (0.65, "fail")])
 def test_a_girder_is_held_to_its_designation(standard, share, outcome):
-    assert judged(standard, girder(share)) == [outcome] * 8
+    assert_held(judged(standard, girder(share)), outcome)
 
 
 @pytest.mark.parametrize("designation", ["48G8N8.8K", "48G8N13.2F"])
@@ -106,7 +112,7 @@ def test_a_special_girder_is_held_to_the_joists_on_it(standard, load, outcome):
         }
         for side in ("near", "far")
     ]
-    assert judged(standard, girder(1, load, designation="48G8NSP"), *joists) == [outcome] * 8
+    assert_held(judged(standard, girder(1, load, designation="48G8NSP"), *joists), outcome)
 
 
 def test_the_example_is_lawful():
@@ -175,6 +181,117 @@ def test_a_lighter_panel_may_stand_beside_the_governing_one():
     (chord,) = [c for c in JOIST["components"] if c["name"] == "BC"]
     end_panel = chord | {"name": "BC end", "tension": "11 kip", "lateral_length": "7 ft"}
     assert faults(JOIST | {"components": [end_panel, *JOIST["components"]]}) == set()
+
+
+def part(like, name, **keys):
+    (component,) = [c for c in JOIST["components"] if c["name"] == like]
+    return {k: v for k, v in (component | {"name": name} | keys).items() if v is not None}
+
+
+def with_parts(*parts):
+    return JOIST | {"components": [*JOIST["components"], *parts]}
+
+
+def understated(member, standard="sji-100-2020"):
+    return {name for rule, name in faults(member, None, standard) if rule.startswith("stated-")}
+
+
+def web(name, force, **keys):
+    return part("W2", name, end_web=False, length="32 in", tension=force, **keys)
+
+
+@pytest.mark.parametrize("standard", JOIST_PACKS)
+@pytest.mark.parametrize(
+    ("parts", "named"),
+    [
+        # A quarter of 4.45 kips is 1.69 kips along this web.
+        ([web("W4", "1.7 kip")], set()),
+        ([web("W4", "0.1 kip")], {"W4"}),
+        # From 46 in to 94 in, 371 plf gives a mean shear of 3.34 kips: 5.1 along it.
+        ([web("W4", "5.1 kip", at="60 in")], set()),
+        ([web("W4", "4.5 kip", at="60 in")], {"W4"}),
+        ([web("W4", "4.5 kip", at="300 in")], {"W4"}),
+        ([web("W8", "0 kip", at="168 in")], set()),
+        ([web("W4", "5.1 kip"), web("W8", "0 kip")], set()),
+        ([web("W4", "2.3 kip"), web("W6", "2.2 kip")], {"W4"}),
+        # The first bottom panel is under the apex 46 in from the reaction: 220 in-kips, 10.4 kips.
+        ([part("BC", "B1", tension="10.4 kip")], set()),
+        ([part("BC", "B1", tension="5 kip")], {"B1"}),
+        # A panel from 106 in to 154 in takes 470 in-kips at its middle: 22.3 kips.
+        ([part("BC", "B3", tension="22.3 kip", at="132 in")], set()),
+        ([part("BC", "B3", tension="15 kip", at="132 in")], {"B3"}),
+        # No top panel has less than the end panel's 8 kips.
+        ([part("TC interior", "T2", compression="8.1 kip")], set()),
+        ([part("TC interior", "T2", compression="4 kip")], {"T2"}),
+        ([part("TC end", "T9", compression="4 kip")], {"T9"}),
+    ],
+)
+def test_a_lesser_component_is_held_to_the_least_of_its_place(standard, parts, named):
+    assert understated(with_parts(*parts), standard) == named
+
+
+@pytest.mark.parametrize("role", ["bottom_chord", "top_chord_interior", "web"])
+@pytest.mark.parametrize("standard", JOIST_PACKS)
+def test_only_so_many_components_fit_where_the_force_is_small(standard, role):
+    bars, tops = trusses.warren(356, 21.1, 6, 34, verticals=True)
+    member = {"designation": "22K6", "span": "30 ft"}
+    member |= trusses.sheet(bars, trusses.at_joints(tops, 371 / 12))
+    assert set(judged(standard, member)) == {"pass"}
+    lesser = [c for c in member["components"] if c["role"].endswith(role) and not c.get("end_web")]
+    for component in sorted(lesser, key=lambda c: float(c[force_key(c)].split()[0]))[:-1]:
+        key = force_key(component)
+        component[key] = (
+            f"{min(float(component[key].split()[0]), 12000 if 'chord' in role else 1800)} lb"
+        )
+    assert "fail" in judged(standard, member, rules=["stated-force"])
+
+
+def force_key(component):
+    return "tension" if "tension" in component else "compression"
+
+
+def test_a_lesser_panels_understated_force_hides_no_overstress():
+    # 10.4 kips on 0.25 in² is 42 ksi.
+    thin = {"area": "0.25 in2", "shear_area": None, "splice": None}
+    assert ("tension-stress", "B1") in faults(
+        with_parts(part("BC", "B1", tension="5 kip", **thin)), "fail"
+    )
+
+
+@pytest.mark.parametrize(("modulus", "fails"), [("0.02 in3", False), ("0.007 in3", True)])
+def test_an_eccentric_web_is_stressed_by_the_least_design_shear(modulus, fails):
+    # A quarter of 5.5 kips is 2.09 along it: 8.3 ksi, and 0.209 in-kips of bending.
+    angle = {
+        "name": "W8",
+        "role": "tension_web",
+        "shape": "uncrimped_angle",
+        "end_web": False,
+        "at": "168 in",
+        "length": "32 in",
+        "rise": "21.1 in",
+        "area": "0.25 in2",
+        "section_modulus": modulus,
+        "centroid": "0.3 in",
+        "joint": {"chord_gap": "1 in"},
+        "tension": "0.1 kip",
+    }
+    found = faults(with_parts(angle))
+    assert (("uncrimped-angle-stress", "W8") in found) == fails
+
+
+@pytest.mark.parametrize("standard", JOIST_PACKS)
+def test_an_end_web_cannot_be_marked_away(standard):
+    assert understated(changed("W2", end_web=False), standard) == set()
+    assert understated(changed("W2", end_web=False, tension="5 kip"), standard) == {"W2"}
+    # At the other end, beside one that is marked.
+    far = part("W2", "W2R", end_web=False, at="341 in")
+    assert understated(with_parts(far), standard) == set()
+    assert understated(with_parts(far | {"tension": "7.5 kip"}), standard) == {"W2R"}
+    # The first compression web, if crimped, is weaker than a later one.
+    weld = {"kind": "fillet", "moment_resistant": False}
+    assert understated(changed("W3", end_web=False, form_factor=1, weld=weld), standard) == {"W3"}
+    later = part("W3", "W5", end_web=False, form_factor=1, weld=weld, compression="3.4 kip")
+    assert understated(with_parts(later), standard) == set()
 
 
 def chord_alone(loads, force, key="tension", **keys):

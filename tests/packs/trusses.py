@@ -81,7 +81,7 @@ def solve(bars, loads):
     return forces, (left, right)
 
 
-def sheet(bars, loads, share=1.0):
+def sheet(bars, loads, share=1.0, placed=False):
     """The member's `shop` and `components`, with that share of each true force."""
     forces, reactions = solve(bars, loads)
     components = []
@@ -92,6 +92,8 @@ def sheet(bars, loads, share=1.0):
             "length": f"{dist(bar.start, bar.end):.4f} in",
             "tension" if stretched else "compression": f"{abs(force) * share:.2f} lb",
         }
+        if placed:  # the span starts 2 in before the reaction
+            component["at"] = f"{(bar.start[0] + bar.end[0]) / 2 + 2:.4f} in"
         if bar.role.endswith("web"):
             rise = f"{abs(bar.start[1] - bar.end[1]):.4f} in"
             component |= {"rise": rise, "end_web": bar.end_web, "redundant": bar.redundant}

@@ -9,12 +9,12 @@ from joistcheck.facts.member_forces import METHOD
 from joistcheck.facts.path.girder_loads import accounts
 from joistcheck.facts.path.seats import AT_COLUMN, framing_of, is_girder
 from joistcheck.facts.registry import Context, fact
-from joistcheck.facts.shop_places import Sense, Span, share_of
+from joistcheck.facts.shop_places import SENSE, Sense
+from joistcheck.facts.shop_shares import Share, Span, share_of_next_web, shares_of
 from joistcheck.facts.stations import panel_points
 from joistcheck.facts.uplift_loads import uniform_uplift
 from joistcheck.language.runtime import greatest
 from joistcheck.language.unknown import Number, Unknown, bounds
-from joistcheck.language.vocabulary import choice
 from joistcheck.plan import Member
 from joistcheck.plan.shop import Component
 from joistcheck.statics import truss
@@ -59,7 +59,13 @@ def force_from_loads(
     can put in it. For a redundant web, the force in the top chord that it braces."""
     if not member.designation:
         return _NO_DEPTH
-    share = share_of(member, component, Span(length, inset), "gravity")
+    shares = shares_of(member, component, Span(length, inset), "gravity")
+    return greatest(0.0, *(_from_loads(context, member, s, length, method) for s in shares))
+
+
+def _from_loads(
+    context: Context, member: Member, share: Share, length: float, method: str
+) -> Number:
     loadings = _loadings(context, member, length, method)
     listed = _worst(loadings, share.effect, combinations.strength(context, method))
     # A cantilever's stated moment may be the one at its support.
@@ -74,7 +80,13 @@ def force_from_uplift(
     """(length, inset, method): the least reversed force that the plan's uplift can put in it."""
     if not member.designation:
         return _NO_DEPTH
-    share = share_of(member, component, Span(length, inset), "uplift")
+    shares = shares_of(member, component, Span(length, inset), "uplift")
+    return greatest(0.0, *(_from_uplift(context, member, s, length, method) for s in shares))
+
+
+def _from_uplift(
+    context: Context, member: Member, share: Share, length: float, method: str
+) -> Number:
     loadings, factors = (
         _loadings(context, member, length, method),
         combinations.uplift_factors(method),
@@ -85,19 +97,37 @@ def force_from_uplift(
     return greatest(_worst(loadings, share.effect, _NET), gross - held_down) * share.factor
 
 
-@fact(
-    "force_per_load",
-    LENGTH,
-    of="component",
-    parameters=(LENGTH, LENGTH, choice("gravity", "uplift")),
-)
+@fact("force_per_load", LENGTH, of="component", parameters=(LENGTH, LENGTH, SENSE))
 def force_per_load(
     _: Context, member: Member, component: Component, length: float, inset: float, sense: Sense
 ) -> Number:
     """(length, inset, "gravity" or "uplift"): the same, per unit of a rated load per length."""
     if not member.designation:
         return _NO_DEPTH
-    share = share_of(member, component, Span(length, inset), sense)
+    shares = shares_of(member, component, Span(length, inset), sense)
+    return greatest(0.0, *(_under_unit_load(member, length, s.effect) * s.factor for s in shares))
+
+
+@fact("next_web_force_from_loads", FORCE, of="component", parameters=(LENGTH, LENGTH, METHOD))
+def next_web_force_from_loads(
+    context: Context, member: Member, web: Component, length: float, inset: float, method: str
+) -> Number:
+    """(length, inset, method): as `force_from_loads`, were it the next web of its role after the
+    end web."""
+    if not member.designation:
+        return _NO_DEPTH
+    share = share_of_next_web(member, web, Span(length, inset))
+    return _from_loads(context, member, share, length, method)
+
+
+@fact("next_web_force_per_load", LENGTH, of="component", parameters=(LENGTH, LENGTH))
+def next_web_force_per_load(
+    _: Context, member: Member, web: Component, length: float, inset: float
+) -> Number:
+    """(length, inset): the same, per unit of a rated load per length."""
+    if not member.designation:
+        return _NO_DEPTH
+    share = share_of_next_web(member, web, Span(length, inset))
     return _under_unit_load(member, length, share.effect) * share.factor
 
 

@@ -1,51 +1,31 @@
-"""Where a component must be in its truss, and so which of the beam's effects it must carry.
+"""Where a component must be in its truss.
 
-A shop lists the components that govern, without their stations. So of the panels of one role the
-most loaded must carry the greatest moment, and a web is placed only when it is an end web.
+A shop lists the components that govern, mostly without their stations. So of the panels of one
+role the most loaded must carry the greatest moment, and of the webs one must be the end web. The
+rest are placed by their number: only so many fit where the moment or the shear is small.
 """
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import inf
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal
 
 from joistcheck.facts.registry import Context, fact
 from joistcheck.facts.shop import IN_TENSION
 from joistcheck.facts.stations import panel_points
-from joistcheck.language.unknown import Number, Truth, Unknown, bounds
-from joistcheck.language.vocabulary import FLAG, RATIO, choice, quantity
+from joistcheck.language.unknown import Number, Truth, Unknown
+from joistcheck.language.vocabulary import FLAG, TEXT, choice, quantity
 from joistcheck.plan import Member
 from joistcheck.plan.shop import Component
 from joistcheck.plan.shop.truss import Truss
-from joistcheck.statics import effects
-from joistcheck.statics.effects import Effect
-from joistcheck.statics.truss import end_shear, held_moment
 
 Sense = Literal["gravity", "uplift"]
+SENSE = choice("gravity", "uplift")
+_ASK_FOR_END_WEB = Unknown(("components.end_web",))
 _SIZE = quantity("in", "mm")
 _LENGTH = quantity("ft", "mm")
-_ANYWHERE = "A web that is not an end web has its stated force, since its place is not known."
-
-
-class Span(NamedTuple):
-    length: float
-    inset: float
-    """From each end to its reaction."""
-
-    @property
-    def half(self) -> float:
-        return max(self.length / 2 - self.inset, 0.0)
-
-
-class Share(NamedTuple):
-    """A component's force is at least `effect` times `factor`."""
-
-    effect: Effect
-    factor: Number
-    ceiling: Effect
-    """Nowhere less than the effect."""
-    of_peak_moment: float = 0.0
-    """The least part of the greatest moment that the effect is, whatever the loads."""
+_ANYWHERE = "A component with no `at` is held to the least force that any place for it would give."
+_ROUNDING = 1.02
 
 
 def truss_of(member: Member) -> Truss:
@@ -53,12 +33,7 @@ def truss_of(member: Member) -> Truss:
     first = "compression_web" if member.bearing_chord == "bottom" else "tension_web"
     # A single pitch is deeper on one side of midspan.
     deepest = depth + (member.pitch or 0.0) * (member.span or 0.0) / 2
-    return Truss(member.components or (), depth, deepest, first)
-
-
-def _tilt(member: Member) -> float:
-    """A pitched top chord takes a part of the shear, and a slope changes a web's rise as much."""
-    return (member.pitch or 0.0) + (member.slope or 0.0)
+    return Truss(member.components or (), depth, deepest, first, member.span or 0.0)
 
 
 def _force_key(component: Component, sense: Sense) -> str:
@@ -84,138 +59,140 @@ def _leads(
     return True
 
 
-def _leads_webs(truss: Truss, web: Component, rivals: Sequence[Component], sense: Sense) -> Truth:
-    def shear(c: Component) -> float | None:
-        force = _force(c, sense)
-        return force and force * (truss.rise(c) / c.length if c.length else 1.0)
+def _shear(truss: Truss, web: Component, sense: Sense) -> float | None:
+    force = _force(web, sense)
+    return force and force * (truss.rise(web) / web.length if web.length else 1.0)
 
-    return _leads(web, rivals, shear, _force_key(web, sense))
+
+def _among(component: Component, components: Sequence[Component]) -> bool:
+    return any(c is component for c in components)
 
 
 def _end_webs(truss: Truss, role: str) -> list[Component]:
-    """Those that are stated to be; failing any, those that may be."""
+    """Those that are stated to be; failing any, those that may be; failing those, all diagonals,
+    since every truss has one."""
     primary = [c for c in truss.of_role(role) if not c.redundant]
-    return [c for c in primary if c.end_web] or [c for c in primary if c.end_web is None]
+    if stated := [c for c in primary if c.end_web]:
+        return stated
+    diagonals = truss.diagonals
+    free = [c for c in primary if truss.lies_at_end(c) is not False]
+    return [c for c in free if c.end_web is None] or [c for c in free if _among(c, diagonals)]
 
 
-@fact("is_placed", FLAG, of="component", parameters=(choice("gravity", "uplift"),))
-def is_placed(context: Context, member: Member, component: Component, sense: Sense) -> Truth:
-    """("gravity" or "uplift"): it is an end web, or the most loaded chord panel of its role."""
-    if not (role := component.role):
-        context.assumptions.add(_ANYWHERE)
-        return Unknown(("components.role",))
-    truss = truss_of(member)
-    if not role.endswith("web"):
-        context.assumptions.add("The most loaded chord panel of each role is among the components.")
-        key = _force_key(component, sense)
-        return _leads(component, truss.of_role(role), lambda c: _force(c, sense), key)
-    if component.end_web and not component.redundant:
+def leads_end_webs(truss: Truss, web: Component, sense: Sense) -> Truth:
+    rivals = _end_webs(truss, web.role or "")
+    if not _among(web, rivals):
+        return False
+    return _leads(web, rivals, lambda c: _shear(truss, c, sense), _force_key(web, sense))
+
+
+def takes_end_shear(truss: Truss, web: Component, sense: Sense) -> Truth:
+    if web.end_web and not web.redundant:
         return True
-    context.assumptions.add(_ANYWHERE)
-    webs = _end_webs(truss, role)
-    if (
-        any(c is component for c in webs)
-        and _leads_webs(truss, component, webs, sense) is not False
-    ):
-        return Unknown(("components.end_web",))
-    return False
+    placed = truss.lies_at_end(web) and _among(web, truss.diagonals)
+    return _ASK_FOR_END_WEB if placed or leads_end_webs(truss, web, sense) is not False else False
 
 
-def share_of(member: Member, component: Component, span: Span, sense: Sense) -> Share:
-    """For a redundant web, it is of the top chord that the web braces."""
-    truss = truss_of(member)
-    if not component.length and (component.redundant or component.role == "top_chord_end"):
-        share = _end_panel(member, truss, span)
-        return share._replace(factor=Unknown(("components.length",), low=bounds(share.factor)[0]))
-    if component.redundant:
-        verticals = [c for c in truss.components if c.redundant and truss.is_vertical(c)]
-        at_midspan = bool(verticals) and _leads(component, verticals, _braced, "") is True
-        return _chord(member, truss, span, True) if at_midspan else _end_panel(member, truss, span)
-    if component.role == "top_chord_end":
-        return _end_panel(member, truss, span)
-    if component.role and component.role.endswith("web"):
-        rivals = _end_webs(truss, component.role) or [component]
-        heavier = _leads_webs(truss, component, rivals, sense) is True
-        return _web(member, truss, component, span, heavier)
-    return _chord(member, truss, span, component.role == "top_chord_interior")
+def leads_panels(truss: Truss, panel: Component, sense: Sense) -> Truth:
+    rivals = truss.of_role(panel.role or "")
+    return _leads(panel, rivals, lambda c: _force(c, sense), _force_key(panel, sense))
+
+
+def braces_midspan(truss: Truss, web: Component) -> bool:
+    """It is the redundant vertical that states the greatest chord force."""
+    verticals = [c for c in truss.components if c.redundant and truss.is_vertical(c)]
+    return bool(verticals) and _leads(web, verticals, _braced, "") is True
 
 
 def _braced(web: Component) -> float | None:
     return web.joint.chord_force if web.joint else None
 
 
-def _lever_arm(member: Member, truss: Truss) -> float:
-    stated = member.shop and member.shop.effective_depth
-    level = min(stated or inf, truss.greatest_lever_arm)
-    return level + truss.deepest - truss.depth
-
-
-def _chord(member: Member, truss: Truss, span: Span, is_top: bool) -> Share:
-    # A joist's top chord hands its load to the panel points, which flattens the moment between.
-    spread = 1.5 if is_top and not panel_points(member, span.length) else 1.0
-    end_panels = (c.length or 0.0 for c in truss.of_role("top_chord_end"))
-    stretch = min(max([spread * truss.longest_panel, *end_panels]), span.half)
-    factor = 1 / _lever_arm(member, truss)
-    of_peak = 1 - (stretch + 4 * span.inset) / span.length
-    return Share(held_moment(stretch, span.inset), factor, effects.MOMENT, of_peak)
-
-
-def _end_shear(member: Member, truss: Truss, span: Span, run: float, heavier: bool) -> Effect:
-    """Of the first web. The load on half of the end panel goes straight to the bearing."""
-    panel = [run + truss.longest_panel / 2, span.half]
-    if points := panel_points(member, span.length):
-        panel += [points[0] - span.inset, span.length - span.inset - points[-1]]
-    return end_shear(0.0, min(panel), span.inset, heavier)
-
-
-def _web(member: Member, truss: Truss, web: Component, span: Span, heavier: bool) -> Share:
-    run, rise = truss.run(web), truss.rise(web)
-    if web.role == truss.first_web_role:
-        effect = _end_shear(member, truss, span, run, heavier)
-        reach = run
+def no_more_loaded(truss: Truss, component: Component, sense: Sense) -> list[Component]:
+    """The panels of its role, or the diagonals, that state no more than it does; itself too."""
+    if (component.role or "").endswith("web"):
+        # An uneven load may turn a web near midspan the other way, and so make it seem idle.
+        peers = [c for c in truss.diagonals if sense == "uplift" or not _is_reversed(c)]
+        stated = [(c, _shear(truss, c, sense)) for c in peers]
     else:
-        reach = min(truss.longest_end_run + max(run, truss.longest_panel / 2), span.half)
-        effect = end_shear(reach, reach, span.inset, heavier)
-    factor = (web.length or rise) / rise * max(0.0, 1 - _tilt(member) * reach / rise)
-    if missing := tuple(f"components.{k}" for k in ("length", "rise") if not getattr(web, k)):
-        return Share(effect, Unknown(missing, low=factor), effects.SHEAR)
-    return Share(effect, factor, effects.SHEAR)
+        stated = [(c, _force(c, sense)) for c in truss.of_role(component.role or "")]
+    own = next((force for c, force in stated if c is component), None)
+    return [c for c, force in stated if force is not None and own is not None and force <= own]
 
 
-def _end_panel(member: Member, truss: Truss, span: Span) -> Share:
-    """It holds back the first web, which runs at least half of its length."""
-    panels = [c.length for c in truss.of_role("top_chord_end") if c.length]
-    run = min(panels, default=0.0) / 2
-    slope = run / _lever_arm(member, truss)
-    if webs := truss.first_webs:
-        run = truss.longest_end_run
-        slope = min(truss.run(web) / (web.rise or inf) for web in webs)
-    factor = 0.0 if member.bearing_chord == "bottom" else slope / (1 + _tilt(member) * slope)
-    effect = _end_shear(member, truss, span, max([run, *panels]), True)
-    return Share(effect, factor, effects.SHEAR)
+def _is_reversed(web: Component) -> bool:
+    return (_force(web, "uplift") or 0.0) > (_force(web, "gravity") or 0.0)
 
 
-@fact("end_panel_force_per_shear", RATIO, keys=("designation",))
-def end_panel_force_per_shear(_: Context, member: Member, part: Any) -> Number | None:
-    """The axial force in the top chord's end panel, over the first web's shear."""
-    if not member.designation:
-        return None
+@fact("is_placed", FLAG, of="component", parameters=(SENSE,))
+def is_placed(context: Context, member: Member, component: Component, sense: Sense) -> Truth:
+    """("gravity" or "uplift"): statics gives it a least force. It is a chord panel, an end web or
+    a diagonal. Not known while it may be the end web, or the most loaded panel of its role."""
+    if not (role := component.role):
+        return Unknown(("components.role",))
     truss = truss_of(member)
-    least = bounds(_end_panel(member, truss, Span(member.span or 1.0, 0.0)).factor)[0]
-    if truss.first_webs or member.bearing_chord == "bottom":
-        return least
-    # The first web runs no further than the panel, and rises over half of the depth.
-    panel = max((c.length or inf for c in truss.of_role("top_chord_end")), default=inf)
-    keys = ("components.end_web", "components.length", "components.rise")
-    return Unknown(keys, low=least, high=2 * panel / truss.depth)
+    if role.endswith("web"):
+        governs = takes_end_shear(truss, component, sense)
+        if governs is False and not _among(component, truss.diagonals):
+            return False
+    else:
+        context.assumptions.add("The most loaded chord panel of each role is among the components.")
+        governs = leads_panels(truss, component, sense)
+    if governs is False and component.at is None:
+        context.assumptions.add(_ANYWHERE)
+    return True if governs is False else governs
 
 
-@fact("greatest_lever_arm", _SIZE, keys=("designation",))
-def greatest_lever_arm(context: Context, member: Member, part: Any) -> float | None:
-    """`shop.effective_depth`, or the most that can lie between the chords' centroids."""
-    if not (member.shop and member.shop.effective_depth):
-        context.assumptions.add("A KCS joist's effective depth is nearly its depth unless stated.")
-    return _lever_arm(member, truss_of(member)) if member.designation else None
+@fact("place_in_truss", TEXT, of="component", parameters=(SENSE,))
+def place_in_truss(_: Context, member: Member, component: Component, sense: Sense) -> str:
+    """("gravity" or "uplift"): where that least force is, in words."""
+    truss, is_web = truss_of(member), (component.role or "").endswith("web")
+    if is_web and takes_end_shear(truss, component, sense) is not False:
+        return "in an end web"
+    if not is_web and leads_panels(truss, component, sense) is not False:
+        return "in the most loaded panel"
+    if component.at is not None:
+        return "at its place"
+    count = len(no_more_loaded(truss, component, sense))
+    if count > 1 and component.role != "top_chord_end":
+        return f"in one of the {count} {'webs' if is_web else 'panels'} that state no more"
+    return "wherever it is"
+
+
+@fact("is_end_web", FLAG, of="component")
+def is_end_web(_: Context, member: Member, web: Component) -> Truth:
+    """`end_web`. A `false` is in doubt while no other web of its role takes the end shear."""
+    if web.end_web is not False:
+        return web.end_web or _ASK_FOR_END_WEB
+    truss = truss_of(member)
+    if not _among(web, truss.diagonals):
+        return False
+    ends = [_shear(truss, c, "gravity") for c in _end_webs(truss, web.role or "") if c.end_web]
+    outdoes = (_shear(truss, web, "gravity") or 0.0) > _ROUNDING * max(
+        filter(None, ends), default=inf
+    )
+    return _ASK_FOR_END_WEB if outdoes else takes_end_shear(truss, web, "gravity")
+
+
+def _interior_webs(truss: Truss, role: str | None) -> list[Component]:
+    webs = (c for c in truss.diagonals if c.role == role)
+    return [c for c in webs if takes_end_shear(truss, c, "gravity") is False]
+
+
+@fact("leads_interior_webs", FLAG, of="component")
+def leads_interior_webs(_: Context, member: Member, web: Component) -> bool:
+    """It has no `at`, and states the greatest shear of its role's diagonals, end webs apart."""
+    truss = truss_of(member)
+    rivals = _interior_webs(truss, web.role)
+    if web.at is not None or not rivals:
+        return False
+    return _leads(web, rivals, lambda c: _shear(truss, c, "gravity"), "") is True
+
+
+@fact("is_only_interior_web", FLAG, of="component")
+def is_only_interior_web(_: Context, member: Member, web: Component) -> bool:
+    """No other diagonal of its role is listed, end webs apart."""
+    return all(c is web for c in _interior_webs(truss_of(member), web.role))
 
 
 _OF_A_CHORD: dict[str, Callable[[Component], float | None]] = {

@@ -6,10 +6,11 @@ moment rises to one peak and falls again.
 
 from collections.abc import Callable
 from functools import lru_cache
+from typing import NamedTuple
 
 from joistcheck.statics import curves
 from joistcheck.statics.beam import Beam
-from joistcheck.statics.effects import Effect
+from joistcheck.statics.effects import Effect, sagging_moment
 
 _BISECTIONS = 44
 _STEP = 1.0
@@ -52,6 +53,71 @@ def end_shear(start: float, end: float, inset: float, heavier: bool) -> Effect:
         moments = (_moments(side, inset) for side in (beam, beam.mirrored()))
         shears = [(moment(end) - moment(start)) / (end - start) for moment in moments]
         return max(0.0, max(shears) if heavier else min(shears))
+
+    return Effect(of)
+
+
+@lru_cache(maxsize=256)
+def moment_between(start: float, end: float, inset: float) -> Effect:
+    """The least moment between two stations from the left reaction."""
+
+    def of(beam: Beam) -> float:
+        moment, length = _moments(beam, inset), beam.span - 2 * inset
+        return max(0.0, min(moment(min(max(x, 0.0), length)) for x in (start, end)))
+
+    return Effect(of)
+
+
+class Webs(NamedTuple):
+    """What sets the shear in a diagonal apart from the beam's."""
+
+    inset: float
+    panel: float
+    """The longest. A diagonal takes the mean shear of the panel that it is in."""
+    pitch_per_depth: float
+    """A pitched chord takes this much shear for each unit of moment."""
+
+    def shears(self, beam: Beam) -> list[Callable[[float], float]]:
+        """For each end, the least shear toward it in a diagonal that starts so far from it."""
+        length = beam.span - 2 * self.inset
+        relief = sum(beam.loose) + self.pitch_per_depth * sagging_moment(beam)
+
+        def toward(side: Beam) -> Callable[[float], float]:
+            moment = _moments(side, self.inset)
+
+            def at(start: float) -> float:
+                start = min(max(start, 0.0), length - _STEP)
+                end = min(start + self.panel, length)
+                return (moment(end) - moment(start)) / (end - start) - relief
+
+            return at
+
+        return [toward(beam), toward(beam.mirrored())]
+
+
+@lru_cache(maxsize=256)
+def shear_at(webs: Webs, from_left: float, from_right: float) -> Effect:
+    """The least in a diagonal that is this far from the left reaction, or from the right one."""
+
+    def of(beam: Beam) -> float:
+        left, right = webs.shears(beam)
+        return max(0.0, left(from_left), right(from_right))
+
+    return Effect(of)
+
+
+@lru_cache(maxsize=256)
+def shear_among(webs: Webs, run: float) -> Effect:
+    """What one of several diagonals must take, wherever they are, if they run this far in all."""
+
+    def of(beam: Beam) -> float:
+        left, right = webs.shears(beam)
+        free = max(beam.span - 2 * webs.inset - run, 0.0)
+        low, high = 0.0, free
+        for _ in range(_BISECTIONS):
+            start = (low + high) / 2
+            low, high = (start, high) if left(start) > right(free - start) else (low, start)
+        return max(0.0, left(high), right(free - low))
 
     return Effect(of)
 

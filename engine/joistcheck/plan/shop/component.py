@@ -8,6 +8,7 @@ from pydantic import model_validator
 from joistcheck.plan.fields import (
     Area,
     Assumed,
+    Distance,
     Flag,
     Force,
     Moment,
@@ -52,6 +53,8 @@ class Component(Part):
     """An `uncrimped_angle` lies in the chord's gap; an `angle` is any other plain single angle."""
     length: Size | None = None
     """Between panel points, centre to centre."""
+    at: Distance | None = None
+    """From the span's left end to its middle. Its force is held to the statics of that place."""
     clear_length: Size | None = None
     """Of a web, clear of its attachments; only the 1994 K-Series specification uses it."""
     lateral_length: Size | None = None

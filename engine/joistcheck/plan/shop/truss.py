@@ -17,6 +17,7 @@ class Truss(NamedTuple):
     deepest: float
     first_web_role: str
     """The web at a bearing hangs from a top chord seat, and stands on a bottom chord seat."""
+    span: float
 
     def of_role(self, *roles: str) -> list[Component]:
         return [c for c in self.components if c.role in roles]
@@ -40,10 +41,26 @@ class Truss(NamedTuple):
         return max([2 * self.depth, *bottom, *top])
 
     @property
-    def first_webs(self) -> list[Component]:
-        """Those at a bearing whose slope is stated."""
-        webs = self.of_role(self.first_web_role)
+    def diagonals(self) -> list[Component]:
+        """The primary webs that surely take the shear. A vertical may carry only its own load."""
+        webs = self.of_role("tension_web", "compression_web")
+        return [c for c in webs if not c.redundant and self.run(c) > self.rise(c) / 4]
+
+    @property
+    def end_webs(self) -> list[Component]:
+        """Those that are stated to be, and whose slope is stated."""
+        webs = self.of_role("tension_web", "compression_web")
         return [c for c in webs if c.end_web and not c.redundant and c.length and c.rise]
+
+    @property
+    def first_webs(self) -> list[Component]:
+        """The end webs at a bearing."""
+        return [c for c in self.end_webs if c.role == self.first_web_role]
+
+    @property
+    def second_webs(self) -> list[Component]:
+        """The end webs that follow those."""
+        return [c for c in self.end_webs if c.role != self.first_web_role]
 
     @property
     def longest_end_run(self) -> float:
@@ -56,6 +73,14 @@ class Truss(NamedTuple):
 
     def run(self, web: Component) -> float:
         return sqrt(max((web.length or 0.0) ** 2 - self.rise(web) ** 2, 0.0))
+
+    def lies_at_end(self, web: Component) -> bool | None:
+        """Its `at` leaves no room for a web of its role before it. None without `at`."""
+        if web.at is None or web.at > self.span:
+            return None
+        start = min(web.at, self.span - web.at) - self.run(web) / 2
+        before = 0.0 if web.role == self.first_web_role else self.longest_end_run
+        return start < before + self.depth / 2
 
     def is_vertical(self, web: Component) -> bool:
         return web.length is not None and web.length <= self.depth

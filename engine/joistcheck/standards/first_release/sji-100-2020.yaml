@@ -1,6 +1,10 @@
 # What release 0.1 wrote otherwise. A table with no rows has today's.
 covers: material == "steel"
 define:
+  form_factor: >-
+    min(5.25 / (component.leg / component.thickness) + component.thickness / (1 in), 1) if
+    component.role == "compression_web" and component.shape == "crimped_angle" and component.end_web
+    else component.form_factor
   required_elongation: >-
     20 % if component.tests.product in ("sheet", "strip") else 18 % -
     component.tests.elongation_deduction
