@@ -334,7 +334,10 @@ def test_a_map_that_changes_the_unit_in_a_name_overrides_the_model(unit, overrid
         ("Depth", "IfcLengthMeasure", 22 / 12, 1.0),
         ("Joist Depth", "IfcLabel", "22 in", "20 in"),
         ("Depth", "IfcReal", 559.0, 14.0),
+        ("Height", "IfcLengthMeasure", 22 / 12, 1.5),
         ("Weight", "IfcReal", 276.0, 5000.0),
+        ("Total Weight", "IfcReal", 276.125, 5000.125),
+        ("TotalWeight", "IfcMassMeasure", 125.0, 2000.0),
     ],
 )
 def test_a_size_that_is_not_the_designations(name, measure, lawful, telling):

@@ -18,8 +18,6 @@ from joistcheck.readers.ifc.reach import Reach, twins
 from joistcheck.readers.ifc.units import Units
 from joistcheck.readers.ifc.values import compare_depth, state_values
 from joistcheck.readers.options import ReadOptions
-from joistcheck.readers.schedule.legends import Legends
-from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.understanding import Understanding
 from joistcheck.readers.understanding.labels import words_in_mark
 
@@ -58,7 +56,7 @@ class _Reader:
         self.draft.origin.kind = "model"
         self.reading = self.draft.origin.reading
         self.asking = Understanding(options, self.reading)
-        self.outcome = Outcome(self.reading, self.asking, Legends(self.asking), {})
+        self.assumptions: dict[str, None] = {}
         self.reach = Reach(units, self.geometry, self.asking)
         self.joists: list[tuple[Element, Node, Axis | None]] = []
         self.beams: list[Node] = []
@@ -85,7 +83,7 @@ class _Reader:
         self.draft.problems += self.asking.finish()
         self.draft.tree.update(members=members, beams=self.beams)
         self.draft.origin.assumptions += [_NOTES[k].format(n) for k, n in self.notes.items()]
-        self.draft.origin.assumptions += self.outcome.assumptions
+        self.draft.origin.assumptions += self.assumptions
         return self.draft
 
     def ask_of_twins(self) -> None:
@@ -166,7 +164,7 @@ class _Reader:
             member.update(self.ends(axis))
         if stand_in := self.reach.state(element, axis, member, place):
             self.notes[stand_in] += 1
-        state_values(element, member, self.units, self.outcome, place)
+        state_values(element, member, self.units, self.asking, self.assumptions.setdefault, place)
         # The set named joistcheck says outright what a member is, whatever it is called.
         if designation:
             self.look_over(element, names, member, place)

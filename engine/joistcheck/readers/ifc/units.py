@@ -50,6 +50,10 @@ class Units:
         size = self.inches if unit is None else _in_si(unit) * INCHES_PER_METRE
         return self._quantity(_finite(value * size))
 
+    def kilograms(self, value: float, unit: Entity) -> float:
+        unit = unit or self._of_loads.get("MASSUNIT")
+        return value * _in_si(unit) if unit else value
+
     def slope(self, angle: float, unit: Entity = None) -> Quantity:
         return self.rise(abs(math.tan(angle * (_in_si(unit) if unit else self.radians))))
 

@@ -1,9 +1,10 @@
 """A joist's plan values, from its properties. Each is read, harmless, or asked about."""
 
+import math
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from joistcheck.document import Node
 from joistcheck.readers.ifc.elements import PHASING, Element
@@ -12,22 +13,19 @@ from joistcheck.readers.ifc.naming import NAMES
 from joistcheck.readers.ifc.properties import Property, plain
 from joistcheck.readers.ifc.reach import LENGTHS
 from joistcheck.readers.ifc.units import Units
-from joistcheck.readers.schedule.columns import Column, Values
-from joistcheck.readers.schedule.figures import settle_loads
+from joistcheck.readers.loads import Assume, settle_loads
 from joistcheck.readers.schedule.headings import (
-    Heading,
     changes_unit,
     read_heading,
     split_unit,
     unit_named,
 )
-from joistcheck.readers.schedule.outcome import Outcome
 from joistcheck.readers.schedule.values import read_value
 from joistcheck.readers.targets import Target, drop_gaps, put, target_of
 from joistcheck.readers.understanding import Understanding, is_remarks, says_nothing
 from joistcheck.readers.understanding.labels import designation_of
 from joistcheck.readers.understanding.notes import same_value
-from joistcheck.readers.understanding.weights import TOO_HEAVY, is_too_heavy
+from joistcheck.readers.understanding.weights import TOO_HEAVY, is_own_weight_name, is_too_heavy
 from joistcheck.units import Quantity
 from joistcheck.units.parse import parse_quantity
 
@@ -40,17 +38,24 @@ _FROM_A_NAME = (
 _NOT_FROM_A_NAME = ("loads.total", "loads.moment", "loads.reaction")
 _SHAPES = ("loads.distributed", "loads.load_diagram")
 _DISTRIBUTED = ("loads", "distributed")
-_DEPTHS = ("depth", "joistdepth")
+_DEPTHS = ("depth", "joistdepth", "height", "joistheight", "overalldepth")
+_QUANTITIES = re.compile("Qto_|BaseQuantities")
 _SAME_DEPTH = 0.9  # in; SJI's depths are an inch or more apart
 
 Reading = tuple[tuple[Target, ...], str | None]
 Stated = dict[Target, tuple[Any, Property]]
 
 
-def state_values(joist: Element, member: Node, units: Units, outcome: Outcome, place: str) -> None:
+class _Source(NamedTuple):
+    name: str
+    is_chosen: bool
+
+
+def state_values(
+    joist: Element, member: Node, units: Units, asking: Understanding, assume: Assume, place: str
+) -> None:
     """The set named joistcheck comes first. Of two other values, the greater is used."""
     stated: Stated = {}
-    asking = outcome.understanding
     for prop, is_of_a_fitting in joist.all_properties():
         answer = asking.mapped(prop.name, _own_key(prop.name)) if asking.answers.by_name else None
         if answer and not answer.key and _own_key(prop.name):
@@ -70,13 +75,13 @@ def state_values(joist: Element, member: Node, units: Units, outcome: Outcome, p
         elif readings and answer:
             says = f"the property {prop.name} holds {prop.value}, which is no value of {answer.key}"
             asking.ask(member, "property", prop.name, place, says=says)
-        elif prop.measure != "IfcMassMeasure" and is_too_heavy(prop.name, _text(prop), member):
+        elif _is_too_heavy(prop, member, units):
             asking.ask(member, "property", prop.name, place, example=_text(prop), says=TOO_HEAVY)
         elif not is_of_a_fitting or readings or is_remarks(prop.name):
             asking.field(member, prop.name, _text(prop), place, "property")
     own = {key: _own_value(prop, units) for key, prop in joist.plan_keys.items() if key != "mark"}
     if any(target.name.startswith(_SHAPES) for target in stated):
-        _put_shapes(stated, member, outcome, place)
+        _put_shapes(stated, member, asking, assume, place)
     for target, (value, prop) in stated.items():
         if target.name not in own:
             put(member, target.path, value)
@@ -101,13 +106,32 @@ def compare_depth(
         return
     for prop in stated:
         # Among the base quantities, a Depth may be that of an extrusion.
-        if _is_blank(prop) or re.match("Qto_|BaseQuantities", prop.group):
+        is_height = "height" in prop.name.lower()
+        if _is_blank(prop) or (_QUANTITIES.match(prop.group) and not is_height):
             continue
+        # A Height may be that of the box around a sloping joist.
+        rise = abs(member["end"][2] - member["start"][2]) if is_height and "end" in member else 0
         depths = _depths(prop, units)
-        if depths and all(abs(depth - name.depth) > _SAME_DEPTH for depth in depths):
+        if depths and not any(-_SAME_DEPTH <= d - name.depth <= _SAME_DEPTH + rise for d in depths):
             shown = depths[0].to("in") if len(depths) == 1 else None
             other = f"{f'{shown:.3g} in' if shown else _text(prop)} under {prop.name}"
             asking.disagree(member, "depth", f"that of {name}", other, place)
+
+
+def _is_too_heavy(prop: Property, member: Node, units: Units) -> bool:
+    if not is_own_weight_name(prop.name) or _QUANTITIES.match(prop.group):
+        return False  # a base quantity is that of the solid, which may be a plain box
+    text = _text(prop)
+    if prop.measure == "IfcMassMeasure":
+        text = f"{units.kilograms(prop.value, prop.unit):.2f} kg"
+    elif prop.measure == "IfcForceMeasure" and (
+        force := units.quantity(prop.value, prop.measure, prop.unit)
+    ):
+        text = f"{force.to('lb'):.2f} lb"
+    elif isinstance(prop.value, float):
+        text = f"{prop.value:.2f}"
+    span = member.get("span") or ("end" in member and math.dist(member["start"], member["end"]))
+    return is_too_heavy(prop.name, text, {**member, "span": span, "quantity": 1})
 
 
 def _depths(prop: Property, units: Units) -> list[Quantity]:
@@ -120,15 +144,16 @@ def _depths(prop: Property, units: Units) -> list[Quantity]:
         return []
 
 
-def _put_shapes(stated: Stated, member: Node, outcome: Outcome, place: str) -> None:
+def _put_shapes(
+    stated: Stated, member: Node, asking: Understanding, assume: Assume, place: str
+) -> None:
     """A drift's peak and width make a triangle of snow, as they do in a schedule."""
-    values: Values = {}
+    values = {}
     for target, (value, prop) in stated.items():
-        is_mapped = bool(outcome.understanding.answers.find(prop.name))
-        heading = Heading(prop.name, chosen=True) if is_mapped else read_heading(prop.name)
-        values[target.path] = value, Column(0, heading)
-    for column, cause in settle_loads(values, outcome):
-        outcome.understanding.ask(member, "property", column.name, place, says=cause)
+        is_chosen = bool(asking.answers.find(prop.name)) or read_heading(prop.name).chosen
+        values[target.path] = value, _Source(prop.name, is_chosen)
+    for source, cause in settle_loads(values, assume):
+        asking.ask(member, "property", source.name, place, says=cause)
     for target in [target for target in stated if target.path[:2] == _DISTRIBUTED]:
         del stated[target]
     for path, (value, _) in values.items():

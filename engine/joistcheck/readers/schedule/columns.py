@@ -59,6 +59,10 @@ class Column:
         return self.heading.text or f"column {letters(self.index)}"
 
     @property
+    def is_chosen(self) -> bool:
+        return self.heading.chosen
+
+    @property
     def key(self) -> str | None:
         return self.targets[0].name if self.targets else None
 

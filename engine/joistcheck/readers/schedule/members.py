@@ -1,17 +1,17 @@
 """One row of a schedule as a member in the plan's format."""
 
 import math
+from itertools import starmap
 
 from joistcheck.document import Node
 from joistcheck.errors import Problem
 from joistcheck.plan.designation import parse_designation
+from joistcheck.readers.loads import SPACING, settle_loads
 from joistcheck.readers.schedule.columns import REMEMBERED, Column, Doubt, Values
 from joistcheck.readers.schedule.designations import Found
 from joistcheck.readers.schedule.figures import (
-    SPACING,
     settle_extensions,
     settle_girder_spacing,
-    settle_loads,
     settle_timber_span,
 )
 from joistcheck.readers.schedule.grid import Line, Sheet
@@ -72,7 +72,7 @@ class MemberReader:
 
     def _settle(self, line: Line, values: Values) -> None:
         if self._has_loads:
-            self.cells.doubts += settle_loads(values, self.outcome)
+            self.cells.doubts += starmap(Doubt, settle_loads(values, self.outcome.assume))
         if self._has_extensions:
             self._drop_unused_extensions(line, values)
             settle_extensions(values, self.outcome)
@@ -106,7 +106,7 @@ class MemberReader:
             self.cells.faults += load.faults
             own = dict(load.values)
             self.cells.doubts += [
-                Doubt(self.columns[0], cause) for _, cause in settle_loads(own, self.outcome)
+                Doubt(self.columns[0], cause) for _, cause in settle_loads(own, self.outcome.assume)
             ]
             for path, (value, column) in own.items():
                 if len(path) > 3 and isinstance(path[2], int):

@@ -6,6 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cache
 
+from joistcheck.readers.loads import DRIFTS
 from joistcheck.readers.targets import METHOD, TOTAL_LOAD, known_keys
 
 Words = frozenset[str]
@@ -35,8 +36,6 @@ _EITHER = "The column {} is taken as the quantity."
 
 OVERALL = Meaning(("span",), 2, _NOT_THE_SPAN)
 LINE_NUMBER_OR_QUANTITY = Meaning(("quantity",), 1, _EITHER, loose=True)
-DRIFTS = {91: "left", 92: "left", 93: "right"}
-"""The items of `loads.distributed` that drift columns fill, and the end that each runs from."""
 _OF_A_POINT_LOAD = {
     "load": ("",),
     "at": ("at", "location", "distance", "position"),

@@ -18,7 +18,8 @@ _HEAVIEST = {"K": 0.7, "KCS": 1.15, "LH": 1.25, "DLH": 1.25, "girder": 4.0}
 _PER_KG, _PER_KG_A_METRE = 2.2046, 0.672
 _POUNDS = {"lb": 1.0, "#": 1.0, "kg": _PER_KG, "k": 1e3, "kip": 1e3, "kn": 224.8, "ton": 2e3}
 _PLAIN = re.compile(
-    r"(?:(?:approx|est|net|gross|piece|joist|self) )?(?:weight|wt|wgt|mass)"
+    r"(?:(?:approx|est|estimated|net|gross|piece|joist|member|self|total|ext|extended|assembly"
+    r"|cast unit|ship|shipping) )*(?:weight|wt|wgt|mass)(?: (?:total|net|gross))?"
     r"(?: (lb|kg|kip|k|kn|ton)s?)?(?: (each|ea|for one))?"
 )
 _FIGURE = re.compile(r"(\d{1,3}(?:,\d{3})+|\d+(?:\.\d\d?)?) ?(?:(lb|kg|kip|k|kn|ton|#)s?)?", re.I)
@@ -51,12 +52,18 @@ def is_too_heavy(name: str, cell: str, member: Mapping[str, Any]) -> bool:
     if not (named and (figure := _FIGURE.fullmatch(cell)) and (most := _most_plf(member))):
         return False
     span, count = member.get("span"), str(member.get("quantity"))
+    if not count.isdecimal() and re.search("total|ext", named[0]):
+        return False  # of a number of pieces that is not given
     designation = designation_of(member)
     assert designation
     feet = span / 12 if isinstance(span, float) else _LONGEST * designation.nominal_depth
     pieces = int(count) if count.isdecimal() and not named[2] else 1
     pounds = float(figure[1].replace(",", "")) * _POUNDS[(figure[2] or named[1] or "lb").lower()]
     return pounds > most * feet * pieces
+
+
+def is_own_weight_name(name: str) -> bool:
+    return bool(_plain_weight(name))
 
 
 def has_too_great_a_self_weight(member: Mapping[str, Any]) -> bool:
@@ -68,7 +75,7 @@ def has_too_great_a_self_weight(member: Mapping[str, Any]) -> bool:
 
 @lru_cache(maxsize=4096)
 def _plain_weight(name: str) -> re.Match[str] | None:
-    return _PLAIN.fullmatch(" ".join(re.findall("[a-z]+", name.lower())))
+    return _PLAIN.fullmatch(" ".join(re.findall("[A-Z]?[a-z]+|[A-Z]+", name)).lower())
 
 
 def _most_plf(member: Mapping[str, Any]) -> float:
