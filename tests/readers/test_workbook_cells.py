@@ -93,7 +93,7 @@ def test_a_text_box_among_the_records_of_an_xls_sheet():
         (0x0A, b""),
     ]
     stream = b"".join(struct.pack("<HH", kind, len(data)) + data for kind, data in records)
-    assert list(xls._text_boxes(stream, 0)) == [(None, None, "text box", "RTU 3 kip")]
+    assert list(xls._boxes_and_margins(stream, 0)) == [(None, None, "text box", "RTU 3 kip")]
 
 
 def test_a_comment_and_a_footnote_in_ods():

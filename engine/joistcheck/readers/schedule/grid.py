@@ -40,7 +40,7 @@ class Remark(NamedTuple):
     column: int | None
     """From 0."""
     kind: str
-    """comment, text box, number format, raised text or struck text."""
+    """comment, text box, page margin, number format, raised text or struck text."""
     text: str
 
 

@@ -20,7 +20,7 @@ from joistcheck.readers.schedule.row_values import RowValues
 from joistcheck.readers.schedule.sections import Section
 from joistcheck.readers.schedule.unread import Unread
 from joistcheck.readers.understanding import is_harmless, says_nothing
-from joistcheck.readers.understanding.notes import has_figure
+from joistcheck.readers.understanding.harmless import is_a_level
 from joistcheck.readers.understanding.weights import TOO_HEAVY, has_too_great_a_self_weight
 from joistcheck.units.quantity import in_base_units
 
@@ -63,7 +63,7 @@ class Leftovers:
             self.unread.look_over(line, member)
         if self._heights and "slope" not in member and "start" not in member:
             self._slope_between_heights(line, member)
-        if (level := values.get(("level",))) and has_figure(level[0]):
+        if (level := values.get(("level",))) and not is_a_level(level[0]):
             self.understanding.remark(member, level[0], self._place(line, level[1]))
         if (weight := values.get(("self_weight",))) and has_too_great_a_self_weight(member):
             place = self._place(line, weight[1])

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
 
+from joistcheck.readers.understanding.loading import states_a_load, without_boilerplate
 from joistcheck.units.parse import parse_quantity
 
 # What a plan is assumed not to have when it is silent, by the key that would state it.
@@ -14,7 +15,10 @@ _CONDITIONS = {
     "loads.point": ("a point load", r"point load|concentrated|\bconc\.? load|\bRTU"),
     "loads.add_load": ("an add-load", r"add.?load"),
     "loads.snow": ("snow", r"\bsnow\b"),
-    "loads.distributed": ("a drift", r"\bdrift"),
+    "loads.distributed": (
+        "a drift",
+        r"\bdrift|(?:sliding|unbalanced|increased) snow|snow (?:build|accum|surch)",
+    ),
     "loads.axial": ("an axial force", r"\baxial"),
     "slope": (
         "a slope",
@@ -37,12 +41,11 @@ _SAG = r"\bdeflection(?: \w+){0,4} ?[=:<≤]? ?[\d./ ]*\d ?(?:\"|in\b|inch|mm)"
 _FURTHER = (
     r"\b(?:hoist|crane\b|monorail|collateral|load(?:ing)? diagram|(?:special|additional|added"
     r"|extra|equipment|mech\w*\.?|unit|hanging|suspended|wall) loads?"
-    r"|design\w* (?:\w+ ){0,3}for ponding|joists? (?:under|beneath)\b(?! \d)"
+    r"|joists? (?:under|beneath)\b(?! \d)"
     r"|(?:increase\w*|add)\b.{0,40}\d ?%|\d ?% (?:for )?impact"
-    r"|AHU|chiller|roof.?top|joists support\b"
+    r"|AHU|roof.?top"
     r"|(?:support(?:s|ing)|carr(?:y|ies|ying)|under) (?:\w+ ){0,2}(?:wall|partition|unit|equipment)"
-    r"|joists?\b.{0,30}\b(?:carr(?:y|ies|ying)|supporting|(?:to|shall) support)"
-    r"|design\w* (?:\w+ ){0,3}for\b.{0,60}\b(?:sprinkler|equipment|unit|wall|partition|weight))"
+    r"|design\w* (?:\w+ ){0,3}for\b.{0,60}\b(?:sprinkler|equipment|unit|wall|partition))"
 )
 _FIGURE = (
     r"(?<![\w.])(?:\d[\d,]*(?:\.\d+)?|\.\d+)[ -]?(?:(?:psf|plf|klf|ksf|kips?|pounds?|tons?|kpa"
@@ -54,6 +57,10 @@ _NO_LOAD = (
     r"\bgrid(?: ?line)?s? \d+ ?k\b|\b(?:no|not|without|non)[ -](?:net |at )?[a-z]+(?: loads?)?"
     r"|(?:^|\b(?:joists?|self|own|total|shipping|steel|estimated)[ -])(?:weight|wt\.?)"
     r"[ :=|]*[\d.,]+ ?[a-z]+"
+)
+_ABSENT = r"(?i)\b(?:no|without) (?!more|less)[a-z]+(?: loads?)?"
+_ELSEWHERE = (
+    r"\b(?:see|per|refer\w*(?: to)?|on) (?:sheet |dwg\.? |the )?(?:[A-Z]-?\d|mech|arch|struct)"
 )
 _KINDS = {
     "loads.dead": r"dead|\bDL\b",
@@ -80,11 +87,12 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
     """In words, what the note calls for that `stated`, the plan's values by key, does not hold."""
     # A small table of design loads has its unit before the figure.
     text = re.sub(r"(?i)\((psf|plf|kpa|kn/m[2²]?|lbs?|kips?)\)[ :=]*(\d[\d.,]*)", r"\2 \1", text)
-    text = re.sub(_NO_LOAD, "", text[:5000], flags=re.I)
+    worded = without_boilerplate(text[:5000])
+    text = re.sub(_NO_LOAD, "", worded, flags=re.I)
     for key, (what, pattern) in _CONDITIONS.items():
         if re.search(pattern, text, re.I) and not any(given.startswith(key) for given in stated):
             return what
-    if re.search(_FURTHER, text, re.I):
+    if re.search(_FURTHER, text, re.I) or states_a_load(re.sub(_ABSENT, "", worded)):
         return "a load"
     if re.search(_SAG, text, re.I):
         return "a deflection limit"
@@ -100,6 +108,11 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
             if not any(same_value(figure, value) for value in values):
                 return "a load"
     return None
+
+
+def points_elsewhere(text: str) -> bool:
+    """Whether it leaves its figures to another sheet or another trade."""
+    return bool(re.search(_ELSEWHERE, text, re.I)) and not has_figure(text)
 
 
 @lru_cache(maxsize=1024)

@@ -19,7 +19,13 @@ from joistcheck.readers.understanding.answers import (
 )
 from joistcheck.readers.understanding.harmless import is_harmless, is_remarks, says_nothing
 from joistcheck.readers.understanding.labels import designation_of
-from joistcheck.readers.understanding.notes import called_for, falls_short, has_figure, same_value
+from joistcheck.readers.understanding.notes import (
+    called_for,
+    falls_short,
+    has_figure,
+    points_elsewhere,
+    same_value,
+)
 from joistcheck.readers.understanding.remarks import read_remark, restates
 from joistcheck.readers.understanding.weights import is_own_weight
 
@@ -167,22 +173,29 @@ class Understanding:
             for key, value in self.supplied.items()
             if any(falls_short(own, value) for own in stated.get(key, ()))
         }
+        # A drift or a point load on some rows does not show that those of another sheet are all in.
+        general = {
+            key: values
+            for key, values in given.items()
+            if key in self.supplied or not key.startswith(("loads.point", "loads.distributed"))
+        }
         for text, place, names, loading in self._notes:
-            what = called_for(text, given)
+            is_elsewhere = len(general) < len(given) and points_elsewhere(text)
+            what = called_for(text, general if is_elsewhere else given)
             self.reading.notes.append(Row(place, text, f"mentions {what}" if what else "a note"))
             answer = self.answers.find(*names, safe_name(text))
             if answer and not answer.key:
                 message = f"The note {quoted(text)} is accepted unread on a person's word."
                 self._decide(answer.option, message, bool(what))
-            elif what:
+            elif what and ("comment", plain(text), "") not in self._asked:
                 kind, says = "note", f"this note mentions {what} and was not read"
-                if not called_for(text, offered):
+                if not (is_elsewhere or called_for(text, offered)):
                     kind = "conflict"
                     says = "the file's own value, which was used, is less than this note's"
                 holders: Sequence[Holder | None] = loading
                 for member in holders or [None]:
                     self.ask(member, kind, text, place, says=says)
-            elif called_for(text, stated) and not has_figure(text):
+            elif not what and called_for(text, stated) and not has_figure(text):
                 message = f"The values supplied are taken to cover the note {quoted(text)}."
                 self._decide(f"--set, for {place}", message, True)
 

@@ -7,10 +7,11 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from joistcheck.readers.targets import target_of
-from joistcheck.readers.understanding.harmless import harmless_phrases, says_nothing
+from joistcheck.readers.understanding.harmless import harmless_phrases, is_office_talk, says_nothing
 
 _LONGEST = 1000
 _GAP = re.compile(r"[-–—\s,;.:()\[\]&|]*(?:and\b\s*)?", re.I)
+_CLAUSE = re.compile(r"(?:^|(?<=[,;(])|(?<=[,;.)] )|(?<= - ))\w(?:(?! - )[^,;()])*")
 _FIGURE = r"\d[\d,]*(?:\.\d+)?|\.\d+"
 _PARTS = {
     "FORCE": rf"((?:{_FIGURE}) ?(?:kips?|k|lbs?|#|kn(?!/)))",
@@ -34,6 +35,7 @@ _READINGS = [
     ("loads.net_uplift", "net upliftIS AREA|AREA net uplift", None),
     ("slope", "sloped?IS RISE|RISE slope", None),
     ("bearing_chord", r"(?:(?:bottom|bot\.?|btm) chord|bc) (?:bearing|brg)", "bottom"),
+    ("bearing_chord", r"(?:top chord|tc) (?:bearing|brg)|underslung", "top"),
     ("plaster_ceiling", "plaster(?:ed)? ceiling", "true"),
     ("at_column", r"(?:at|@) col(?:umn)?s?(?: lines?)?|(?:osha )?column joist", "true"),
 ]
@@ -68,6 +70,8 @@ def read_remark(text: str) -> Said:
             key, value, at = found
             if values.setdefault(key, value) != value:
                 return Said({}, False)
+        elif (clause := _CLAUSE.match(text, at)) and is_office_talk(clause[0]):
+            at = clause.end()
         elif match := harmless_phrases().match(text, at):
             at = match.end()
         elif (gap := _GAP.match(text, at)) and gap.end() > at:

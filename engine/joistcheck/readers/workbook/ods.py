@@ -5,11 +5,14 @@ import zipfile
 
 from joistcheck.readers.schedule.grid import UNCALCULATED, Remark, Spoilt
 from joistcheck.readers.schedule.headings import unit_named
+from joistcheck.readers.workbook.margins import notes_in
 from joistcheck.readers.workbook.markup import Attributes, walk
 from joistcheck.readers.workbook.runs import Effect, Run, wording_of
 from joistcheck.readers.workbook.survey import Survey
 
 CONTENT = "content.xml"
+_STYLES = "styles.xml"
+_MARGIN = re.compile("style:(?:header|footer)(?:-left|-first)?")
 _CELLS = ("table:table-cell", "table:covered-table-cell")
 _ASIDES = ("office:annotation", "draw:text-box", "draw:custom-shape", "draw:rect", "draw:caption")
 _SPACES = ("text:s", "text:tab", "text:line-break")
@@ -18,7 +21,36 @@ _SPACES = ("text:s", "text:tab", "text:line-break")
 def surveys(file: str, archive: zipfile.ZipFile) -> list[Survey]:
     surveyor = _Surveyor(file)
     walk(archive, CONTENT, surveyor.start, surveyor.end, surveyor.text)
+    margins = _Margins(archive)
+    for survey, style in zip(surveyor.found, surveyor.table_styles, strict=True):
+        survey.remarks += notes_in(margins.get(surveyor.pages.get(style, "Default"), ()))
     return surveyor.found
+
+
+class _Margins(dict[str, list[str]]):
+    """By page style, the parts of the headers and footers that it shows."""
+
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        self.parts, self.is_shown = list[str](), False
+        if _STYLES in archive.namelist():
+            walk(archive, _STYLES, self._start, self._end, self._text)
+
+    def _start(self, name: str, values: Attributes) -> None:
+        if name == "style:master-page":
+            self.parts = self.setdefault(values.get("style:name", ""), [])
+        elif _MARGIN.fullmatch(name):
+            self.is_shown = values.get("style:display") != "false"
+        if _MARGIN.fullmatch(name) or name.startswith("style:region-"):
+            self.parts.append("")
+        elif name in ("text:p", *_SPACES):
+            self._text(" ")
+
+    def _text(self, text: str) -> None:
+        if self.is_shown:
+            self.parts[-1] += text
+
+    def _end(self, name: str) -> None:
+        self.is_shown &= not _MARGIN.fullmatch(name)
 
 
 class _Surveyor:
@@ -26,6 +58,8 @@ class _Surveyor:
         self.file = file
         self.found: list[Survey] = []
         self.style, self.hidden_styles = "", set[str]()
+        self.table_styles, self.pages = list[str](), dict[str, str]()
+        """Each sheet's style, and the page style of each of those."""
         self.row = self.column = 0
         self.repeats, self.row_is_hidden = 1, False
         self.cell: Attributes = {}
@@ -56,9 +90,11 @@ class _Surveyor:
         elif name == "table:table":
             hidden = values.get("table:style-name") in self.hidden_styles
             self.found.append(Survey(values["table:name"], hidden))
+            self.table_styles.append(values.get("table:style-name", ""))
             self.row, self.column_styles = 0, []
         elif name == "style:style":
             self.style = values.get("style:name", "")
+            self.pages[self.style] = values.get("style:master-page-name", "Default")
         elif name == "style:table-properties" and values.get("table:display") == "false":
             self.hidden_styles.add(self.style)
 

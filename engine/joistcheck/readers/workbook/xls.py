@@ -10,10 +10,12 @@ import xlrd  # type: ignore[import-untyped]
 from joistcheck.readers.options import File
 from joistcheck.readers.schedule.grid import EMPTY_RESULT, Remark, Sheet, Spoilt
 from joistcheck.readers.schedule.sections import DESIGNATION_LIKE
+from joistcheck.readers.workbook.margins import notes_in, parts_of
 from joistcheck.readers.workbook.runs import Effect, Run, wording_of
 from joistcheck.readers.workbook.survey import Survey, sheet_of, shown_unit, shown_words
 
 _OBJECT, _TEXT_OBJECT, _CONTINUE, _BEGIN, _END = 0x5D, 0x1B6, 0x3C, 0x809, 0x0A
+_MARGINS = (0x14, 0x15)  # the header and the footer
 _SHAPES_WITH_TEXT = (2, 3, 6, 30)  # rectangle, oval, text box, drawing; not a button or a comment
 _ESCAPEMENTS: dict[int, Effect] = {1: "raised", 2: "lowered"}
 
@@ -30,7 +32,7 @@ def sheets(file: File) -> Iterator[Sheet]:
         survey = Survey(sheet.name, bool(sheet.visibility))
         for (row, column), note in sheet.cell_note_map.items():
             survey.remarks.append(Remark(row + 1, column, "comment", " ".join(note.text.split())))
-        survey.remarks += _text_boxes(book.mem, book._sh_abs_posn[sheet.number])
+        survey.remarks += _boxes_and_margins(book.mem, book._sh_abs_posn[sheet.number])
         survey.hidden_rows = {row for row, info in sheet.rowinfo_map.items() if info.hidden}
         survey.merges = [
             ((top, left), (bottom - 1, right - 1))
@@ -86,7 +88,7 @@ def _effect(font: Any) -> Effect:
     return "struck" if font.struck_out else _ESCAPEMENTS.get(font.escapement, "")
 
 
-def _text_boxes(stream: bytes, at: int) -> Iterator[Remark]:
+def _boxes_and_margins(stream: bytes, at: int) -> Iterator[Remark]:
     """xlrd passes over them, so walk the sheet's records from `at`."""
     depth = shape = wanted = 0
     text = ""
@@ -96,7 +98,12 @@ def _text_boxes(stream: bytes, at: int) -> Iterator[Remark]:
         depth += (record == _BEGIN) - (record == _END)
         if depth <= 0:
             return
-        if record == _OBJECT:
+        if record in _MARGINS and depth == 1 and len(data) > 3:
+            # Since Excel 97 the text follows a two-byte length and a flag for wide characters.
+            is_wide, coded = (False, data[1:]) if data[1] > 3 else (data[2] & 1, data[3:])
+            words = coded.decode("utf-16-le" if is_wide else "latin-1", "replace")
+            yield from notes_in(parts_of(words))
+        elif record == _OBJECT:
             shape = int.from_bytes(data[4:6], "little")
         elif record == _TEXT_OBJECT and shape in _SHAPES_WITH_TEXT:
             wanted, text = int.from_bytes(data[10:12], "little"), ""

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from joistcheck.readers.schedule.grid import UNCALCULATED, Spoilt
+from joistcheck.readers.workbook.margins import notes_in, parts_of
 from joistcheck.readers.workbook.markup import (
     Attributes,
     cell_named,
@@ -21,6 +22,7 @@ from joistcheck.readers.workbook.xlsx_text import RichText, effect_of, remarks_o
 
 WORKBOOK = "xl/workbook.xml"
 _BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
+_MARGINS = {page + edge for page in ("odd", "even", "first") for edge in ("Header", "Footer")}
 _TRUE = ("1", "true")
 _CALCULATED = 20
 """A sheet with this many formulas whose result is not 0 was calculated, and so were its zeros."""
@@ -94,6 +96,7 @@ def _survey(book: _Book, name: str, hidden: bool, part: str) -> Survey:
         surveyor.results += whole.count(b"</f><v>") - content.count(b"</f><v>")
     if surveyor.results < _CALCULATED:
         survey.spoilt.update(dict.fromkeys(surveyor.zeros, UNCALCULATED))
+    survey.remarks += notes_in(part for text in surveyor.margins for part in parts_of(text))
     survey.remarks += remarks_on(book.archive, part)
     return survey
 
@@ -108,6 +111,8 @@ class _Surveyor:
         self.inline: RichText | None = None
         self.zeros: list[Cell] = []
         self.results = 0
+        self.margins: list[str] = []
+        self.in_margin = False
 
     def start(self, name: str, values: Attributes) -> None:
         name = local(name) if ":" in name else name
@@ -131,15 +136,20 @@ class _Surveyor:
         elif name == "mergeCell":
             first, _, last = values["ref"].partition(":")
             self.survey.merges.append((cell_named(first), cell_named(last or first)))
+        elif name in _MARGINS:
+            self.in_margin = True
+            self.margins.append("")
 
     def text(self, text: str) -> None:
         if self.in_value:
             self.value = f"{self.value}{text}"
         elif self.inline:
             self.inline.text(text)
+        elif self.in_margin:
+            self.margins[-1] += text
 
     def end(self, name: str) -> None:
-        self.in_value = False
+        self.in_value = self.in_margin = False
         if name == "c" or name.endswith(":c"):
             if self.value is not None or self.has_formula:
                 self._note((self.row, self.column))

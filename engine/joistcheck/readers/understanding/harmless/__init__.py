@@ -5,8 +5,10 @@ import unicodedata
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import Any
 
 from joistcheck.document import parse_yaml
+from joistcheck.readers.understanding.loading import speaks_of_the_work
 from joistcheck.readers.understanding.notes import called_for
 
 _NOTHING = re.compile(r"[-–—_]*|n/?a|n\.a\.|<?none>?|nil|0(?:[.,]0*)? ?[a-z/²'\"’”% 0-]*", re.I)
@@ -18,6 +20,28 @@ _WEIGHT = re.compile(
     r"[~≈]? ?[\d.,' e+-]+ ?(?:(?:lb[sf]?|#|kg|kips?|k|kn|plf|t|tons?|tonnes?)\b.{0,5}|#)?", re.I
 )
 _FORCE = re.compile(r"\b(?:lbs?|kips?|k|kn|plf)\b", re.I)
+_UNIT_TAG = re.compile(r"\b(?:EF|CU|UH)-\d")  # a fan, a condensing unit or a unit heater
+_DATUM = re.compile(
+    r"(?:[\w.]{1,3}[ -]+)?(?:[tb][./]? ?o[./]?|t/|u/s|(?:top|bottom|underside) of) ?[a-z.]+"
+    r"(?: wall)?(?: \d{1,2})?|(?:\w+ \d+[ -]+)?(?:above|below) grade",
+    re.I,
+)
+_LEVEL = re.compile(
+    r"(?:(?:level|floor|roof|mezz\w*|high|low|main|upper|lower|sloped|mech\w*|[a-z]?\d{1,3}|[a-z])"
+    r"(?:[ _.-]+|$)){1,5}",
+    re.I,
+)
+_MEASURE = re.compile(
+    r"\d ?(?:[#%]|(?:k|t|in|m)\b)|[^\w\s#/&.:-]|\bL ?/ ?\d{3}|\d:\d|\broof.*\d/\d"
+    r"|\bon (?:\w+ )?(?:joist|girder|[a-z]+-?\d)",
+    re.I,
+)
+_CODES = re.compile(
+    r"\b(?:\d+(?:st|nd|rd|th|[A-Z])?|[A-Z]{1,2}-?\d+[A-Z]?|[A-Z]|(?<=\d )(?!SP|[DLTSW]L)[A-Z]{2}$"
+    r"|(?i:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}(?=\.? \d)))\b"
+)
+_PLACE_OR_STATUS = re.compile(r"(?i)location|zone|sector|wing|room|status|^area$|rev\w* desc")
+_INITIALS = re.compile(r"(?:[A-Z]\. ?){1,2}[A-Z][a-z]+")  # M. Fan
 _PRICE = re.compile(r"cost|price|carbon", re.I)
 _ANOTHERS = re.compile(r"\b(?:plant|package|truck|trailer|building)\b|/m[2²]", re.I)
 
@@ -40,10 +64,15 @@ def words_in(name: str) -> list[str]:
 
 
 @cache
+def _file(name: str) -> Any:
+    path = Path(__file__).with_name(f"{name}.yaml")
+    return parse_yaml(path.read_text("utf-8"), path.name)
+
+
+@cache
 def _lists() -> _Lists:
     lists = _Lists()
-    for path in sorted(Path(__file__).parent.glob("*.yaml")):
-        data = parse_yaml(path.read_text("utf-8"), path.name)
+    for data in map(_file, ("models", "trade")):
         lists.names.update("".join(words_in(name)) for name in data.get("names", ()))
         for key in ("subjects", "qualifiers", "remarks"):
             getattr(lists, key).update(data.get(key, ()))
@@ -69,14 +98,16 @@ def is_harmless(name: str, value: str = "") -> bool:
     if values is None:
         return False
     if isinstance(values, re.Pattern):
-        return bool(values.fullmatch(value.strip()))
+        if values.fullmatch(value.strip()):
+            return not _UNIT_TAG.search(value)
+        return bool(_PLACE_OR_STATUS.search(name)) and is_office_talk(value)
     if _is_weight(name):
         is_own = not _ANOTHERS.search(name)
         return is_own and (not value or bool(_WEIGHT.fullmatch(value)))
     if _FORCE.search(name) and not _PRICE.search(name):
         return False  # Line (plf) is a load
     if values and not values.issuperset(re.findall(r"[^\W\d_]{3,}", value.casefold())):
-        return False
+        return is_office_talk(value)
     return _is_innocent(value)
 
 
@@ -87,9 +118,17 @@ def _is_innocent(value: str) -> bool:
         r"(?i)(?<![\w$])[a-z]{3,}(?![\w$])| .*[a-z]{2}|\d(?:psf|plf|lb|kip|#)", value
     )
     if not is_wording:
+        return not _UNIT_TAG.search(value)
+    if _DATUM.fullmatch(value) or _INITIALS.fullmatch(value):
         return True
     is_no_name = re.search(rf"\b(?:{'|'.join(_lists().no_name)})\b", value, re.I)
-    return not (is_no_name or called_for(value, {}))
+    return not (is_no_name or speaks_of_the_work(value) or called_for(value, {}))
+
+
+@lru_cache(maxsize=1024)
+def is_a_level(value: str) -> bool:
+    """Whether it only names one. The usual names are known without loading the lists."""
+    return bool(_LEVEL.fullmatch(value)) or _is_innocent(value)
 
 
 @lru_cache(maxsize=4096)
@@ -101,7 +140,25 @@ def is_remarks(name: str) -> bool:
 @cache
 def harmless_phrases() -> re.Pattern[str]:
     """Matches one phrase at the start of some words."""
-    return re.compile(rf"(?:{'|'.join(_lists().phrases)})(?![^\W_])", re.I)
+    phrases = [*_file("remarks")["phrases"], *_lists().phrases]
+    return re.compile(rf"(?:{'|'.join(phrases)})(?![^\W_])", re.I)
+
+
+def is_office_talk(clause: str) -> bool:
+    """Whether it is all about one harmless topic, such as paint, shipping or a place."""
+    if _MEASURE.search(clause) or _UNIT_TAG.search(clause.upper()):
+        return False
+    words = set(re.findall(r"[^\W_]+", _CODES.sub(" ", clause).casefold()))
+    return any(words & about and words <= known for about, known in _topics())
+
+
+@cache
+def _topics() -> list[tuple[set[str], set[str]]]:
+    """Of each, the words that raise it, and all that it may use."""
+    data = _file("remarks")
+    lists = [(topic["about"], f"{topic['with']} {data['common']}") for topic in data["topics"]]
+    lists.append((data["places"], data["beside_places"]))
+    return [({*about.split()}, {*about.split(), *others.split()}) for about, others in lists]
 
 
 @lru_cache(maxsize=4096)

@@ -9,7 +9,9 @@ subjects: [
   order, po, quote, invoice, customer, client, owner, contractor, architect, manufacturer, mfr, mfg,
   plant, supplier, vendor, fabricator, erector, ship, shipped, shipping, shipment, delivery,
   delivered, eta, received, erected, installed, truck, trailer, building, bldg, barcode, rfi,
-  submittal, transmittal, guid, csi, wbs, sku,
+  submittal, transmittal, guid, csi, wbs, sku, carrier, freight, bol, ticket, tax, discount, hours,
+  crew, foreman, superintendent, welder, manager, pm, salesperson, contact, phone, email, gc, eor,
+  company, department, address, city, zip, origin, timestamp, week, bid, sort, laydown,
 ]
 # Their values are names, which no list can hold. These words show that a value is not one.
 no_name:
@@ -35,9 +37,9 @@ coded:
     sheet, sht, dwg, drawing, see, and, rev, roof, floor, framing, plan, joist, placement, level,
     area, high, low, erection, shop, jst, str,
   ]
-  approved, inspected: [yes, true, approved, noted, pending, pass, passed, done]
+  approved, inspected, certs: [yes, true, approved, noted, pending, pass, passed, done]
   cost, price, heat, volume: [usd, cad, eur, gbp, each, per, ton, tbd, incl, included, steel, joists]
-  sequence, seq, phase, lot, batch, bundle, package, priority, release, revision, rev, version, delta, issue, grid, grids, gridline, gridlines, bay: [
+  sequence, seq, stage, phase, lot, batch, bundle, package, priority, release, revision, rev, version, delta, issue, grid, grids, gridline, gridlines, bay: [
     sequence, seq, phase, lot, batch, bundle, package, pkg, release, released, rel, revision, rev,
     revised, delta, issue, issued, addendum, add, bulletin, asi, ccd, rfi, ifc, ifa, ofa, bfa, for,
     construction, approval, approved, permit, bid, tender, review, fabrication, fab, record, final,
@@ -52,7 +54,7 @@ qualifiers: [
   est, estimated, net, gross, shop, erection, fab, fabrication, issue, issued, due, for, one, all,
   by, of, from, to, on, no, number, num, id, code, name, ref, reference, type, system, line, lines,
   start, end, purchase, work, last, mark, tag, location, inspection, cloud, ext, extended, qty,
-  quantity, spec, req, reqd, required, d, y, n, center,
+  quantity, spec, req, reqd, required, d, y, n, center, via, item, area,
 ]
 # Whole names that are harmless.
 names: [
@@ -70,11 +72,12 @@ names: [
   Max Station Spacing, Min Number Stations, Net Area for one, Net Area for all, Area for one,
   Area for all, Total Area, Spec Section,
   Division, Lead Time, Tag End, Tagged End, Labor Hours, Embodied Carbon, Issued For,
+  Engineer of Record, Plan Ref, Need By, File, File Name, Photo, Source, Site, Spec,
 ]
 # Names that are harmless with these values only.
 only:
   Status, Approval, Approval Status, Fab Status, Erection Status, QC, QA, QA/QC, QC Check, QA Check: >-
-    ok|yes|pass(?:ed)?|new|checked|detailed|received|not started|approved(?: as noted)?|released|issued|ifc|ifa|for (?:approval|construction)|pending|open|ordered|on order|fabricated|in (?:fab|fabrication|production|progress)|shipped|delivered|erected|installed|complete|done|final
+    ok|yes|submitted|in (?:review|transit)|on site|ready(?: to ship)?|pass(?:ed)?|new|checked|detailed|received|not started|approved(?: as noted)?|released|issued|ifc|ifa|for (?:approval|construction)|pending|open|ordered|on order|fabricated|in (?:fab|fabrication|production|progress)|shipped|delivered|erected|installed|complete|done|final
   Grade, Material, Material Grade, Steel Grade, Structural Material: >-
     (?:(?:metal|steel|carbon|joists?|astm|sji|std|standard|gr(?:ade)?\.?|fy|ksi|mpa|A ?(?:36|242|529|572|588|606|992|1008|1011)|36|50|55|345|350W?|380W?|S275|S355)[-\s,.:=()]*)+
   Design Type, Member Type, Object Type, Structural Usage, Function, Class, Frame Type: >-
@@ -89,6 +92,8 @@ only:
   Elevation, TOS, TOS Elevation, Top of Steel, Top of Steel Elevation, Bearing Elevation, TOJ, Top of Joist, JBE, Joist Bearing Elevation: >-
     (?:el(?:ev)?\.? ?)?[-+(]*[\d.,e' ’"”/+-]+(?:ft|in|mm|m)?\)?(?: ?a\.?f\.?f\.?)?(?: typ\.?)?
   Rev Description, Revision Description: '(?:(?:issued|released|revised|for|initial|first|original|issue|construction|approval|fabrication|permit|bid|ifc|ifa) ?)+'
+  Complete, Percent Complete, Balance, Remaining, Alt, Alternate: '\d{1,3} ?%?'
+  State: '[a-z]{2}'
   Fireproofing, Fireproofed: 'no?'
   Phase Demolished: none
   Keynote: '(?!.*[a-z]{3}).*'
