@@ -52,8 +52,7 @@ class PartModel(NamedTuple):
     path: tuple[str, ...] = ("part",)
 
 
-@dataclass(frozen=True)
-class Subject:
+class Subject(NamedTuple):
     """What a rule can be `for`. It has either `of_member` or `of_plan`."""
 
     name: str

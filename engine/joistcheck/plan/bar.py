@@ -1,10 +1,9 @@
 """Bridging sizes as the trade writes them: L1-1/4x1-1/4x7/64, 1-1/2 x 7/64, 1/2 in rod."""
 
 import re
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from joistcheck.plan import sections
 from joistcheck.units import Quantity
@@ -29,8 +28,7 @@ _BY = re.compile(r"[x\N{MULTIPLICATION SIGN}]")
 _MOST_INCHES = {"angle": 12, "rod": 3}
 
 
-@dataclass(frozen=True, slots=True)
-class Bar:
+class Bar(NamedTuple):
     """Lengths are in inches. A rod's width and thickness are both its diameter."""
 
     name: str

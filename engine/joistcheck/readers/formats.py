@@ -4,7 +4,7 @@ A reader is a module with `read(file, options) -> Draft`, imported only when it 
 """
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from joistcheck.errors import InputError
 from joistcheck.readers import limits
@@ -12,8 +12,7 @@ from joistcheck.readers.options import File
 from joistcheck.readers.text import opening
 
 
-@dataclass(frozen=True)
-class Format:
+class Format(NamedTuple):
     module: str
     suffixes: tuple[str, ...]
     signature: bytes | None = None

@@ -1,7 +1,7 @@
 """Which assumptions could hurt this plan: those on which one of its passes may rest."""
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from joistcheck.report.model import Report
 
@@ -24,8 +24,7 @@ _CONDITIONS = (
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Weighed:
+class Weighed(NamedTuple):
     particular: list[str]
     """Made in reading this file or in laying it out, in full."""
     conditions: list[str]

@@ -1,6 +1,6 @@
 """The lines that every report opens with: one for each topic."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from joistcheck.report.groups import shortened
 from joistcheck.report.marks import fitted
@@ -12,8 +12,7 @@ _WORDS: dict[Status, str] = {"fail": "Failed", "undetermined": "Not shown", "pas
 _MOST_NAMED = 3
 
 
-@dataclass(frozen=True, slots=True)
-class TopicLine:
+class TopicLine(NamedTuple):
     name: str
     status: Status
     outcome: str
