@@ -28,7 +28,7 @@ define:
     by_statics(normal(next_web_force_from_loads(sloped_span, reaction_inset, method)),
     rated_load * next_web_force_per_load(sloped_span, reaction_inset))
   # 4.4.2: no web is designed for less shear than a quarter of the end reaction.
-  quarter_force(reaction): sure(25 % * reaction / within(component.rise / component.length, 0, 1))
+  quarter_force(reaction): sure(25 % * reaction * component.length / component.rise)
   reversal_by_statics: >-
     by_statics(normal(force_from_uplift(sloped_span, reaction_inset, method)),
     panel_uplift_capacity / panel_length * force_per_load(sloped_span, reaction_inset, "uplift"))

@@ -76,7 +76,7 @@ rules:
     title: A girder's tension web carries a quarter of its force in compression
     fault: Web too weak for reversal
     when: series == "girder" and component.role == "tension_web"
-    require: compression_strength >= 25 % * max(tension_force, 0 if component.redundant else quarter_force(end_reaction))
+    require: compression_strength >= 25 % * max(tension_force, tension_force if component.redundant else quarter_force(end_reaction))
     capacity: true
     fix: Use a stiffer web.
     given: {designation: 48G8N8.8K}
@@ -84,6 +84,9 @@ rules:
       # 4 × 0.6 × 38.429 kips.
       - pass: {components: [{<<: *web, role: tension_web, tension: 92228.534781 lb}]}
       - fail: {components: [{<<: *web, role: tension_web, tension: 92229 lb}]}
+      # Its design force is at least a quarter of the reaction, times 30 / 18.
+      - pass: {shop: {end_reaction: 221348 lb}, components: [{<<: *web, role: tension_web, tension: 1 lb}]}
+      - fail: {shop: {end_reaction: 221349 lb}, components: [{<<: *web, role: tension_web, tension: 1 lb}]}
       - not_applicable: {components: [*web]}
 
   - id: kcs-web-shear
@@ -166,6 +169,9 @@ rules:
       # M = 0.5 P × 0.2 in, so P / 0.25 + 0.1 P / 0.025 = 30 ksi at P = 3.75 kips.
       - pass: {components: [{<<: *uncrimped, role: tension_web, r_x: ~, tension: 3750 lb}]}
       - fail: {components: [{<<: *uncrimped, role: tension_web, r_x: ~, tension: 3751 lb}]}
+      # A quarter of 11.25 kips is 3.75 along a web that rises 18 in.
+      - pass: {shop: {end_reaction: 11250 lb}, components: [&idle {<<: *uncrimped, role: tension_web, rise: 18 in, tension: 1 lb}]}
+      - fail: {shop: {end_reaction: 11251 lb}, components: [*idle]}
       - fail: {components: [{<<: *uncrimped, role: tension_web, tension: 3750 lb, moment: 376 in-lb}]}
       - pass: {components: [{<<: *uncrimped, role: tension_web, form_factor: ~, tension: 3750 lb, moment: 375 in-lb}]}
       # kℓ/rx = 60: Fcr = 38.429 ksi and F'e = 79.505 ksi. 2.5 kips leaves fb = 15.098 ksi,

@@ -25,7 +25,7 @@ define:
     by_statics(next_web_force_from_loads(span, reaction_inset, "ASD"),
     rated_load * next_web_force_per_load(span, reaction_inset))
   # 1003.4(b): no web is designed for less shear than a quarter of the end reaction.
-  quarter_force(reaction): sure(25 % * reaction / within(component.rise / component.length, 0, 1))
+  quarter_force(reaction): sure(25 % * reaction * component.length / component.rise)
   reversal_by_statics: >-
     by_statics(force_from_uplift(span, reaction_inset, "ASD"),
     panel_uplift_capacity / panel_length * force_per_load(span, reaction_inset, "uplift"))

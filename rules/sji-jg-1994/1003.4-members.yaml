@@ -96,13 +96,16 @@ rules:
     fault: Web too weak for reversal
     # The sentence stands under "Web", so it does not reach the bottom chord.
     when: component.role == "tension_web"
-    require: unfactored(compression_strength >= 25 % * max(tension_force, 0 if component.redundant else quarter_force(end_reaction)))
+    require: unfactored(compression_strength >= 25 % * max(tension_force, tension_force if component.redundant else quarter_force(end_reaction)))
     capacity: true
     fix: Use a stiffer web.
     examples:
       # 4 × 22.717 kips.
       - pass: {components: [{<<: *web, role: tension_web, tension: 90869.971818 lb}]}
       - fail: {components: [{<<: *web, role: tension_web, tension: 90870 lb}]}
+      # Its design force is at least a quarter of the reaction, times 30 / 18.
+      - pass: {shop: {end_reaction: 218087 lb}, components: [{<<: *web, role: tension_web, tension: 1 lb}]}
+      - fail: {shop: {end_reaction: 218088 lb}, components: [{<<: *web, role: tension_web, tension: 1 lb}]}
       - not_applicable: {components: [*web]}
 
   - id: filler-spacing
@@ -147,6 +150,8 @@ rules:
     fix: Use a larger section, or reduce the eccentricity.
     given: {components: [&angle {<<: *web, shape: angle, r_x: 0.75 in, section_modulus: 1 in3}]}
     examples:
+      # A quarter of 72 kips, times 30 / 18, is 30 ksi on 1 in², the most that any angle carries.
+      - fail: {shop: {end_reaction: 72.1 kip}, components: [{role: compression_web, shape: angle, length: 30 in, rise: 18 in, area: 1 in2, compression: 1 lb}]}
       - pass: {components: [{<<: *angle, role: tension_web, form_factor: 0.5, tension: 10 kip, moment: 20 in-kip}]}
       - fail: {components: [{<<: *angle, role: tension_web, form_factor: 0.5, tension: 10 kip, moment: 20.01 in-kip}]}
       # Fa = 22.717 ksi and F'e = 93.332 ksi, so 15 ksi leaves fb = 8.554 ksi.

@@ -144,6 +144,8 @@ rules:
     examples:
       - pass: {components: [{<<: *panel, role: tension_web, shape: angle, form_factor: 0.5, tension: 10 kip, moment: 20 in-kip}]}
       - fail: {components: [{<<: *panel, role: tension_web, shape: angle, form_factor: 0.5, tension: 10 kip, moment: 20.01 in-kip}]}
+      # A quarter of 72 kips, times 30 / 18, is all that an angle of 1 in² carries, even with no bending.
+      - fail: {shop: {end_reaction: 72.1 kip}, components: [{role: tension_web, shape: angle, length: 30 in, rise: 18 in, area: 1 in2, tension: 1 lb}]}
       # With Fa and F'e as above, 15 ksi leaves fb = 8.554 ksi; in reversed curvature, 21 ksi leaves 4.394 ksi.
       - pass: {components: [{<<: *panel, role: compression_web, shape: angle, compression: 15 kip, moment: 8553 in-lb}]}
       - fail: {components: [{<<: *panel, role: compression_web, shape: angle, compression: 15 kip, moment: 8554 in-lb}]}
