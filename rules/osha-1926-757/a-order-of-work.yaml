@@ -143,9 +143,10 @@ rules:
     when: >-
       event.action == "release" and bridged and over_60_ft and (site.lifted_with_column_joist
       or ((at_column or erection.near_column) and not recorded(erection.engineered_method)))
-    require: all_bridging_in
+    # The paragraph asks that it be installed; (d) says which rows are anchored by then.
+    require: all_bridging_in or site.bolted_rows_installed >= rows_to_install
     message: the cables come off with {rows_in_place} of the {rows_to_install} rows anchored
-    needs: all bridging anchored
+    needs: all bridging installed
     fix: Set the pair with all its bridging installed.
     given: {designation: 40LH10, span: 70 ft, bridging: {top_rows: 3, bottom_rows: 3}, at_column: true}
     examples:
@@ -158,6 +159,11 @@ rules:
           events:
             - {action: set, member: J1}
             - {action: bridge, member: J1, rows: 2, kind: bolted_diagonal, anchored: true}
+            - {action: release, member: J1}
+      - pass:
+          events:
+            - {action: set, member: J1}
+            - {action: bridge, member: J1, rows: 3, kind: bolted_diagonal, anchored: false}
             - {action: release, member: J1}
       - not_applicable:
           erection: {engineered_method: true}

@@ -50,6 +50,31 @@ def twins(name, paragraphs, template, faulty, lawful):
 
 
 TWINS = [
+    twins(
+        "a bundle on joists that are attached at opposite ends",
+        "(e)(3)",
+        "set S 1; attach S 1 end=left; set S 2; attach S 2 end={}; set S 3; attach S 3 end=left;"
+        "release S 3; land S 1-3 kind=bridging weight=600lb edge_distance=6in",
+        "right",
+        "left",
+    ),
+    twins(
+        "a pair's outer rows are installed, and anchored later",
+        "(a)(4)",
+        f"bridge COL 1-2 row=2 {BOLTED}; bridge COL 1-2 row=3 {BOLTED};"
+        "bridge COL 1-2 row=1 kind=bolted_diagonal anchored=no; {}"
+        "set COL 1-2; attach COL 1-2 ends=both stabilized=yes; release COL 1-2; anchor COL 1-2",
+        "",
+        "bridge COL 1-2 row=4 kind=bolted_diagonal anchored=no;",
+    ),
+    twins(
+        "two cranes set a pair",
+        "(a)(4)",
+        "set COL 1 crane=A; {0} attach COL 1 ends=both stabilized=yes;"
+        f"bridge COL 1 rows=4 {BOLTED}; release COL 1",
+        "",
+        f"set LONG 1 crane=B; attach LONG 1 ends=both; bridge LONG 1 rows=4 {BOLTED};",
+    ),
     *(
         twins(
             f"one row bay by bay, {place or 'unplaced'}",

@@ -105,6 +105,9 @@ def at_attached_end(context: Context, member: Any, landed: Landed) -> Truth:
     side = landed.event.side if landed.event and landed.event.action == "land" else None
     if side is not None and not isinstance(attached := landed.state.each_end[side], Unknown):
         return attached
+    # Joists that are named as attached at opposite ends leave it no end to lie at.
+    if landed.event and landed.state.each_end == (False, False):
+        return False
     if not all(end is True for end in landed.state.each_end):
         context.assumptions.add(
             "A bundle of bridging lies at the attached end unless ends are named."

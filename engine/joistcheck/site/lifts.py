@@ -64,7 +64,7 @@ def _may_be_neighbours(member: Member, other: Member) -> bool:
 
 class _Cranes:
     def __init__(self, events: Sequence[Event], members: dict[str, Member]) -> None:
-        self.members = members
+        self.events, self.members = events, members
         self.hooks: dict[str | None, dict[Piece, tuple[Event, int]]] = {}
         """By crane: each piece that hangs from it, with the latest event on that piece."""
         self.lifts: dict[str | None, tuple[Lift, int]] = {}
@@ -133,11 +133,24 @@ class _Cranes:
     def _lift(self, piece: Piece, number: int) -> Lift:
         lift, latest = self.lifts.get(self.crane, (None, 0))
         if not lift or piece in self.placed or not self._joins(lift, piece, number - latest):
-            lift = Lift(reset=piece in self.placed)
+            lift = self._on_another_crane(piece, number) or Lift(reset=piece in self.placed)
         lift.pieces.append((self.members[piece[0]], piece[1]))
         lift.bridged += piece in self.assemblies
         self.lifts[self.crane] = lift, number
         return lift
+
+    def _on_another_crane(self, piece: Piece, number: int) -> Lift | None:
+        """Two cranes may set a pair, a joist each, unless this one has its own pair to set."""
+        event, *following = self.events[number - 1 : number + 1]
+        goes_on = any(e.action == "set" and e.crane in (None, self.crane) for e in following)
+        if piece in self.placed or event.numbers[1:] or goes_on:
+            return None
+        for crane, (lift, latest) in self.lifts.items():
+            if crane != self.crane and latest == number - 1 and len(lift.pieces) == 1:
+                member, other = self.members[piece[0]], lift.pieces[0][0]
+                tandem = any(m.erection and m.erection.tandem for m in (member, other))
+                return lift if tandem and _may_be_neighbours(member, other) else None
+        return None
 
     def _joins(self, lift: Lift, piece: Piece, events_since: int) -> bool:
         member, (other, number) = self.members[piece[0]], lift.pieces[-1]
