@@ -386,3 +386,62 @@ def test_a_girders_reactions_are_those_it_is_ordered_for():
     assert even == approx([20_000, 20_000])  # four loads of 10 kip
     # At 4, 12, 20 and 28 ft of 40, they put 16 kip on the right. The 2 kip at 10 ft adds 0.5.
     assert loaded == approx([25_500, 16_500])
+
+
+def asked(plan):
+    return [(question.text, question.marks) for question in plan.origin.reading.questions]
+
+
+@pytest.mark.parametrize(
+    ("words", "questions"),
+    [
+        ("J1 THRU J3", [("load 1", ["J1", "J2", "J3"])]),
+        ("ALL JOISTS", [("load 1", [])]),
+        ("TYP NU", []),
+    ],
+)
+def test_a_load_that_no_mark_refers_to_may_say_whose_it_is(words, questions):
+    assert asked(read_bill([{}] * 4, loads=[DEAD | {"remarks": words}])) == questions
+
+
+@pytest.mark.parametrize(
+    ("words", "questions"),
+    [
+        ("J2 CARRIES A MONORAIL", [("note A", ["J2"])]),
+        ("ALL JOISTS: 500# ADD LOAD", [("ALL JOISTS: 500# ADD LOAD", [])]),
+        ("J2 SHIPS FIRST", []),
+        ("DESIGN FOR 500# ADD LOAD", []),
+    ],
+)
+def test_so_may_a_note(words, questions):
+    assert asked(read_bill([{}] * 2, notes=[["A", words]])) == questions
+
+
+@pytest.mark.parametrize(
+    ("lawful", "telling"),
+    [
+        ({"remarks": "RTU, SEE MECH"}, {"remarks": "PLUS RTU, SEE MECH"}),
+        ({"remarks": "50 PLF"}, {"remarks": "PSF"}),
+        ({"type": "CA", "remarks": "EACH PANEL"}, {"type": "C", "ft": 5, "remarks": "4 PLACES"}),
+        ({"value": 8}, {"value": 0.45}),
+        ({"type": "AX", "value": 12500}, {"type": "AX", "value": 12.5}),
+    ],
+)
+def test_a_load_that_may_be_greater_than_its_figure(lawful, telling):
+    assert not held(read_bill([{"notes": "(1)"}], loads=[DEAD | lawful]))
+    assert held(read_bill([{"notes": "(1)"}], loads=[DEAD | telling])) == {"J1"}
+
+
+@pytest.mark.parametrize(
+    ("note", "count"), [("ALL LOADS ARE IN KIPS", 1), ("GIRDER LOADS ARE IN KIPS", 0)]
+)
+def test_a_note_that_changes_the_unit_of_the_loads(note, count):
+    assert len(asked(read_bill([{}], general=[[1, note]]))) == count
+
+
+@pytest.mark.parametrize(("words", "count"), [("ADD 500 LB HOIST", 1), ("CONTINUED", 0)])
+def test_words_typed_across_an_empty_row(words, count):
+    plan = read_bill(
+        [{}], edit=lambda book: book.get_worksheet_by_name("J (1)").write(12, 9, words)
+    )
+    assert len(asked(plan)) == count

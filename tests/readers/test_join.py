@@ -211,3 +211,24 @@ def test_a_map_is_a_mistake_only_if_no_document_has_a_use_for_it(join):
         join(*files, columns=["Hoits=ignore"])
     other = File("more.csv", b"Mark,Size,Span\nJ1,22K6,30 ft\n")
     assert not join(files[0], other, columns=["Hoist=ignore"]).origin.reading.questions
+
+
+def asked(job):
+    return [(question.text, question.marks) for question in job.origin.reading.questions]
+
+
+def test_an_sp_joist_waits_until_some_document_lists_its_loads(join):
+    own, other = J1 | {"designation": "22K6SP"}, listed("J1,4,22K6SP,30 ft,2.5 in")
+    assert asked(join(plan(own), other)) == [("SP", ["J1"])]
+    assert not asked(join(plan(own), other, columns=["SP=ignore"]))
+    assert not asked(join(plan(own | {"loads": {"add_load": "200 lb"}}), other))
+
+
+@pytest.mark.parametrize(
+    ("note", "marks"), [("J2 is cut at midspan", ["J2"]), ("J2 ships first", [])]
+)
+def test_a_note_reaches_a_mark_that_only_another_document_has(join, note, marks):
+    files = plan(J1, J1 | {"mark": "J2"}), listed("J1,4,22K6,30 ft,2.5 in", "", note)
+    questions = join(*files).origin.reading.questions
+    assert [mark for question in questions for mark in question.marks] == marks
+    assert not asked(join(*files, columns=[question.accept for question in questions]))

@@ -149,3 +149,32 @@ def test_a_page_footer_is_a_general_note(kind, text, is_open):
     plan = read(with_footer(kind, text), f"s.{kind}")
     assert [note.text for note in plan.origin.reading.notes] == [text]
     assert asked(plan) == [text] * is_open
+
+
+@pytest.mark.parametrize(
+    ("telling", "harmless"),
+    pairs(
+        """
+Revised: J1 is cut at midspan / Joist schedule, sheet J1
+j-1 is notched / j-1 ships first
+All joists are notched at midspan / Damaged joists shall be reported
+COMPOSITE JOISTS / NON-COMPOSITE JOISTS
+"""
+    ),
+)
+def test_a_note_of_a_joist_that_is_not_as_made(telling, harmless):
+    assert doubts(read(as_text([*ROWS, [], [telling]])))
+    assert not doubts(read(as_text([*ROWS, [], [harmless]])))
+
+
+@pytest.mark.parametrize(("words", "is_open"), [("RTU", True), ("HOIST", True), ("ALT", False)])
+def test_a_load_named_in_a_mark_or_on_a_tab(words, is_open):
+    marked = as_text([ROWS[0], [f"J1-{words}", "22K6", "30 ft"]])
+    tabbed = as_xlsx(ROWS, lambda sheet: setattr(sheet, "title", f"{words} joists"))
+    assert bool(doubts(read(marked))) == bool(doubts(read(tabbed, "s.xlsx"))) == is_open
+
+
+@pytest.mark.parametrize("level", ["Canopy", "Rooftop", "Level: Sloped Roof", "Equipment Platform"])
+def test_a_level_is_only_a_place(level):
+    assert not doubts(one("Reference Level", level))
+    assert not doubts(one("Work Plane", level))

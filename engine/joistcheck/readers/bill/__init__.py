@@ -14,7 +14,7 @@ from joistcheck.readers.bill.margins import has_title, read_other_sheet, read_ti
 from joistcheck.readers.bill.members import read_members
 from joistcheck.readers.bill.notes import read_cautions, read_general_notes
 from joistcheck.readers.bill.panels import read_panels
-from joistcheck.readers.bill.references import definitions, follow
+from joistcheck.readers.bill.references import definitions, follow, read_the_rest
 from joistcheck.readers.bill.sequences import check_sequences
 from joistcheck.readers.bill.tables import Table, tables_on, width_of
 from joistcheck.readers.options import File, ReadOptions
@@ -55,6 +55,8 @@ def read_bill(file: File, sheets: list[Sheet], wanted: list[str], options: ReadO
     for item in job.items:
         follow(job, item, noted[id(item)], loads, notes)
         job.understanding.special(item.member, item.entry.place_of("size"))
+    if not wanted:  # otherwise the marks that refer to them may be on the pages left out
+        read_the_rest(job, loads, notes)
     read_cautions(job, tables[form.CAUTIONS])
     read_general_notes(job, tables[None])
     read_bridging(job, tables[form.BRIDGING])

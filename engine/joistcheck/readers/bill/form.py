@@ -168,6 +168,11 @@ POINT_LOADS = {
     "CZ": (None, "at the worst place between its two distances"),
 }
 """In lb: where each acts, and for those with no key, the worst reading, which is taken."""
+OTHER_UNITS = re.compile(
+    r"(?<!girder )(?<!panel )(?<!point )\bloads (?:[a-z]+ ){0,3}in (?:kips|klf|psf|kn)\b", re.I
+)
+LEAST_SPREAD, LEAST_FORCE = 1, 20
+"""In plf and lb. A smaller figure was typed in kips."""
 ZONE, AXIAL, MOMENT = "CZ", "AX", "M"
 MOMENT_UNIT = "ft-lb"
 CATEGORIES = {

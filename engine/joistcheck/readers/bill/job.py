@@ -6,6 +6,7 @@ from typing import Literal
 from joistcheck.document import Node
 from joistcheck.plan.designation import Designation
 from joistcheck.plan.reading import Discrepancy, Reading, Row
+from joistcheck.readers.bill import form
 from joistcheck.readers.bill.rows import Entry
 from joistcheck.readers.understanding import Understanding
 
@@ -47,6 +48,8 @@ class Job:
     by_mark: dict[str, list[Item]] = field(default_factory=dict)
     """Every mark that the bill lists, by `key_of`. One that was not read has no item."""
     assumptions: dict[str, None] = field(default_factory=dict)
+    referred_to: set[tuple[str, str]] = field(default_factory=set)
+    """Each load and note, by its key."""
     _noted: set[str] = field(default_factory=set)
 
     def assume(self, text: str) -> None:
@@ -57,6 +60,9 @@ class Job:
         if text not in self._noted:
             self._noted.add(text)
             self.understanding.note(text, place)
+            if form.OTHER_UNITS.search(text):
+                says = "this note gives the loads another unit than the form's lb and plf"
+                self.understanding.ask(None, "conflict", text, place, says=says)
 
     def skip(self, entry: Entry, reason: str) -> None:
         cells = entry.line.cells[entry.table.first : entry.table.last]

@@ -13,6 +13,8 @@ from joistcheck.readers.bill.rows import BadCellError, Entry, feet, node_of
 _REACH = 18.0
 """Inches. Distances run from grid lines, so a load may be stated this far past a member's end."""
 _FIGURE = re.compile(r"(\d[\d,]*\.?\d*) ?(?:(k|kips?)\b|(?:lbs?|plf|psf)\b|#)", re.I)
+_MORE = re.compile(r"^\W*(?:plus|and|also)\b|\b(?:kips?|klf|psf|kn|tbd|not incl\w*)\b", re.I)
+_REPEATS = re.compile(r"\b(?:places|plcs|locations|o\.?c\b|(?:each|every|all) (?:panel|end))", re.I)
 _CASES = "Loads of different load cases do not act together, and a blank case is case 1."
 _GRID = "A load's distance from a grid line (PTP) is taken from that end of the span."
 _NO_REFERENCE = "A load's distance with no REF. runs from the left tip of the member."
@@ -64,6 +66,11 @@ def _put(carried: _Carried, entry: Entry) -> None:
         name = "first value" if code else "type"
         raise BadCellError(entry.place_of(name), f"the row has no {name.split()[-1]}")
     _weigh_remark(carried, entry, [abs(first), abs(second or 0)])
+    least = form.LEAST_SPREAD if code in form.SPREAD_LOADS else form.LEAST_FORCE
+    if 0 < max(abs(first), abs(second or 0)) < least:
+        says = "a load is so small that it may be in kips, and the form takes lb and plf"
+        place = entry.place_of("first value")
+        carried.job.understanding.ask(carried.item.member, "load", "small loads", place, says=says)
     if code in (form.AXIAL, form.MOMENT):
         key = "axial" if code == form.AXIAL else "end_moment"
         if code == form.MOMENT:
@@ -198,11 +205,15 @@ def _distance(item: Item, entry: Entry, name: str) -> float | None:
 def _weigh_remark(carried: _Carried, entry: Entry, values: list[float]) -> None:
     """A remark names the load in its row, unless it states another."""
     remark = entry.shown("remarks")
-    for figure, kips in _FIGURE.findall(remark):
-        if round(float(figure.replace(",", "")) * (1000 if kips else 1), 3) not in values:
-            place = entry.place_of("remarks")
-            carried.job.understanding.ask(carried.item.member, "remark", remark, place)
-            return
+    pounds = (
+        round(float(figure.replace(",", "")) * (1000 if kips else 1), 3)
+        for figure, kips in _FIGURE.findall(remark)
+    )
+    is_repeated = entry.shown("type").upper() == "C" and _REPEATS.search(remark)
+    if is_repeated or _MORE.search(_FIGURE.sub("", remark)) or not set(values).issuperset(pounds):
+        carried.job.understanding.ask(
+            carried.item.member, "remark", remark, entry.place_of("remarks")
+        )
 
 
 def _gather_uplift(item: Item) -> None:

@@ -8,6 +8,7 @@ from joistcheck.readers.bill import form
 from joistcheck.readers.bill.job import Item, Job, key_of
 from joistcheck.readers.bill.rows import BadCellError, Entry, entries_of, feet, node_of
 from joistcheck.readers.bill.tables import Table, words_of
+from joistcheck.readers.schedule.grid import Spoilt
 from joistcheck.readers.understanding import split_designation
 
 SIDES = ("left", "right")
@@ -30,6 +31,7 @@ def read_members(job: Job, tables: list[Table], wanted: list[str]) -> dict[int, 
         has_length = re.search("[1-9]", figures) or (mark and figures.strip("0 "))
         sheet = entry.table.sheet
         if not has_length and not (size and (mark or re.search(r"\d[^\W\d]", size))):
+            _note_strays(job, entry)
             if mark or size or not above:
                 _read_heading(job, entry, f"{mark} {size}")
             elif entry.shown("notes"):
@@ -54,6 +56,16 @@ def read_members(job: Job, tables: list[Table], wanted: list[str]) -> dict[int, 
 def _is_total(entry: Entry, mark: str, size: str) -> bool:
     is_bare = not (entry.shown("overall").strip("0 ") or entry.shown("notes"))
     return is_bare and bool(form.TOTAL.fullmatch(words_of(f"{mark} {size}") or "TOTAL"))
+
+
+def _note_strays(job: Job, entry: Entry) -> None:
+    """Words typed across an empty row of the form."""
+    read = {c for name in ("mark", "size", "notes") for c in entry.columns(name)[:1]}
+    for column in range(entry.table.first, entry.table.last):
+        cell = entry.line.cell(column)
+        is_typed = not isinstance(cell, Spoilt) and cell not in ("true", "false")
+        if is_typed and column not in read and re.search("[A-Za-z]{3}", cell):
+            job.note(cell, entry.at(column))
 
 
 def _read_heading(job: Job, entry: Entry, words: str) -> None:

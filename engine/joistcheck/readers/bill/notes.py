@@ -4,13 +4,16 @@ import re
 from collections.abc import Iterator
 from itertools import product
 
+from joistcheck.errors import quoted
 from joistcheck.readers.bill import form
 from joistcheck.readers.bill.job import Item, Job, key_of
 from joistcheck.readers.bill.rows import Entry, entries_of
 from joistcheck.readers.bill.tables import Table
 from joistcheck.readers.understanding import read_remark
+from joistcheck.readers.understanding.labels import MARK_IN_TEXT
 
-_MARK = re.compile(r"(?<![\w/-])[A-Za-z]{1,3}-?\d+[A-Za-z]?\b")
+_RUN = re.compile(rf"{MARK_IN_TEXT.pattern}(?:(?: ?- ?| thru | to )[A-Z]{{1,3}}\d+[A-Z]?\b)?", re.I)
+_EVERY = re.compile(r"\b(?:all|every|each)(?: \w+)? (?:joist|girder|mark|member)|^all$", re.I)
 _DEFLECTION = re.compile(r"^deflections?(?: limits?| criteria)?\W+(?=[LT]L|live|total)", re.I)
 
 
@@ -32,9 +35,8 @@ def read_general_notes(job: Job, tables: list[Table]) -> None:
                 limits[whose] = max(limits.get(whose, 0), int(value))
         elif text:
             job.note(text, place)
-            for mark in dict.fromkeys(map(key_of, _MARK.findall(text))):
-                for item in job.by_mark.get(mark, ()):
-                    job.understanding.remark(item.member, text, place)
+            for item in _named_in(job, text):
+                job.understanding.remark(item.member, text, place)
         _note_remarks(job, entries)
     for item, ((is_girder, name), limit) in product(job.items, limits.items()):
         if is_girder == item.designation.is_girder:
@@ -44,6 +46,28 @@ def read_general_notes(job: Job, tables: list[Table]) -> None:
         if item.designation.form == "load_load":
             for name, limit in (item.member.get("deflection_limit") or {}).items():
                 item.part("designed_deflection").setdefault(name, limit)
+
+
+def read_spare(job: Job, what: str, key: str, entries: list[Entry]) -> None:
+    """A load or a note that no mark refers to is left over, unless it says whose it is."""
+    place, is_load = entries[0].place, what == "load"
+    text = (
+        " ".join(filter(None, (e.shown("remarks") for e in entries))) if is_load else _text(entries)
+    )
+    job.skip(entries[0], f"a {what} that no mark refers to")
+    says = f"{what} {key} says {quoted(text)}, and no mark refers to it, so it was not applied"
+    for item in _named_in(job, text):
+        if is_load or read_remark(_RUN.sub("", text)) != ({}, True):
+            job.understanding.ask(item.member, what, f"{what} {key}", place, says=says)
+    if _EVERY.search(text) and is_load:
+        job.understanding.ask(None, what, f"{what} {key}", place, says=says)
+    elif _EVERY.search(text):
+        job.note(text, place)
+
+
+def _named_in(job: Job, text: str) -> Iterator[Item]:
+    for mark in dict.fromkeys(m for run in _RUN.findall(text) for m in _marks_in(job, run)):
+        yield from job.by_mark.get(mark, ())
 
 
 def _kinds_named(text: str) -> list[bool]:
@@ -74,6 +98,8 @@ def _marks_in(job: Job, text: str) -> Iterator[str]:
         first, *last = map(key_of, re.split(r"-|\bthru\b|\bto\b", part, maxsplit=1, flags=re.I))
         if last and first in order and last[0] in order[order.index(first) :]:
             yield from order[order.index(first) : order.index(last[0]) + 1]
+        elif last and first in order and last[0] in order:
+            yield from (first, last[0])
         elif key_of(part):
             yield key_of(part)
 

@@ -1,6 +1,7 @@
 """A girder's panels, and the joists added to it between or at its panel points."""
 
 import math
+import re
 
 from joistcheck.errors import quoted
 from joistcheck.readers.bill import form
@@ -84,6 +85,8 @@ def _add_up(job: Job, item: Item, panels: list[float], place: str) -> bool:
 
 def _put_added_joist(job: Job, item: Item, entry: Entry, nth: int, panels: list[float]) -> None:
     if not (text := entry.text("added load", nth)):
+        if re.search("[A-Za-z]{3}", words := entry.shown("added at", nth)):
+            job.understanding.remark(item.member, words, entry.place_of("added at", nth))
         return  # only holes for it
     figures = [number_in(part.strip().rstrip("Kk ")) for part in text.split("/")]
     if (load := figures[0]) is None or None in figures:

@@ -7,7 +7,7 @@ from joistcheck.errors import quoted
 from joistcheck.readers.bill import form
 from joistcheck.readers.bill.job import Item, Job, key_of
 from joistcheck.readers.bill.loads import put_loads
-from joistcheck.readers.bill.notes import put_note
+from joistcheck.readers.bill.notes import put_note, read_spare
 from joistcheck.readers.bill.rows import BadCellError, Entry, entries_of
 from joistcheck.readers.bill.tables import Table
 from joistcheck.readers.schedule.grid import Number
@@ -65,6 +65,13 @@ def follow(job: Job, item: Item, rows: list[Entry], loads: Defined, notes: Defin
         row.show_the_rest(item.member, job.understanding)
 
 
+def read_the_rest(job: Job, loads: Defined, notes: Defined) -> None:
+    for what, defined in (("load", loads), ("note", notes)):
+        for key, found in defined.items():
+            if (what, key) not in job.referred_to:
+                read_spare(job, what, key, found[0])
+
+
 def _gathering(keys: dict[str, None]) -> Callable[[re.Match[str]], str]:
     def gather(match: re.Match[str]) -> str:
         is_words = match[0][0] == "(" and re.search(r"(?<!\d)[A-Za-z]{2}", match[1])
@@ -85,6 +92,7 @@ def _keys(text: str) -> Iterator[str]:
 
 def _look_up(job: Job, item: Item, what: str, key: str, defined: Defined) -> list[Entry]:
     place, found = item.entry.place_of("notes"), defined.get(key, [])
+    job.referred_to.add((what, key))
     if not found:
         message = f"{what} {key} is referred to, and the bill does not define it"
         job.differs("defined", item.mark, place, message, f"Define {what} {key}, or take it off.")

@@ -11,6 +11,7 @@ from joistcheck.plan.merge import PLAN_SETTINGS
 from joistcheck.readers.join.documents import ACROSS, Document, data_of, document_of
 from joistcheck.readers.join.findings import differing, unmatched
 from joistcheck.readers.join.members import Members
+from joistcheck.readers.join.questions import ask_of_the_job
 from joistcheck.readers.join.values import Difference
 from joistcheck.readers.options import File, ReadOptions
 from joistcheck.readers.understanding.answers import Unused
@@ -43,6 +44,7 @@ def read_job(file: File, options: ReadOptions, read: Reader, fill: Node) -> Draf
     )
     for document in given:
         _carry_reading(document, members, origin.reading)
+    ask_of_the_job(members, options, origin.reading)
     origin.reading.discrepancies += found
     return Draft(tree, origin)
 

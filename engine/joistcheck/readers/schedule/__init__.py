@@ -22,6 +22,8 @@ from joistcheck.readers.schedule.rows import RowReader
 from joistcheck.readers.schedule.sections import DESIGNATION_LIKE
 from joistcheck.readers.schedule.values import Notation, notation_of
 from joistcheck.readers.understanding import Understanding
+from joistcheck.readers.understanding.harmless import is_a_level
+from joistcheck.readers.understanding.notes import called_for
 
 _MODEL_WORDS = re.compile(
     r"family|reference level|cut length|element.?id|guid|global.?id|structural (framing|usage)"
@@ -93,6 +95,8 @@ def _read_sheet(
             outcome.skip(sheet, line, "above the header", is_note=True)
             outcome.from_model |= bool(_MODEL_WORDS.search(line.text))
     before = len(outcome.entries)
+    if sheet.name and not is_a_level(sheet.name) and called_for(sheet.name, {}):
+        outcome.loose_remarks.append((sheet.name, f"{sheet.file}:{sheet.name}"))
     notation = notation_of(sheet)
     general = [line.text for line in above] + _after_last_joist(tables[-1])
     for before_it, table in zip([None, *tables], tables, strict=False):

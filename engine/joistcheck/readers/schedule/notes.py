@@ -4,12 +4,13 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cached_property
 
 from joistcheck.errors import quoted
 from joistcheck.readers.schedule.grid import Remark, Sheet
 from joistcheck.readers.schedule.outcome import Entry, Outcome
 from joistcheck.readers.understanding import is_harmless, read_remark
-from joistcheck.readers.understanding.labels import designation_of
+from joistcheck.readers.understanding.labels import designation_of, is_title
 from joistcheck.readers.understanding.notes import spacings_in
 from joistcheck.units.parse import parse_quantity
 
@@ -18,7 +19,6 @@ _MARKS = re.compile(rf"(?<![\w/])({_MARK})(?:(?: ?[-–] ?| to | thru | through 
 _A_WHOLE_ROW = 3  # cells
 _UNLESS = re.compile(r"\bu\.?(?:n\.?o|o\.?n)\b|unless|except", re.I)
 _ROUNDING = 0.99
-_TITLE = re.compile(r"schedule|project|\bjob\b|\bsheet\b|\bdwg\b|\bdrawing\b|\brev", re.I)
 
 
 def hand_over_notes(outcome: Outcome) -> None:
@@ -34,7 +34,7 @@ def hand_over_notes(outcome: Outcome) -> None:
         assert marks
         named = list(marks.named_in(text))
         is_answered = outcome.understanding.answers.find(*names, use=False)
-        words = _MARKS.sub(lambda m: "" if m[1] in marks.order else m[0], text)
+        words = _MARKS.sub(lambda m: "" if marks.position(m[1]) is not None else m[0], text)
         words = re.sub(r"(?i)^\W*(?:notes?\W*)?(?:\d{1,2}[.)])?[\s,&:]*", "", words)
         for entry in named if not is_answered else ():
             outcome.understanding.remark(entry.member, words, place, under=text)
@@ -103,12 +103,26 @@ def _give(remark: Remark, entry: Entry, place: str, outcome: Outcome) -> None:
         understanding.ask(member, "comment", f"{remark.kind} {remark.text}", place, says=says)
 
 
+def _loose(mark: str) -> str:
+    return mark.upper().replace("-", "")
+
+
 class _Marks:
     def __init__(self, entries: list[Entry]) -> None:
         self.entries = entries
         self.order = {entry.member["mark"]: at for at, entry in enumerate(entries)}
 
+    @cached_property
+    def _loosely(self) -> dict[str, int]:
+        """j-1 for J1."""
+        return {_loose(mark): at for mark, at in self.order.items()}
+
+    def position(self, mark: str) -> int | None:
+        return self.order.get(mark, self._loosely.get(_loose(mark)))
+
     def named_in(self, text: str) -> Iterator[Entry]:
-        for match in () if _TITLE.search(text[:40]) else _MARKS.finditer(text):
-            ends = [self.order[mark] for mark in match.groups() if mark in self.order]
+        for match in () if is_title(text) else _MARKS.finditer(text):
+            ends = [
+                at for mark in match.groups() if mark and (at := self.position(mark)) is not None
+            ]
             yield from self.entries[min(ends) : max(ends) + 1] if ends else ()

@@ -6,9 +6,16 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from joistcheck.plan.designation import Designation, parse_designation
+from joistcheck.readers.understanding.notes import called_for
 from joistcheck.units.parse import parse_quantity
 from joistcheck.units.quantity import LENGTH
 
+MARK_IN_TEXT = re.compile(r"(?<![\w/-])[A-Za-z]{1,3}-?\d+[A-Za-z]?\b")
+_TITLE = re.compile(r"schedule|project|\bjob\b|\bsheet\b|\bdwg\b|\bdrawing\b|\brev", re.I)
+_SENTENCE = re.compile(
+    r"\d[a-z]? (?:is|are|was|were|has|have|shall|must|to be|supports?|carr)", re.I
+)
+_LETTERS = re.compile(r"(?<![A-Za-z\d])[A-Za-z]{3,}(?![A-Za-z])")
 _LONGEST = 300
 _MOST_WORDS = 6
 _COUNT = re.compile(r"\((\d{1,4})\) ?-? ?|(\d{1,4}) ?(?:-|[x×] ) ?(?=\d+(?:\.5)? ?[A-Z])", re.I)
@@ -72,10 +79,22 @@ def designation_of(member: Mapping[str, object]) -> Designation | None:
         return None
 
 
+def is_title(note: str) -> bool:
+    """What looks like a mark in a title is a sheet's or a job's number."""
+    return bool(_TITLE.search(note[:40])) and not _SENTENCE.search(note)
+
+
 def words_in_mark(mark: str) -> str:
-    """What a mark says besides naming the piece: `J1 (hoist)` or `J1 HOIST`."""
+    """What a mark says besides naming the piece: `J1 (hoist)`, `J1 HOIST` or `J1-RTU`."""
     match = _MARK_WORDS.search(mark)
-    return match[1] or match[2] if match else ""
+    if match:
+        return match[1] or match[2]
+    return next(filter(_names_a_load, _LETTERS.findall(mark)), "")
+
+
+@lru_cache(maxsize=1024)
+def _names_a_load(word: str) -> bool:
+    return called_for(word, {}) in ("a load", "a point load")
 
 
 def _find(text: str) -> tuple[str, str, str] | None:

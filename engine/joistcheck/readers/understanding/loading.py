@@ -35,7 +35,8 @@ _CARRY = (
 _GIVEN = (
     rf"^(.*?){_PUT} (?:\w+ ){{0,3}}{_JOISTS}",
     r"^(.*?)\b(?:on|over|atop) (?:the |this )?(?:\w+ )?(?:roof|joists)\b(?! \w*(?:plan|draw|fram))",
-    r"^(.*?)\b(?:supported|braced) from above",
+    r"^(.*?)\b(?:(?:supported|braced) from above|attach(?:ed)? at (?:\w+ ){0,2}panel points)",
+    r"^(.*?)\b(?:sits?|rests?|stands?|bears?) on (?:\w+ ){0,2}(?:floor|mezzanine)\b",
     rf"\b{_JOISTS}(?: \w+){{0,4}}?(?<! at)(?<! on)(?<! of)(?<! the)(?<! and) {_CARRY} {_SLOT}",
     rf"\b(?:roof|floor) (?:\w+ ){{1,2}}(?:receive|support|carry) {_SLOT}",
     r"\b(?:design(?:ed)?|sized?|reinforced?|strengthen(?:ed)?)\b"

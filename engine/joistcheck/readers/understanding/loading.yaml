@@ -15,7 +15,7 @@ ordinary: >-
   minimum maximum following indicated shown scheduled noted listed given specified applicable
   drawing plan schedule detail note sheet work material bay project job condition economy
   fireproofing risk category week day time change revision question discrepancy elevation
-  information price cost quote order number
+  information price cost quote order number rust dirt sling choker label
 # Words that tell neither way, there or before "load", "weight" and "force".
 plain: >-
   the a an all any no and or of for to these those their its this that with by on in as are is be
@@ -32,22 +32,23 @@ heavy: >-
   chiller condenser condensing generator transformer boiler compressor tank catwalk conveyor
   scoreboard paver ballast ballasted photovoltaic pv solar davit antenna hvls heater hood planter
   backstop backboard bleacher forklift ponding vibration winch cupola steeple dunnage housekeeping
-  collector mau mua erv doas accu signage
+  collector pump mau mua erv doas accu signage
 heavy_phrases: >-
   (?:ef|cu|uh|eru|hrv|vav)-\d|(?:cooling|cell) tower|(?:green|vegetat\w+|blue) roof|roof garden
   |(?:sprinkler|water|fire|gas) main|(?:exhaust|ceiling|supply) fan|basketball|fall (?:arrest|protection anchor)
   |(?:folding|operable|movable|moveable|accordion) (?:partition|wall|door)|divider curtain
   |(?:roof|equipment|mechanical) screen|screen wall|cable tray|drag strut|wind strut|moment frame
   |end moment|(?:mechanical|mech|hvac|air handling|a/c) (?:unit|equipment)|air handler
-  |high.density (?:fil|stor|shel)|heavy (?:equip|stor|load|machin|fil)|library stack|(?:hot tub|patient lift)\b
-  |diaphragm (?:shear|force|chord)|\d+ ?(?:%|percent) to (?:\w+ )?load|units? on (?:the )?roof|(?:future|added) (?:\w+ )?(?:floor|story|storey|topping|unit|ceiling)
+  |high.density (?:fil|stor|shel)|heavy (?:equip|stor|load|machin|fil)|library stack|(?:pipe|piping|storage) rack|mortar bed
+  |(?:additional|extra|reserve) capacity|\bice (?:accum|load|build)|(?:hot tub|patient lift)\b
+  |diaphragm (?:shear|force|chord)|\d+ ?(?:%|percent) to (?:\w+ )?load|units? on (?:the )?roof|(?:future|added) (?:\w+ )?(?:equipment|floor|story|storey|topping|unit|ceiling)
   |topping (?:\w+ ){0,3}added|not includ\w+ (?:in )?(?:the )?(?:weight|mech|sprinkler|load)
 # These are met in notes for other reasons, but never in the name of a person or a date.
 light: >-
   sprinkler pipe piping duct ductwork conduit fan equipment partition cmu masonry veneer soffit
   curb skylight hatch hanger splice spliced reinforce reinforced reinforcing reinforcement stiffener
   double doubled dbl strut brace kicker notch notched cope coped opening heavy above below under
-  beneath underneath hvac topping canopy
+  beneath underneath hvac topping canopy booth exhaust rack
 
 # Boilerplate that speaks of loads and states none. Each is cut out before the rest is weighed,
 # and REST is what remains of its clause.

@@ -47,6 +47,11 @@ _FURTHER = (
     r"|(?:support(?:s|ing)|carr(?:y|ies|ying)|under) (?:\w+ ){0,2}(?:wall|partition|unit|equipment)"
     r"|design\w* (?:\w+ ){0,3}for\b.{0,60}\b(?:sprinkler|equipment|unit|wall|partition))"
 )
+_ALTERED = (
+    r"\b(?:joist|girder|chord|web)s? (?:(?:are|is|were|was|ha(?:ve|s) been|to be) (?:\w+ )?|\()"
+    r"(?:notched|cut(?! to)|corroded|rusted|damaged|bent|modified|composite|aluminum)"
+    r"|(?<!non-)(?<!non )\b(?:composite|aluminum|corroded) (?:steel )?joists"
+)
 _FIGURE = (
     r"(?<![\w.])(?:\d[\d,]*(?:\.\d+)?|\.\d+)[ -]?(?:(?:psf|plf|klf|ksf|kips?|pounds?|tons?|kpa"
     r"|(?:lbs?|kn|kg)(?:/(?:ft|m|sf)[2²]?)?)(?![a-z])|#|k(?:/ft)?\b(?![ -]?(?:\d|series)))"
@@ -94,6 +99,8 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
             return what
     if re.search(_FURTHER, text, re.I) or states_a_load(re.sub(_ABSENT, "", worded)):
         return "a load"
+    if re.search(_ALTERED, text, re.I):
+        return "joists that the tables do not cover"
     if re.search(_SAG, text, re.I):
         return "a deflection limit"
     limits = [str(value) for k, v in stated.items() if k.startswith("deflection") for value in v]

@@ -83,7 +83,10 @@ class Understanding:
 
     def special(self, member: Node, place: str) -> None:
         """SP says that there are special loads. Call it once the member has all that it lists."""
-        if not self._is_alone or "SP" not in str(member.get("designation")):
+        if "SP" not in str(member.get("designation")):
+            return
+        if not self._is_alone:  # it is asked, or answered, once the documents are joined
+            self.answers.find("SP", "words SP")
             return
         name = designation_of(member)
         if not (name and (name.least_section or name.total_load or name.panel_load)):

@@ -27,8 +27,9 @@ _DATUM = re.compile(
     re.I,
 )
 _LEVEL = re.compile(
-    r"(?:(?:level|floor|roof|mezz\w*|high|low|main|upper|lower|sloped|mech\w*|[a-z]?\d{1,3}|[a-z])"
-    r"(?:[ _.-]+|$)){1,5}",
+    r"(?:(?:level|floor|roof(?:top)?|mezz\w*|high|low|main|upper|lower|sloped|mech\w*|canopy|top"
+    r"|of|steel|extension|platform|equipment(?= platform)|catwalk|above(?= \w)|lobby|entry"
+    r"|[a-z]?\d{1,3}|[a-z])(?:[ :_.-]+|$)){1,6}",
     re.I,
 )
 _MEASURE = re.compile(
@@ -108,21 +109,27 @@ def is_harmless(name: str, value: str = "") -> bool:
         return False  # Line (plf) is a load
     if values and not values.issuperset(re.findall(r"[^\W\d_]{3,}", value.casefold())):
         return is_office_talk(value)
-    return _is_innocent(value)
+    return _is_innocent(value, is_typed=not _is_a_programs(name))
 
 
 @lru_cache(maxsize=4096)
-def _is_innocent(value: str) -> bool:
+def _is_a_programs(name: str) -> bool:
+    """A layer or a classification may speak of braces and openings, and mean nothing by it."""
+    return bool(re.search(r"(?i)layer|workset|class|assembly|family|plane|system|option", name))
+
+
+@lru_cache(maxsize=4096)
+def _is_innocent(value: str, is_typed: bool = True) -> bool:
     """People write where there is room, so a load under Paint is still a load."""
     is_wording = re.search(
         r"(?i)(?<![\w$])[a-z]{3,}(?![\w$])| .*[a-z]{2}|\d(?:psf|plf|lb|kip|#)", value
     )
     if not is_wording:
         return not _UNIT_TAG.search(value)
-    if _DATUM.fullmatch(value) or _INITIALS.fullmatch(value):
+    if any(known.fullmatch(value) for known in (_LEVEL, _DATUM, _INITIALS)):
         return True
     is_no_name = re.search(rf"\b(?:{'|'.join(_lists().no_name)})\b", value, re.I)
-    return not (is_no_name or speaks_of_the_work(value) or called_for(value, {}))
+    return not (is_no_name or (is_typed and speaks_of_the_work(value)) or called_for(value, {}))
 
 
 @lru_cache(maxsize=1024)
