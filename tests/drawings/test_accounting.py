@@ -4,6 +4,7 @@ import pytest
 
 import joistcheck
 from tests.drawings.support import SAVES, bay, findings, outcomes, pieces, read, saved, without
+from tools.drafting import Drafting
 
 
 def astray(sheet):
@@ -206,3 +207,53 @@ def test_a_callout_along_an_unnamed_support_does_not_hide_the_joists_on_it():
     sheet.texts = [text for text in sheet.texts if text.words != "W24X55"]
     sheet.text("22K5 TYP.", (150, 369))
     assert "5 lines" in [found.member for found in read(saved(sheet)).origin.reading.discrepancies]
+
+
+@pytest.mark.parametrize("save", SAVES)
+def test_a_pair_of_lines_among_typical_joists_is_not_passed_over(save):
+    sheet = without(bay(), "JOIST")
+    for x in (60, 120, 177, 183, 240, 300):
+        sheet.joist(x, 6, 354)
+    sheet.text("22K5 TYP.", (51, 180), 90)
+    plan = read(saved(sheet, save))
+    assert pieces(plan) == {("22K5", 360, 60): 4}
+    assert [found.rule for found in plan.origin.reading.discrepancies] == ["line-has-a-callout"]
+
+
+def test_do_on_a_column_line_is_a_beam_by_its_pen_or_else_reported():
+    sheet = bay(style="each", bays=(6, 6))
+    next(t for t in sheet.texts if t.words == "W16X26" and 300 < t.at[0] < 400).words = "DO"
+    plans = [read(saved(sheet, save)) for save in SAVES]
+    assert [pieces(plan) for plan in plans] == 2 * [{("22K5", 360, 60): 10}]
+    assert [len(findings(plan)) for plan in plans] == [0, 1]
+
+
+@pytest.mark.parametrize(("is_dimensioned", "asked"), [(True, []), (False, ["stated scale"])])
+def test_a_plan_with_no_dimensions_does_not_borrow_a_scale_in_silence(is_dimensioned, asked):
+    sheet, other = bay(style="each"), bay(style="each", spans=(480,), size="26K7", scale=192)
+    other.texts = [text for text in other.texts if text.at[0] < 400 and "PLAN" not in text.words]
+    other.texts = [text for text in other.texts if "SCALE" not in text.words]
+    other.dimensions = other.dimensions if is_dimensioned else []
+    sheet.add(other, (1300, 900), scale=0.5)
+    assert [
+        question.text for question in read(saved(sheet, "pdf")).origin.reading.questions
+    ] == asked
+
+
+def test_bridging_near_an_unnamed_support_does_not_shorten_the_span():
+    sheet = Drafting(9)
+    for y in (0, 36, 324, 360):
+        sheet.line("ANY", (0, y), (360, y))
+    for x in range(60, 360, 60):
+        sheet.line("ANY", (x, 30), (x, 330))
+        sheet.text("22K5", (x - 9, 180), 90)
+    sheet.dimensions.append(((-80, 0), (-80, 360), "30'-0\""))
+    plan = read(saved(sheet))
+    assert pieces(plan) == {("22K5", 360, 60): 5}
+    assert [question.text for question in plan.origin.reading.questions] == ["two lines at an end"]
+
+
+def test_a_mark_on_the_grid_line_past_its_girder_makes_no_second_girder():
+    sheet = bay(style="each", girders=True, setback=45, spans=(360, 360), bays=(8, 8))
+    sheet.text("G1", (472, 369))
+    assert pieces(read(saved(sheet, "pdf"))) == sheet.truth

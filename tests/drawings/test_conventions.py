@@ -352,6 +352,97 @@ def metric_spacing():
     return sheet, sheet.truth
 
 
+@case
+def a_typical_callout_goes_on_past_an_exception():
+    along(sheet := bay(), "22K5 TYP.", 60)
+    along(sheet, "22KCS3", 180)
+    return sheet, {("22K5", 360, 60): 4, ("22KCS3", 360, 60): 1}
+
+
+@case
+def unless_noted_goes_on_into_the_next_bay():
+    along(sheet := bay(bays=(6, 6)), "22K5 TYP. U.N.O.", 60)
+    return sheet, {("22K5", 360, 60): 10}
+
+
+@case
+def do_on_a_line_of_girders():
+    sheet = bay(style="each", bays=(6, 6, 6), girders=True)
+    for text in sheet.texts:
+        text.words = "DO" if "48G" in text.words and text.at[0] > 360 else text.words
+    return sheet, sheet.truth
+
+
+@case
+def a_level_callout_in_two_lines_between_joists():
+    (sheet := bay()).text("22K5", (150, 208))
+    sheet.text("AT 5'-0\" O.C.", (150, 192))
+    return sheet, FIVE
+
+
+@case
+def a_count_picks_its_joists_from_among_pipes():
+    arrows(sheet := bay(), (60, 100), (300, 100))
+    along(sheet, "(5) 22K5", 180)
+    sheet.line("PIPE", (140, 30), (140, 300))
+    return sheet, FIVE
+
+
+@case
+def beams_drawn_as_the_edges_of_their_flanges():
+    sheet = bay(style="each", columns=False)
+    sheet.lines = [(a, b, pen) for a, b, pen in sheet.lines if pen != "BEAM" or a[0] == b[0]]
+    for y in (0, 360):
+        sheet.box("BEAM", 6, y - 5, 354, y + 5)
+    for text in sheet.texts:
+        text.at = (text.at[0], text.at[1] + 6 * (text.words == "W24X55"))
+    return sheet, FIVE
+
+
+@case
+def a_wall_beyond_its_grid_line():
+    sheet = without(without(bay(columns=False), "JOIST"), "BEAM")
+    sheet.texts = [text for text in sheet.texts if not text.words.startswith("W")]
+    sheet.box("WALL", -20, 372, 380, 384)
+    for x in range(60, 360, 60):
+        sheet.joist(x, 6, 376)
+        along(sheet, "22K5", x)
+    return sheet, {("22K5", 378, 60): 5}
+
+
+@case
+def the_deck_runs_past_the_last_column_line():
+    sheet = bay(style="each")
+    for text in sheet.texts:
+        text.words = text.words.replace("W16X26", "22K5")
+    sheet.box("EDGE", -48, -12, 408, 372)
+    return sheet, FIVE | {("22K5", 360, 60 / 2 + 48): 2}
+
+
+@case
+def reactions_spaces_and_a_fall_to_the_drains():
+    sheet = bay(style="each")
+    for x in (30, 330):
+        sheet.text("25k", (x, 9))
+    sheet.text('SLOPE 1/4" PER FT', (150, 290), 90)
+    sheet.dimensions.append(((0, 70), (360, 70), "6 EQ. JOIST SPACES"))
+    return sheet, FIVE
+
+
+@case
+def a_legend_and_a_title_block():
+    sheet = bay(style="each")
+    sheet.text("LEGEND", (1000, 140))
+    for row, (size, words) in enumerate(
+        (("24K6", "SHEET J2 OF 5"), ("18K3", "SUITE G100"), ("16K2", "JOB 2417"))
+    ):
+        sheet.line("JOIST", (950, 100 - 40 * row), (1050, 100 - 40 * row))
+        sheet.text(size, (1000, 109 - 40 * row))
+        sheet.line("BORDER", (900, -400 - 60 * row), (1200, -400 - 60 * row))
+        sheet.text(words, (1050, -390 - 60 * row))
+    return sheet, FIVE
+
+
 @pytest.mark.parametrize("save", SAVES)
 @pytest.mark.parametrize("name", CASES)
 def test_the_bay_is_read_whole(name, save):

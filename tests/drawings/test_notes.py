@@ -5,6 +5,7 @@ import pytest
 import joistcheck
 from tests.drawings.seeded import Floor
 from tests.drawings.support import SAVES, bay, findings, outcomes, pieces, questions, read, saved
+from tests.drawings.test_conventions import arrow
 from tools.drafting import pdf_bytes
 
 USUAL = ("DEAD LOAD = 15 PSF", "LIVE LOAD = 20 PSF")
@@ -208,3 +209,34 @@ def test_a_note_whose_spacing_is_not_the_drawn_one(note, used):
 def test_a_note_whose_spacing_agrees_or_is_of_something_else(note, style):
     plan = read(saved(noted(*USUAL, note, sheet=bay(style))))
     assert (pieces(plan), findings(plan)) == ({("22K5", 360, 60): 5}, [])
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [("JOIST", "DESIGNATION"), ("J101", "24K7")],
+        [("TYPE MARK", "TYPE"), ("J101", "24K7")],
+        [("SIZE", "MARK"), ("24K7", "J101")],
+        [("J101 = 24K7",)],
+    ],
+)
+def test_other_forms_of_schedule(rows):
+    plan = read(saved(scheduled(*rows)))
+    assert (pieces(plan), findings(plan), questions(plan)) == ({("24K7", 360, 60): 5}, [], {})
+
+
+@pytest.mark.parametrize(("spacing", "count"), [("5'-0\"", 5), ("", 1)])
+def test_a_mark_speaks_for_its_row_where_the_schedule_gives_a_spacing(spacing, count):
+    sheet = scheduled(("MARK", "SIZE", "SPACING"), ("J101", "24K7", spacing))
+    sheet.texts = [t for t in sheet.texts if not (t.words == "J101" and 100 < t.at[0] < 400)]
+    assert pieces(read(saved(sheet))) == {("24K7", 360, 60): count}
+
+
+@pytest.mark.parametrize(("tip", "held"), [((150, 90), 2), ((0, 90), 0)])
+def test_a_leader_carries_its_words_to_the_joists_by_its_tip(tip, held):
+    (sheet := bay(style="each")).text("PUMP", (-200, 90))
+    sheet.line("NOTE", (-175, 90), tip)
+    arrow(sheet, (-175, 90), tip)
+    plan = read(saved(sheet))
+    marks = {mark for question in plan.origin.reading.questions for mark in question.marks}
+    assert sum(member.quantity for member in plan.members if member.mark in marks) == held

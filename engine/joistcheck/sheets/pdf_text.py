@@ -36,6 +36,8 @@ class _Run:
     base: float
     stacked: int = 0
     """1 within a fraction's numerator, 2 within its denominator."""
+    collides: bool = False
+    """It begins a string of its own, over the end of the last."""
 
     def take(self, other: "_Run", widest: float) -> bool:
         gap, rise = (other.start - self.end) / self.height, (other.base - self.base) / self.height
@@ -74,7 +76,8 @@ def texts_of(name: str, page: Any, shown: Any, unseen: set[int | None]) -> list[
     limits.check_entities(name, count := letters.count_chars())
     runs: list[_Run] = []
     for letter in _closed_up(letters, count, shown, unseen):
-        if not (runs and runs[-1].take(letter, _TOUCHING)):
+        is_apart = letter.collides and len(runs[-1].words) > 3
+        if is_apart or not (runs and runs[-1].take(letter, _TOUCHING)):
             runs.append(letter)
     letters.close()
     # The words of a line, and even their letters, need not come in order.
@@ -102,12 +105,20 @@ def _closed_up(letters: Any, count: int, shown: Any, unseen: set[int | None]) ->
     """The letters, widened over gaps that are no spaces: loose setting, or a substituted font."""
     found: list[_Run] = []
     gaps: defaultdict[float, list[float]] = defaultdict(list)
-    last = None
+    last, before, has_spaces = None, 0, False
+    narrow: list[tuple[int, _Run, _Run]] = []
+    within: list[tuple[_Run, _Run]] = []
+
+    def is_one_string() -> bool:
+        one, other = (raw.FPDFText_GetTextObject(letters, n) for n in (before, index))
+        return address_of(one) == address_of(other)
+
     for index in range(count):
         if unseen and address_of(raw.FPDFText_GetTextObject(letters, index)) in unseen:
             continue
         if not (letter := _letter(letters, index, shown)):
-            last = last if raw.FPDFText_IsGenerated(letters, index) else None
+            if not raw.FPDFText_IsGenerated(letters, index):
+                last, has_spaces = None, True
             continue
         if last and abs(letter.base - last.base) < 0.1 * last.height:
             gap = letter.start - last.end
@@ -115,8 +126,20 @@ def _closed_up(letters: Any, count: int, shown: Any, unseen: set[int | None]) ->
                 gaps[round(last.height, 1)].append(gap)
             # No letter's width differs so much from one font to another.
             if last.words == "J" and 0 < gap < _NARROW_J * last.height:
-                last.end = letter.start
+                narrow.append((len(found), last, letter))
+            elif _TOUCHING < gap / last.height < _NARROW_J and is_one_string():
+                within.append((last, letter))
+            elif -_LOOSEST < gap / last.height < -_TOUCHING / 2 and not is_one_string():
+                letter.collides = True
         found.append(last := letter)
+        before = index
+    for at, one, other in narrow:  # unless the letter that belongs there came out of turn
+        if not any(one.start < o.start < other.start for o in found[max(at - 3, 0) : at + 3]):
+            one.end = other.start
+    # Where spaces are written out, a gap within one string is only a substituted font's.
+    for one, other in within:
+        if has_spaces or other.start - one.end < _SPACE * one.height:
+            one.end = other.start
     usual = {height: max(median(each), 0) for height, each in gaps.items() if len(each) > 3}
     for letter in found:
         letter.end += usual.get(round(letter.height, 1), 0)

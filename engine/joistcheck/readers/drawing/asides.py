@@ -21,6 +21,7 @@ _HEADING = re.compile(
 _HEADING_REACH = 30
 _END_REACH = 7
 _RULED = 3.5
+_SAMPLE = 25
 
 
 def heading_over(framing: Framing, text: Text) -> str | None:
@@ -40,9 +41,12 @@ def leave_out_keys(framing: Framing) -> None:
         if _is_framed(framing, piece):
             continue
         is_elevation, text = _has_webs(framing, piece.line), piece.labels[0].text
-        if not is_elevation and len(_row(framing, piece)) > 1:
+        is_in_a_row = not is_elevation and len(_row(framing, piece)) > 1
+        if is_in_a_row and piece.line.length > _SAMPLE * framing.h:
             continue
         heading = heading_over(framing, text)
+        if is_in_a_row and not re.search("KEY|LEGEND", (heading or "").upper()):
+            continue
         if heading or is_elevation:
             what = quoted(heading) if heading else "an elevation"
             for label in piece.labels:
@@ -106,7 +110,7 @@ def leave_out_other_views(framing: Framing, dimensions: list[Dimension]) -> None
         if _is_key_plan(framing, view):
             for text in texts:
                 framing.account.skip(text.words, "it is part of the key plan", text.box)
-        elif view not in plans and _is_ruled(framing, view):
+        elif view not in plans and (_is_ruled(framing, view) or _is_worded(view)):
             framing.unused.update(texts)  # they may be notes about members of the plan
             framing.astray += [(p.name, p.labels[0].text) for p in members if p.labels[0] in labels]
         elif view not in plans and plans:
@@ -147,7 +151,13 @@ def _is_plan(framing: Framing, view: View, dimensions: list[Dimension]) -> bool:
         return True
     near = (d for d in dimensions if d.spans and distance(view.box, d.text) < 20 * framing.h)
     is_measured = any(near) or len(view.pieces) > 2
-    return is_measured and not _is_ruled(framing, view)
+    return is_measured and not (_is_ruled(framing, view) or _is_worded(view))
+
+
+def _is_worded(view: View) -> bool:
+    """Every name in it is among other words, as in the boxes of a title block."""
+    callouts = [label.callout for piece in view.pieces for label in piece.labels]
+    return all(c.rest and not (c.repeats or c.designation) for c in callouts)
 
 
 def _is_ruled(framing: Framing, view: View) -> bool:

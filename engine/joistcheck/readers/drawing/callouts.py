@@ -18,6 +18,7 @@ _OPENS = re.compile(r"(?<![\w./])\d{1,4}(?:\.5)?[ -]?(?:KCS|K|D?LH|[BV]?G|S?LH|[
 _CLOSES = re.compile(r"(?<=[\w)])(?![\w/]|\.\d| ?/)")
 _GARBLED = re.compile(r"(?<![\w.+])\d[\dOIL]{1,2} ?(?:(?:KCS|K|D?LH)[\dOIL?][^\s-]*|G[\dOI]+N\S*)")
 _MARK = re.compile(r"(?<![\w./])(?:[A-Z]?J(?!B)[A-Z]?|G)-?\d{1,4}[A-Z]{0,2}(?![\w/]|\.\d)")
+_SHEET = re.compile(r"\b(SHEETS?|SHT|DWG|DRAWINGS?|SUITE)(?:[.: #]|NO\b)+[JG]-?\d+\b")
 _PARTED = re.compile(r"(?<![\w./])(T?J|G) (?=\d{1,4}[A-Z]?(?: |$))")
 _PLURAL = re.compile(r"(\d(?:K|KCS|LH)\d\d?)'?S\b(?= ?(?:@|AT\b))")
 _COUNT = re.compile(
@@ -63,7 +64,9 @@ class Callout:
     repeats: bool = False
     """It speaks for the like lines beside it too."""
     yields: bool = False
-    """Unless noted otherwise: it goes on past a joist with a callout of its own."""
+    """It goes on past a joist with a callout of its own."""
+    general: bool = False
+    """Unless noted otherwise: it goes on past a beam too, into bays with no callout."""
     ditto: bool = False
     beam: str | None = None
     existing: bool = False
@@ -87,6 +90,7 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
     text = tidy(words)
     if _DITTO.fullmatch(text):
         return Callout(ditto=True)
+    text = _SHEET.sub(r"\1", text)
     text, existing = _EXISTING.subn("", _PLURAL.sub(r"\1", _PARTED.sub(r"\1", text)))
     designation, text = _take_designation(text.strip())
     if not designation and is_plain_shape(text) and carries_deck(text):
@@ -120,6 +124,7 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
         int(equal[1] or 0) or None if equal else None,
         bool(at_most),
         bool(equal or typical or unless or length or pieces > 1),
+        bool(unless or typical),
         bool(unless),
         existing=bool(existing),
         garbled=garbled[0] if garbled else None,

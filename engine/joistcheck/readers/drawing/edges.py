@@ -1,4 +1,4 @@
-"""The ends of a row of joists, where a wall or the building's outline may be drawn just as they are."""
+"""The ends of a row of joists, where a wall or an outline may be drawn just as they are."""
 
 from itertools import pairwise
 from statistics import median
@@ -19,6 +19,8 @@ def surely_joists(framing: Framing, row: list[Line], count: int | None) -> list[
         return row
     ordered = sorted(row, key=lambda line: row[0].offset(line.middle))
     step = median(abs(a.offset(b.middle)) for a, b in pairwise(ordered))
+    if count and 2 < count < len(row) and (even := _evenly(ordered, count, framing.h / 4)):
+        return even
     doubtful = [
         line
         for line, inner in ((ordered[0], ordered[1]), (ordered[-1], ordered[-2]))
@@ -26,6 +28,15 @@ def surely_joists(framing: Framing, row: list[Line], count: int | None) -> list[
         and _may_be_an_edge(framing, line, -1 if line.offset(inner.middle) > 0 else 1, step)
     ]
     return [line for line in row if line not in doubtful]
+
+
+def _evenly(ordered: list[Line], count: int, slack: float) -> list[Line]:
+    """Where other lines run among the joists, the count picks those at equal spaces."""
+    offsets = {line: ordered[0].offset(line.middle) for line in ordered}
+    gaps = [b - a for a, b in pairwise(offsets.values())]
+    step = offsets[ordered[-1]] / (count - 1)
+    even = [line for line, at in offsets.items() if abs(at - round(at / step) * step) < slack]
+    return even if len(even) == count and max(gaps) - min(gaps) > slack else []
 
 
 def _may_be_an_edge(framing: Framing, line: Line, outward: int, step: float) -> bool:

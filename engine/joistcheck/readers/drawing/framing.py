@@ -56,6 +56,16 @@ class Piece:
         return self.mark or str(self.designation or self.labels[0].text.words)
 
     @property
+    def is_ditto(self) -> bool:
+        return all(label.callout.ditto for label in self.labels)
+
+    @property
+    def identity(self) -> frozenset[str]:
+        """All the marks and designations that its callouts give."""
+        names = ((x.callout.mark, x.callout.designation) for x in self.labels)
+        return frozenset(str(name) for pair in names for name in pair if name)
+
+    @property
     def axis(self) -> Line:
         """From support to support, where they are known."""
         if not self.bearings:

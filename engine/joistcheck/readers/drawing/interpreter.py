@@ -1,6 +1,7 @@
 """From one sheet's lines and words to its pieces."""
 
-from collections.abc import Container
+from collections.abc import Mapping
+from dataclasses import replace
 from statistics import median
 
 from joistcheck.readers.drawing.account import Account
@@ -11,6 +12,7 @@ from joistcheck.readers.drawing.framing import Framing
 from joistcheck.readers.drawing.grids import find_grids
 from joistcheck.readers.drawing.labels import attach, find_labels
 from joistcheck.readers.drawing.lines import Index
+from joistcheck.readers.drawing.listed import Listed
 from joistcheck.readers.drawing.runs import find_runs
 from joistcheck.readers.drawing.scale import find_scales
 from joistcheck.readers.drawing.strays import (
@@ -31,7 +33,7 @@ def interpret(
     sheet: Sheet,
     texts: list[Text],
     account: Account,
-    marks: Container[str],
+    marks: Mapping[str, Listed],
     assumptions: list[str],
 ) -> Framing:
     """`texts` are the sheet's, less its schedules."""
@@ -45,6 +47,9 @@ def interpret(
     find_grids(framing)
     dimensions = find_dimensions(framing)
     extents = attach(framing, labels)
+    for label in labels:  # a schedule's spacing speaks for the row, as a callout's does
+        if (row := marks.get(label.callout.mark or "")) and row.values.get("spacing"):
+            label.callout = replace(label.callout, repeats=True)
     give_back_joists(framing, dimensions)
     find_runs(framing, extents)
     leave_out_keys(framing)

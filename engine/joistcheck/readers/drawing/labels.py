@@ -8,6 +8,7 @@ from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
 from joistcheck.readers.drawing.asides import heading_over, is_sheet_number, set_aside
 from joistcheck.readers.drawing.callouts import Callout, Sort, callout_of
+from joistcheck.readers.drawing.carriers import repeated_supports
 from joistcheck.readers.drawing.columns import column_at
 from joistcheck.readers.drawing.extents import (
     crossed_by,
@@ -43,17 +44,17 @@ def find_labels(framing: Framing, marks: Container[str]) -> list[Label]:
         if not callout or text not in framing.unused:
             continue
         below = sizes if callout.count and not callout.designation else []
-        last, words = text, text.words
+        last, words, width = text, text.words, text.width
         while more := next(
             (t for t in rest + below if t in framing.unused and _follows(last, t)), None
         ):
             if not (longer := callout_of(f"{words} {more.words}", marks)):
                 break
             del framing.unused[more]
-            below = []
+            below, width = [], max(width, more.width)
             last, words, callout = more, f"{words} {more.words}", longer
         framing.unused.pop(text, None)
-        labels.append(Label(text._replace(words=words), callout))
+        labels.append(Label(text._replace(words=words, width=width), callout))
     return labels
 
 
@@ -70,8 +71,12 @@ def attach(framing: Framing, labels: list[Label]) -> Labelled:
     for sort in ("beam", "girder"):
         for line, own in _targets(framing, [x for x in labels if x.callout.sort == sort]).items():
             _place(framing, line, own, sort, _posts(framing, line, own))
-    _cut_at_supports(framing)
     joists = [label for label in labels if label.callout.sort == "joist"]
+    repeated = repeated_supports(framing, joists)
+    for line, label in repeated.values():
+        _place(framing, line, [label], label.callout.sort, _posts(framing, line, [label]))
+    joists = [label for label in joists if label not in repeated]
+    _cut_at_supports(framing)
     extents: Labelled = defaultdict(list)
     for label in joists:
         if (ends := label.text.measures) and ends[:2] != ends[2:]:
@@ -98,7 +103,22 @@ def attach(framing: Framing, labels: list[Label]) -> Labelled:
                     if other not in labelled:
                         framing.cut(other, [other.station(line.at(at)) for at in cuts])
             _place(framing, line, own, "joist", cuts)
+    _merge_with_grid(framing)
     return extents
+
+
+def _merge_with_grid(framing: Framing) -> None:
+    """A member's callouts may have been shared between its line and the grid line under it."""
+    for line, piece in list(framing.pieces.items()):
+        over = [
+            framing.pieces[other]
+            for other in framing.index.near(line.middle, 0.2 * framing.h)
+            if other is not line and other in framing.pieces and other.role != "grid"
+            if line.is_parallel(other) and other.distance(line.middle) < 0.2 * framing.h
+            if line.overlap(other) > 0.6 * max(line.length, other.length)
+        ]
+        if over and over[0].sort == piece.sort and line.length >= over[0].line.length:
+            over[0].labels += framing.pieces.pop(line).labels
 
 
 def _marked_beams(framing: Framing) -> Iterator[Label]:

@@ -1,6 +1,7 @@
 """Leaders, followed from a text to the line that they point at."""
 
 import math
+from typing import NamedTuple
 
 from joistcheck.readers.drawing.framing import Framing
 from joistcheck.readers.drawing.lines import DRAWN, SHORTEST, Line, Point
@@ -10,16 +11,25 @@ _LONGEST = 60
 _MOST_BENDS = 12
 
 
-def led_to(framing: Framing, text: Text) -> Line | None:
+class Lead(NamedTuple):
+    tip: Point
+    line: Line | None
+    """None where it points at open ground."""
+
+
+def led_to(framing: Framing, text: Text) -> Lead | None:
+    found = None
     for first in framing.index.near((text.x, text.y), text.width / 2 + 2 * text.height):
         if first.role not in ("line", "leader") or not _is_free(framing, first):
             continue
         for near, far in (first.ends, first.ends[::-1]):
             if _starts_at(text, first, near, far) and (
-                target := _landing(framing, text, first, near, far)
+                lead := _landing(framing, text, first, near, far)
             ):
-                return target
-    return None
+                if lead.line:
+                    return lead
+                found = lead
+    return found
 
 
 def _is_free(framing: Framing, line: Line) -> bool:
@@ -34,13 +44,14 @@ def _starts_at(text: Text, line: Line, near: Point, far: Point) -> bool:
         return False
     if line.is_under(text):
         leaves = abs(onward) > abs(right) or (onward * right < 0 and abs(onward) > 0.3 * text.width)
-        return leaves and (line.role == "leader" or line.length < text.width + 6 * h)
+        is_clear = beyond > 0 and onward * right > 0 and abs(up) < 0.5 * h
+        return leaves and (line.role == "leader" or is_clear or line.length < text.width + 6 * h)
     return abs(onward) > abs(right) - 0.5 * h and line.length > 1.5 * h
 
 
 def _landing(
     framing: Framing, text: Text, first: Line, last_point: Point, tip: Point
-) -> Line | None:
+) -> Lead | None:
     h, path = framing.h, [first]
     while len(path) < _MOST_BENDS:
         onward = [
@@ -78,10 +89,11 @@ def _landing(
         and h < line.station(point) < line.length - h
     ]
     if not targets:
-        return None
+        return Lead(point, None) if head or first.role == "leader" else None
     for line in path:
         line.role = "leader"
-    return min(targets, key=lambda line: (round(4 * line.distance(point) / h), line.length))
+    nearest = min(targets, key=lambda line: (round(4 * line.distance(point) / h), line.length))
+    return Lead(point, nearest)
 
 
 def _ahead(behind: Point, tip: Point, point: Point) -> float:

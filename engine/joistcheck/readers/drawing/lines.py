@@ -67,6 +67,9 @@ class Line:
     def is_parallel(self, other: "Line") -> bool:
         return self.sine(other) < _PARALLEL
 
+    def is_abreast(self, other: "Line") -> bool:
+        return self.is_parallel(other) and self.overlap(other) > self.length / 2
+
     def is_under(self, text: Text) -> bool:
         """The text is written in its direction."""
         return abs(self.ux * math.sin(text.angle) - self.uy * math.cos(text.angle)) < 3 * _PARALLEL

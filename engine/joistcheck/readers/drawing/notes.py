@@ -41,6 +41,11 @@ _WITH_LIMITS = (
     "DEFLECTION DEFLECTIONS DEFL LIMIT LIMITS LIMITED CRITERIA MAX MAXIMUM UNDER NOT EXCEED"
 )
 _WITH_FORCES = "AT ANY ONE POINT PANEL LOCATION ALONG TOP BOTTOM OR CHORD CHORDS CONCENTRATED"
+DRAINAGE = (
+    r"(?:(?:ROOF|SLOPES?|DN|DOWN|MIN|TYP|IS)\b[ .:=]*)*1/[48] ?(?:\"|IN)? ?(?::|/|PER|IN) ?"
+    r"(?:12\"?|FT|FOOT|1'(?:-0\")?)(?:[ .,(]*(?:SLOPE|DN|DOWN|MIN|TYP|TO DRAINS?)\b)*[.)]*"
+)
+"""The fall of a flat roof, which is taken as level."""
 _ADDED = {"loads.add_load": r"ADD'?L?[- ]?LOAD|ADDITIONAL", "loads.bend_check": r"BEND[- ]?CHECK"}
 
 
@@ -56,6 +61,8 @@ def facts_of(statement: Statement) -> list[Fact] | None:
     """None where it was not understood."""
     text, heading = tidy(statement.words[:600]), tidy(statement.heading[:200])
     text = NUMBERED.sub("", text, count=1) if NUMBERED.match(text) else text
+    if re.fullmatch(DRAINAGE, text):
+        return []
     if _AREA.search(text):
         return _each(text, _AREA, heading, _area_load)
     if _LIMIT.search(text):

@@ -39,7 +39,8 @@ def line_of(framing: Framing, label: Label, habit: Habit) -> Line | None:
     text = label.text
     if text.height > 6 * framing.h:
         return None
-    return led_to(framing, text) or _along(framing, label, habit) or _beneath(framing, label)
+    lead = led_to(framing, text)
+    return (lead and lead.line) or _along(framing, label, habit) or _beneath(framing, label)
 
 
 def _rise(text: Text, line: Line) -> float:

@@ -13,13 +13,13 @@ _SETBACK = 8
 _THICKEST = 4
 
 
-def is_alike(framing: Framing, line: Line, other: Line) -> bool:
+def is_alike(framing: Framing, line: Line, other: Line, any_width: bool = False) -> bool:
     """Each end stops level with the other's, or as far short of something as the other does."""
     h = framing.h
     if (
         other.role != "line"
         or other.pen != line.pen
-        or abs(other.width - line.width) > 0.15 * h
+        or (abs(other.width - line.width) > 0.15 * h and not any_width)
         or (other.whole is other) != (line.whole is line)
         or not line.is_parallel(other)
         or line.overlap(other) < 0.5 * min(line.length, other.length)
@@ -58,7 +58,7 @@ def _is_wall_face(framing: Framing, line: Line) -> bool:
 
 
 def is_outline(framing: Framing, line: Line) -> bool:
-    """Off the grid, both its ends turn to one side along lines with no name, and go no other way."""
+    """Off the grid, both its ends turn to one side along lines with no name, and no other way."""
     h, sides = framing.h, []
     for end in line.ends:
         met = [

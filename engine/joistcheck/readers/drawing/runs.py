@@ -6,6 +6,7 @@ from statistics import median
 
 from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
+from joistcheck.readers.drawing.dittos import repeat_dittos
 from joistcheck.readers.drawing.edges import surely_joists
 from joistcheck.readers.drawing.extents import crossed_by, extent_across
 from joistcheck.readers.drawing.framing import Framing, Label, Piece, Run
@@ -16,8 +17,8 @@ from joistcheck.readers.drawing.rows import beside, is_alike, neighbour, unnamed
 
 def find_runs(framing: Framing, extents: Labelled) -> None:
     # With their own labels, before an extent line adds another's.
-    seeds = {p: p.labels for p in framing.pieces.values() if p.sort == "joist" and not _is_ditto(p)}
-    _repeat_dittos(framing)
+    seeds = {p: p.labels for p in framing.pieces.values() if p.sort == "joist" and not p.is_ditto}
+    repeat_dittos(framing)
     for extent, labels in extents.items():
         _take(framing, labels, extent, crossed_by(framing, extent))
     drawn = {p: extent_across(framing, p.line, _leading(own)) for p, own in seeds.items()}
@@ -42,10 +43,6 @@ def _leading(labels: list[Label]) -> Label:
     return max(
         labels, key=lambda x: (bool(x.callout.count), bool(x.callout.spacing), x.callout.repeats)
     )
-
-
-def _is_ditto(piece: Piece) -> bool:
-    return all(label.callout.ditto for label in piece.labels)
 
 
 def _names(labels: list[Label]) -> tuple[set[str], set[str]]:
@@ -84,11 +81,19 @@ def _spread(framing: Framing, piece: Piece, spreading: list[Piece]) -> list[Line
     """The unlabelled lines on each side, while they keep step and no other callout has a claim."""
     line, sides = piece.line, []
     yields = any(label.callout.yields for label in piece.labels)
+    is_general = len({o.identity for o in spreading if line.is_abreast(o.line)}) == 1 and any(
+        label.callout.general for label in piece.labels
+    )
     for side in (-1, 1):
         row, stop = unnamed_from(framing, line, side)
         while stop and yields and _is_exception(framing, line, framing.pieces[stop]):
             more, after = unnamed_from(framing, stop, side)
             row, stop = [*row, stop, *more], after
+        while stop and is_general and framing.pieces[stop].sort == "beam":
+            more, after = _next_bay(framing, line, stop, side)
+            if not more or (after and framing.pieces[after].sort == "joist"):
+                break
+            row, stop = [*row, *more], after
         rival = framing.pieces[stop] if stop else None
         if rival and rival in spreading:
             apart = abs(line.offset(rival.line.middle))
@@ -113,56 +118,21 @@ def _spread(framing: Framing, piece: Piece, spreading: list[Piece]) -> list[Line
     return found
 
 
+def _next_bay(
+    framing: Framing, line: Line, beam: Line, side: int
+) -> tuple[list[Line], Line | None]:
+    """The like lines beyond a beam, and the member that ends them."""
+    first = neighbour(framing, line.part(0, line.length, line.offset(beam.middle)), side)
+    if not first or first in framing.pieces:
+        return [], first
+    more, after = unnamed_from(framing, first, side)
+    return [first, *more], after
+
+
 def _is_exception(framing: Framing, line: Line, other: Piece) -> bool:
     """A joist in the same row whose callout is for itself alone."""
     is_own = not any(label.callout.repeats for label in other.labels)
     return other.sort == "joist" and is_own and is_alike(framing, line, other.line)
-
-
-def _repeat_dittos(framing: Framing) -> None:
-    """`DO` repeats the member before it. Which way is before, the sheet's plain cases show."""
-    waiting = {line: None for line, piece in framing.pieces.items() if _is_ditto(piece)}
-    rows: list[tuple[list[Line], dict[int, Piece]]] = []
-    unnamed: set[Line] = set()
-    while waiting:
-        row, bounds = [first := waiting.popitem()[0]], {}
-        for side in (-1, 1):
-            line = neighbour(framing, first, side)
-            while line and line in waiting:
-                del waiting[line]
-                row.append(line)
-                line = neighbour(framing, line, side)
-            if line in framing.pieces and line and not _is_ditto(framing.pieces[line]):
-                bounds[side] = framing.pieces[line]
-            elif line:
-                unnamed.add(first)
-        rows.append((row, bounds))
-
-    def joists(bounds: dict[int, Piece]) -> list[int]:
-        return [side for side, piece in bounds.items() if piece.sort == "joist"]
-
-    for row, bounds in rows:
-        plain = (joists(b) for r, b in rows if r[0].is_parallel(row[0]))
-        votes = Counter(sides[0] for sides in plain if len(sides) == 1)
-        # It repeats a beam only where nothing else could be meant.
-        beams = [side for side in bounds if bounds[side].line.pen == row[0].pen]
-        sides = joists(bounds) or ([] if row[0] in unnamed else beams)
-        if len(sides) == 2 and len({_identity(bounds[side]) for side in sides}) == 2:
-            sides = list(votes) if len(votes) == 1 else []
-        elif len(sides) == 1 and len(bounds) == 2 and votes[-sides[0]] > 2 * votes[sides[0]]:
-            sides = [] if is_alike(framing, bounds[-sides[0]].line, row[0]) else sides
-        for line in row:
-            piece = framing.pieces[line]
-            if sides:
-                piece.sort, piece.labels = bounds[sides[0]].sort, [*bounds[sides[0]].labels]
-            else:
-                unplaced(framing, framing.pieces.pop(line).labels[0], "has no one member to repeat")
-                framing.uncalled.append(line)
-
-
-def _identity(piece: Piece) -> tuple[str, ...]:
-    marks, designations = _names(piece.labels)
-    return (*sorted(marks), *sorted(designations))
 
 
 def _name(framing: Framing, piece: Piece) -> None:

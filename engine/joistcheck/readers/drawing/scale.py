@@ -13,6 +13,7 @@ from joistcheck.readers.drawing.dimensions import Dimension
 from joistcheck.readers.drawing.framing import Framing, View
 from joistcheck.readers.drawing.lengths import LENGTH, MM, Written, length_of, shown, tidy
 from joistcheck.readers.drawing.views import distance
+from joistcheck.sheets.form import Box
 
 _STATED = re.compile(rf"({LENGTH}) ?[=:] ?({LENGTH})(?![\d/])")
 _REACH = 60
@@ -155,8 +156,19 @@ def _is_believable(view: View, scale: float) -> bool:
 
 def _stated(framing: Framing, view: View) -> Written | None:
     """Inches to the point, by the statement of scale nearest the plan. Only a page has one."""
-    found = []
-    for text in framing.sheet.texts if framing.sheet.page else ():
+    return _scale_by(framing, view) if framing.sheet.page else None
+
+
+def _scale_by(framing: Framing, view: View) -> Written | None:
+    nearest = min(_statements(framing, view), default=None)
+    return Written(nearest[1], metric=nearest[2]) if nearest else None
+
+
+def _statements(framing: Framing, view: View) -> Iterator[tuple[float, float, bool, Box]]:
+    """Of scale, each with its distance, its ratio, whether it is metric, and its place."""
+    for text in framing.sheet.texts:
+        if "=" not in text.words and ":" not in text.words:
+            continue
         words = tidy(text.words[:80])
         if (match := _STATED.search(words)) and ("SCALE" in words or match[0] == words):
             paper, real = length_of(match[1]), length_of(match[2])
@@ -167,8 +179,7 @@ def _stated(framing: Framing, view: View) -> Written | None:
                 and paper.bare == real.bare
                 and real.value > 12 * paper.value
             ):
-                found.append((distance(view.box, text), real.value / paper.value / 72, real.bare))
-    return Written(min(found)[1], metric=min(found)[2]) if found else None
+                yield distance(view.box, text), real.value / paper.value / 72, real.bare, text.box
 
 
 def _presume(
@@ -180,6 +191,8 @@ def _presume(
 ) -> None:
     """For a plan with no dimensions of its own."""
     place, unit = framing.account.place, framing.sheet.unit
+    if not framing.sheet.page and len({_scale_by(framing, v) for v in (view, *measured)}) > 1:
+        _doubt(view, "it has no dimensions, and may be enlarged, since its stated scale differs")
     for other in measured:
         if (
             other.title == view.title
@@ -187,13 +200,13 @@ def _presume(
             and _is_believable(view, other.scale or 0)
         ):
             view.scale, view.metric, view.bare_unit = other.scale, other.metric, other.bare_unit
+            if framing.sheet.page and not _are_joined(framing, view, other):
+                _doubt(view, "it has no dimensions, and another plan's scale may not be its own")
             return
     if stated and _is_believable(view, stated.value):
         view.scale, view.metric = stated.value, stated.metric
         if not _is_full_size(framing):
-            says = "no dimension confirms the stated scale, and the page may be a reduced print"
-            for piece in view.pieces:
-                piece.doubts.append(("stated scale", says))
+            _doubt(view, "no dimension confirms the stated scale, and the print may be reduced")
         assumptions.append(f"A plan on {place} has no dimensions, so its stated scale is used.")
     elif unit and _is_believable(view, unit):
         view.scale, view.metric = unit, unit not in (1, 12)
@@ -204,6 +217,23 @@ def _presume(
         message = "no dimension, stated scale or unit gives a scale, so no span was measured"
         framing.account.report(account.SCALE, view.title or "the plan", message, view.box)
     view.bare_unit = MM if view.metric else None
+
+
+def _doubt(view: View, says: str) -> None:
+    for piece in view.pieces:
+        piece.doubts.append(("stated scale", says))
+
+
+def _are_joined(framing: Framing, view: View, other: View) -> bool:
+    """Each has its own statement of the one scale, or a grid line runs by both."""
+    stated = [min(_statements(framing, each), default=None) for each in (view, other)]
+    if stated[0] and stated[1] and stated[0][3] != stated[1][3]:
+        return True
+    reach = _REACH / 6 * framing.h
+    return any(
+        all(any(grid.distance(p.line.ends[0]) < reach for p in v.pieces) for v in (view, other))
+        for grid in framing.grids
+    )
 
 
 def _is_full_size(framing: Framing) -> bool:

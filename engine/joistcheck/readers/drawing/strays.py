@@ -8,7 +8,7 @@ from joistcheck.readers.drawing.extents import is_ticked
 from joistcheck.readers.drawing.framing import Framing, Piece
 from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lines import SHORTEST, Index, Line
-from joistcheck.readers.drawing.rows import beside, is_alike, neighbour, unnamed_from
+from joistcheck.readers.drawing.rows import beside, is_alike, is_outline, neighbour, unnamed_from
 from joistcheck.sheets.form import box_around
 
 
@@ -22,7 +22,7 @@ def find_strays(framing: Framing) -> None:
             _report(
                 framing, [o for o in row if not _is_on_member(framing, o)], f"beside {piece.name}"
             )
-            broken = _broken_beside(framing, piece.line, side)
+            broken = _broken_beside(framing, piece.line, side) or _pair_beside(framing, piece, side)
             if broken and all(o.distance(broken.middle) > framing.h for o in framing.uncalled):
                 _report(framing, [broken], f"beside {piece.name}")
     pens = {piece.line.pen for piece in joists}
@@ -92,6 +92,17 @@ def _broken_beside(framing: Framing, line: Line, side: int) -> Line | None:
     return next((line.part(0, length, side * gap) for gap in gaps), None)
 
 
+def _pair_beside(framing: Framing, piece: Piece, side: int) -> Line | None:
+    """Two joists side by side, or one of a row of pairs, with another joist beyond."""
+    found = None
+    for _, other in beside(framing, piece.line, side):
+        if other in framing.pieces:
+            return found
+        if abs(other.width - piece.line.width) > 0.15 * framing.h and not found:
+            found = other if is_alike(framing, piece.line, other, any_width=True) else None
+    return None
+
+
 def _report(framing: Framing, lines: list[Line], where: str) -> None:
     if not lines:
         return
@@ -142,7 +153,9 @@ def _spans_a_bay(framing: Framing, line: Line) -> bool:
     ):
         return False
     crossed = framing.index.crossing(line, h, line.length - h)
-    if any(other in framing.pieces or other in framing.uncalled for _, other in crossed):
+    if is_outline(framing, line) or any(
+        other in framing.pieces or other in framing.uncalled for _, other in crossed
+    ):
         return False
     beside = [neighbour(framing, line, side) for side in (-1, 1)]
     among_joists = any(

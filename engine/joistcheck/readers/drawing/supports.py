@@ -1,6 +1,7 @@
 """What each end rests on. A member's line stops short of it, so its length is not its span."""
 
 from collections import Counter
+from itertools import pairwise
 from typing import NamedTuple
 
 from joistcheck.readers.drawing import account
@@ -13,6 +14,8 @@ from joistcheck.readers.drawing.lines import Line
 # Inches.
 _OVERRUN = 14
 _WALL = 25
+_FLANGE = 17
+_TOUCHING = 3
 _OVERHANG = 144
 _RANK = {"member": 3.0, "column": 3.0, "grid": 2.0, "wall": 1.6, "line": 0.5}
 
@@ -41,6 +44,10 @@ def find_supports(framing: Framing, view: View, scale: float) -> None:
         line, bearings = piece.line, []
         for end, candidates in enumerate(ends):
             if chosen := _choose(candidates, usual):
+                if further := _further(chosen, candidates):
+                    chosen = further
+                    says = "an end is near two lines with no names; the further gave the span"
+                    piece.doubts.append(("two lines at an end", says))
                 gap = chosen.gap / scale
                 overhang = -chosen.gap if chosen.gap < -_OVERRUN else 0.0
                 post = any(c.kind == "column" and abs(c.gap - chosen.gap) < 6 for c in candidates)
@@ -66,10 +73,12 @@ def _candidates(framing: Framing, piece: Piece, end: int, scale: float) -> list[
     back = min(max(_OVERRUN, min(_OVERHANG, 0.25 * line.length * scale)), 0.4 * line.length * scale)
     low, high = -back / scale, (SETBACK + _WALL) / scale
     first, last = (line.length + low, line.length + high) if end else (-high, -low)
-    found, faces = [], []
+    found, faces, on_grid = [], list[float](), list[float]()
     for at, other in framing.index.crossing(line, first, last, SETBACK / scale):
         gap, on = (at - line.length if end else -at) * scale, framing.pieces.get(other)
         touches = line.meets(other, 2 / scale) is not None
+        if on and on.sort != "joist":
+            gap += _to_centre(framing, line, at, other, scale) * (1 if end else -1)
         if on and (on.sort != "joist" or (piece.sort == "joist" and gap > -2)):
             # A girder's line stops short too, but a joist beyond its end rests on the column.
             if touches or piece.sort == "joist" or on.sort == "beam":
@@ -84,8 +93,13 @@ def _candidates(framing: Framing, piece: Piece, end: int, scale: float) -> list[
             found.append(Candidate(gap, "grid"))
         elif touches and not on and other.role in ("line", "grid") and other.length * scale > 36:
             half = other.width * scale / line.sine(other) / 2
-            faces += [gap - half, gap + half] if half else [gap]
+            (faces if other.role == "line" else on_grid).extend(
+                [gap - half, gap + half] if half else [gap]
+            )
+    # A grid line is one face of a wall only where the wall has no two of its own.
     faces.sort()
+    if not any(3 < b - a < _WALL for a, b in pairwise(faces)):
+        faces = sorted(faces + on_grid)
     for index, face in enumerate(faces):
         far = [other for other in faces[index + 1 :] if 3 < other - face < _WALL]
         # A third line midway between two faces is the wall's centre line.
@@ -103,6 +117,18 @@ def _candidates(framing: Framing, piece: Piece, end: int, scale: float) -> list[
     if centre is not None:
         found.append(Candidate((centre - line.length if end else -centre) * scale, "column"))
     return [candidate for candidate in found if candidate.gap <= SETBACK]
+
+
+def _to_centre(framing: Framing, line: Line, at: float, support: Line, scale: float) -> float:
+    """Inches along the line to the middle of a beam that is drawn as the edges of its flange."""
+    reach = _FLANGE / scale
+    edges = (
+        (station - at) * scale / 2
+        for station, other in framing.index.crossing(line, at - reach, at + reach)
+        if other not in framing.pieces and (other.role, other.pen) == ("line", support.pen)
+        if support.is_parallel(other) and abs(other.length - support.length) * scale < 2
+    )
+    return next(edges, 0.0)
 
 
 def _choose(candidates: list[Candidate], usual: int | None) -> Candidate | None:
@@ -129,6 +155,13 @@ def _choose(candidates: list[Candidate], usual: int | None) -> Candidate | None:
     if best.kind == "column":
         return next((g for g in grids if -3 < g.gap - best.gap < 6), best)
     return best
+
+
+def _further(chosen: Candidate, candidates: list[Candidate]) -> Candidate | None:
+    """A bare line that the member does not stop at may be bridging, with the support beyond."""
+    if chosen.kind != "line" or abs(chosen.gap) < _TOUCHING:
+        return None
+    return next((c for c in candidates if c.gap > max(chosen.gap + _WALL, 0)), None)
 
 
 def _dimensioned(view: View, line: Line, scale: float) -> list[Bearing]:

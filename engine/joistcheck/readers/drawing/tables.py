@@ -3,14 +3,17 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from joistcheck.readers.drawing.callouts import callout_of
+from joistcheck.readers.drawing.callouts import Callout, callout_of
 from joistcheck.readers.drawing.lengths import tidy
 from joistcheck.sheets.form import Box, Text, box_around
 
-_MARK = re.compile(r"(?:(?:JOIST|GIRDER|JST\.?|PIECE) )?(?:MARK|MK\.?|TAG|ID|LABEL)(?: NO\.?)?")
+_MARK = re.compile(
+    r"(?:(?:JOIST|GIRDER|JST\.?|PIECE|TYPE|PLAN) )?(?:MARK|MK\.?|TAG|ID|LABEL)(?: NO\.?)?"
+)
+_MAY_BE_MARK = re.compile(r"(?:JOIST|GIRDER|MEMBER)(?: NO\.?| TYPE)?|TYPE|NO\.?|DESIGNATION")
 _SIZE = re.compile(
     r"(?:(?:JOIST|GIRDER|SJI|MEMBER) ?)*(?:SIZE|TYPE|DESIGNATION|DESCRIPTION|SECTION)?"
 )
@@ -38,15 +41,36 @@ class Table:
 
 
 def find_tables(texts: list[Text]) -> Iterator[Table]:
-    for corner in texts:
-        if len(corner.words) < 20 and _MARK.fullmatch(tidy(corner.words)):
+    taken = set[Text]()
+    short = [(text, tidy(text.words)) for text in texts if len(text.words) < 20]
+    for heading in (_MARK, _MAY_BE_MARK):
+        for corner in (t for t, words in short if heading.fullmatch(words) and t not in taken):
             placed = [
                 (*corner.offset_of(t.x, t.y), t)
                 for t in texts
                 if abs(t.angle - corner.angle) < 0.02
             ]
-            if table := _table(corner, placed):
+            table = _table(corner, placed)
+            if table and (heading is _MARK or all(map(_is_mark, table.marks))):
+                taken.update(table.texts)
                 yield table
+    yield from _equations(text for text in texts if "=" in text.words and text not in taken)
+
+
+def _is_mark(words: str) -> bool:
+    return bool((callout := callout_of(words)) and callout.mark == words)
+
+
+def _equations(texts: Iterable[Text]) -> Iterator[Table]:
+    """A list such as `J1 = 24K6` is a schedule with no headings."""
+    rows = {}
+    for text in texts:
+        mark, _, size = (part.strip() for part in tidy(text.words).partition("="))
+        named = callout_of(size) if _is_mark(mark) else None
+        if named and named.designation and named == Callout(named.designation):
+            rows[text] = [mark, size]
+    if rows:
+        yield Table([["Mark", "Designation"], *rows.values()], [t.box for t in rows], [*rows])
 
 
 def _table(corner: Text, placed: list[tuple[float, float, Text]]) -> Table | None:
@@ -118,8 +142,8 @@ def _headings(corner: Text, level: list[tuple[float, Text]]) -> list[tuple[float
 
     while belongs(last + 1, last):
         last += 1
-    if belongs(first - 1, first) and re.match(
-        r"QTY|QUAN|NO\b", tidy(columns[first - 1][1][0].words)
-    ):
-        first -= 1
+    if belongs(first - 1, first):
+        words = tidy(columns[first - 1][1][0].words)
+        is_alone = sum(bool(_MARK.fullmatch(tidy(cell[0].words))) for _, cell in columns) == 1
+        first -= bool(re.match(r"QTY|QUAN|NO\b", words) or (is_alone and _SIZE.fullmatch(words)))
     return columns[first : last + 1]

@@ -51,7 +51,7 @@ def complete_run(framing: Framing, run: Run, assumptions: list[str]) -> None:
     elif callout.spaces and abs(callout.spaces - drawn - run.shared) > 1:
         message = f"{words} calls for {callout.spaces} spaces and reaches {lines}"
         framing.account.report(account.COUNT, first.name, message, run.label.text.box)
-    elif drawn == 1 and not run.shared and not callout.count and (callout.spacing or run.extent):
+    elif drawn == 1 and not (run.shared or callout.count) and (callout.spacing or _is_wide(run)):
         message = f"{words} reaches 1 line, and nothing shows how many joists it stands for"
         framing.account.report(account.COUNT, first.name, message, run.label.text.box)
     offsets = sorted(first.line.offset(piece.line.middle) for piece in run.pieces)
@@ -64,6 +64,11 @@ def complete_run(framing: Framing, run: Run, assumptions: list[str]) -> None:
         elif not callout.count and _lacks_a_line(framing, run, stated / view.scale):
             message = f"{words} has no line where its spacing puts a joist, so none was counted"
             framing.account.report(account.COUNT, first.name, message, run.label.text.box)
+
+
+def _is_wide(run: Run) -> bool:
+    """Its extent reaches further than a dimension of one space does."""
+    return bool(run.extent and run.extent.length > run.pieces[0].line.length / 4)
 
 
 def _lacks_a_line(framing: Framing, run: Run, step: float) -> bool:
@@ -169,10 +174,12 @@ def find_widths(framing: Framing, view: View, scale: float) -> None:
 def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> float | None:
     """Half way to the framing on each side. At an edge, never less than the one gap."""
     gaps, edges, unsure = list[float](), list[float](), list[float | None]()
-    for side in (-1, 1):
-        found = [
-            (gap * scale, other) for gap, other in beside(framing, line, side, _WIDEST / scale)
-        ]
+    sides = [
+        [(gap * scale, other) for gap, other in beside(framing, line, side, _WIDEST / scale)]
+        for side in (-1, 1)
+    ]
+    nearest = min((g for found in sides for g, o in found if o in framing.pieces), default=_WIDEST)
+    for found in sides:
         member = next(
             (g for g, other in found if other in framing.pieces or other in uncalled), None
         )
@@ -181,12 +188,14 @@ def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> f
             unsure.append(member)
         wall = _wall(found, line, scale)
         if member and not (
-            wall and wall < member - _WALL and member > 1.5 * min([member, *gaps, 2 * wall])
+            wall and wall < member - _WALL and member > 1.5 * min(member, nearest, 2 * wall)
         ):
             gaps.append(member)
         else:
+            # Past the last column line, nothing else holds up the edge of the deck.
+            is_last = is_on_grid(framing, line) and not any(o.role == "axis" for _, o in found)
             limits = (
-                gap
+                gap * (1 + is_last)
                 for gap, other in found
                 if other.role == "axis"
                 or (other.length > line.length and is_outline(framing, other))

@@ -6,9 +6,11 @@ from collections import Counter
 
 from joistcheck.readers.drawing.callouts import is_plain_shape
 from joistcheck.readers.drawing.framing import Framing, Piece
-from joistcheck.readers.drawing.leaders import led_to
+from joistcheck.readers.drawing.grids import is_on_grid
+from joistcheck.readers.drawing.leaders import Lead, led_to
 from joistcheck.readers.drawing.lengths import LENGTH, tidy
 from joistcheck.readers.drawing.lines import Index, Line
+from joistcheck.readers.drawing.notes import DRAINAGE
 from joistcheck.readers.understanding.notes import called_for
 from joistcheck.sheets.form import Text, holds
 
@@ -18,7 +20,7 @@ _HARMLESS = re.compile(
     "|".join(
         [
             _BRACE,
-            rf"\({LENGTH}(?<!\d)\)",  # the width of a girder's top chord
+            r"\((?:1'-|1)?\d(?:[ -]?\d/\d)?\"\)",  # the width of a girder's top chord
             r"\w{1,2} ?/ ?[A-Z]{1,2}-?\d[\d.]*|[A-Z]{1,2}-?\d{1,3}\.\d{1,2}",  # a section's sheet
             r"(?:\(?\d\)? )?(?:(?:ROWS?|OF|HORIZ(?:ONTAL)?|DIAG(?:ONAL)?|BOLTED|WELDED|X|CROSS)"
             r"\W+)*BRIDGING(?:\W+(?:TYP|PER|SJI|ROWS?))*\W*",
@@ -28,12 +30,19 @@ _HARMLESS = re.compile(
             r"\(\+\d{1,3}'-\d\d?(?: \d\d?/\d\d?)?\"\)",  # a height
             r"(?:(?:[\d ./-]+(?:\"|MM)|\d\d ?GA(?:U?GE)?|[\d.]+ ?[BN]\d\d|TYPE [BN]|GALV|PAINTED"
             r"|METAL|MTL|STEEL|WIDE RIB|ROOF|EDGE OF)[., ]+){1,8}DECK(?: SPAN)?(?: \(?TYP\.?\)?)?",
+            rf"= ?{LENGTH}|\(?\d\d?\)? (?:(?:EQ(?:UAL)?|JOIST|JST)\.? )+SPA(?:CES)?\.?",
+            DRAINAGE,
+            r"(?:HIGH|LOW) (?:POINT|PT\.?)|[HL]\.P\.",
             r"S-?\d{3}|DECK SPAN|MATCH ?LINE|[RO]\.? ?D\.?|(?:ROOF|OVERFLOW) DRAIN",
             r"\(?(?:TYP|SIM|EQ|N\.?T\.?S|COL|C\.?L|℄|CMU(?: WALL)?|WALL)\.?\)?|[-.,:; ]*",
         ]
     )
 )
 _BRIDGING = re.compile(r"(?:\(?\d\)?[- ]?)?(?:[BHXD]|[BDEH]X|[DU]B)-?\d{1,3}[A-Z]?")
+_OF_A_BEAM = re.compile(
+    r"(?:(?:(?:[RV]U? ?= ?)?\d{1,3}(?:\.\d)? ?(?:K|KIPS?|KN)|[\[(<]\d{1,3}[\])>]"
+    r"|[(<]?C ?= ?[\d /.-]{1,6}\"?[)>]?) ?){1,3}"
+)
 _KEY_NUMBER = re.compile(r"[A-Z]?\d{1,2}|[A-Z]")
 _SHEET = re.compile(r"[A-Z]{1,2}-?\d[\d.]{1,4}|S-?\d")
 _OTHER_MARK = re.compile(r"([A-Z]{1,2})-?\d{1,4}[A-Z]?")
@@ -56,7 +65,11 @@ def find_words(framing: Framing) -> None:
             del framing.unused[text]
             continue
         near = _nearest(framing, members, text)
-        led = None if near and near.line.is_under(text) else led_to(framing, text)
+        if not (near and near.line.is_under(text)) and _is_a_beams(framing, words, text):
+            del framing.unused[text]
+            continue
+        lead = None if near and near.line.is_under(text) else led_to(framing, text)
+        led = lead.line if lead else None
         piece = (framing.pieces.get(led) if led in members.lines and led else None) or near
         if is_plain_shape(words) and not (piece and piece.line.is_under(text)):
             continue  # a column's size
@@ -66,10 +79,31 @@ def find_words(framing: Framing) -> None:
             del framing.unused[text]
             piece.words.append((text.words, text))
         if not (_HARMLESS.fullmatch(words) or (piece and (led or piece.line.is_under(text)))):
-            _give_to_those_under(framing, members, text, piece)
+            _give_to_those_under(framing, members, text, piece, text)
+            if lead and not piece and _is_in_a_bay(framing, lead):
+                tip = text._replace(x=lead.tip[0], y=lead.tip[1], width=0)
+                _give_to_those_under(framing, members, text, None, tip)
     _take_other_marks(framing)
     for piece in framing.members:
         _sort_words(piece)
+
+
+def _is_a_beams(framing: Framing, words: str, text: Text) -> bool:
+    """Its reaction, camber or studs, written along it."""
+    centre, reach = (text.x, text.y), _BESIDE * text.height
+    return bool(_OF_A_BEAM.fullmatch(words)) and any(
+        line in framing.pieces
+        and framing.pieces[line].sort == "beam"
+        and line.is_under(text)
+        and line.distance(centre) < reach
+        for line in framing.index.near(centre, reach)
+    )
+
+
+def _is_in_a_bay(framing: Framing, lead: Lead) -> bool:
+    """It points at none of the supports."""
+    line = lead.line
+    return not line or not (line in framing.pieces or is_on_grid(framing, line))
 
 
 def _is_on_bridging(framing: Framing, members: Index, text: Text) -> bool:
@@ -110,18 +144,20 @@ def _nearest(framing: Framing, members: Index, text: Text) -> Piece | None:
     return framing.pieces[min(found)[3]] if found else None
 
 
-def _give_to_those_under(framing: Framing, members: Index, text: Text, taken: Piece | None) -> None:
+def _give_to_those_under(
+    framing: Framing, members: Index, text: Text, taken: Piece | None, at: Text
+) -> None:
     """What is written in a bay, such as a rooftop unit, may be on any of the joists around it."""
-    centre, words = (text.x, text.y), text.words
+    centre, words = (at.x, at.y), text.words
     is_load = called_for(tidy(words), {})
     if _POINT.fullmatch(tidy(words)) and not taken:
         words += " nearby"  # so that it is not read as a load on each
-    for line in members.near(centre, text.width / 2 + 25 * framing.h):
+    for line in members.near(centre, at.width / 2 + 25 * framing.h):
         piece = framing.pieces[line]
         if not (piece.sort == "joist" and piece is not taken and piece.view and piece.view.scale):
             continue
         spacing = (piece.width or _LOAD_REACH) / piece.view.scale
-        half = 0 if line.is_under(text) else text.width / 2
+        half = 0 if line.is_under(text) else at.width / 2
         reach = half + 1.2 * spacing if is_load else half + framing.h if taken else 0.95 * spacing
         is_abreast = 0 < line.station(centre) < line.length and line.distance(centre) < reach
         if is_abreast and holds(piece.view.box, *centre):
