@@ -98,3 +98,36 @@ def test_deflection_is_from_the_real_shape(standard, designation, rule):
         for end in (0, 200)
     )
     assert triangle / even == pytest.approx((100 + 200 * 0.00652 * 384 / 5) / 300, rel=1e-3)
+
+
+def doubted_for_snow(standard, *members):
+    findings = joistcheck.check(plan_of(*members), standard.split()).findings
+    return {f.member for f in findings if f.rule == "joistcheck/balanced-snow"}
+
+
+def drifted(peak, kind="live", **more):
+    loads = {"dead": "75 plf", kind: "125 plf"} | snow(0, 12, peak, 0)
+    return {"designation": "24K7", "span": "40 ft", "use": "roof", "loads": loads} | more
+
+
+@pytest.mark.parametrize("standard", [SJI, K_1994])
+@pytest.mark.parametrize(
+    ("member", "doubted"),
+    [
+        # It is rated for 253 plf. On 200 plf, a drift of 250 adds 1,350 lb: 267.5 plf.
+        (drifted(250), {"J1"}),
+        (drifted(150), set()),  # 240.5 plf
+        (drifted(250, "snow"), set()),  # fails outright
+        (drifted(250, "roof_live"), set()),
+    ],
+)
+def test_a_live_load_under_a_drift_may_be_the_snow(standard, member, doubted):
+    assert doubted_for_snow(standard, member) == doubted
+
+
+@pytest.mark.parametrize(("rating", "doubted"), [(4.8, {"G1"}), (4.81, set())])
+def test_that_doubt_reaches_the_girder(rating, doubted):
+    # 200 plf × 20 ft, and 810 lb of the drift.
+    joist = drifted(150, ends=[{"bears_on": "G1", "at": "5 ft"}, {}])
+    girder = {"mark": "G1", "designation": f"30G6N{rating}K", "span": "30 ft", "use": "roof"}
+    assert doubted_for_snow(SJI, joist, girder) == doubted

@@ -373,3 +373,50 @@ def test_a_loads_effect_is_told_in_the_loads_units(standard, load, units):
     found = {f.rule.split("/")[1]: f.actual for f in report.findings}
     assert (found["girder-panel-load"].unit, found["kcs-uniform-load"].unit) == units
     assert found["extension-load"].unit == units[1]
+
+
+@pytest.mark.parametrize(
+    ("rating", "tip", "more", "outcome"),
+    [
+        # 100 plf on 40 ft and 6 ft beyond: 100 × 46² / 80 = 2,645 lb, not half of 4,600.
+        (2.6, -6, {}, "undetermined"),
+        (2.65, -6, {}, "pass"),
+        (2.6, -6, {"span": "40 ft"}, "undetermined"),
+        (
+            2.6,
+            -6,
+            {
+                "span": "40 ft",
+                "extensions": [{"length": "6 ft", "end": "left", "kind": "full_depth"}],
+            },
+            "fail",
+        ),
+        (2.05, -0.5, {}, "pass"),
+    ],
+)
+def test_a_line_that_runs_past_its_girder_may_overhang(rating, tip, more, outcome):
+    line = {"start": ["6 ft", f"{tip} ft", "0 ft"], "end": ["6 ft", "40 ft", "0 ft"]}
+    drawn = {"designation": "28K8", "loads": LOADS} | line | more
+    support = girder(rating, start=["0 ft"] * 3, end=["36 ft", "0 ft", "0 ft"])
+    assert panel_load(drawn, support).outcome == outcome
+
+
+@pytest.mark.parametrize(("point", "plf"), [(None, 137.5), ("0 ft", 212.5), ("10 ft", 212.5)])
+def test_a_header_between_a_pair_of_joists_puts_one_end_on_each(point, plf):
+    # Its ends put down 500 lb, and one 1,000 more. 3/4 of that is shear, 10 ft from midspan.
+    loads = LOADS | ({"point": {"load": "1 kip", "at": point, "kind": "live"}} if point else {})
+    header = {
+        "designation": "16KCS4",
+        "span": "10 ft",
+        "quantity": 1,
+        "loads": loads,
+        "ends": {"bears_on": "T", "at": "10 ft"},
+    }
+    pair = {"mark": "T", "designation": "28K8", "span": "40 ft", "quantity": 2, "loads": LOADS}
+    found = finding(findings_of(header, pair), "load-envelope", "T")
+    assert (found.outcome, found.actual.base * 12) == ("pass", pytest.approx(plf))
+
+
+def test_a_point_with_two_coordinates_is_refused_by_name():
+    with pytest.raises(joistcheck.InputError, match="start takes three values: x, y and z"):
+        plan_of({"designation": "28K8", "start": ["0 ft", "0 ft"], "end": ["9 ft"] * 3})

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Collection, Iterator, Sequence
 
+from joistcheck.checking.drifts import drifts_on_live_load
 from joistcheck.checking.evaluation import Evaluation
 from joistcheck.checking.first_release import recognise
 from joistcheck.checking.gaps import gaps, partly_loaded
@@ -51,6 +52,7 @@ def check(
     packs = select(plan, [standards] if isinstance(standards, str) else standards, catalogue)
     evaluation = Evaluation(plan, packs, counted=True)
     unjudged = [*partly_loaded(evaluation), *gaps(evaluation, packs)]
+    unjudged += drifts_on_live_load(evaluation, packs)
     if narrowed_to:
         evaluation.narrow(narrowed_to)
         unjudged = within(unjudged, narrowed_to, plan)

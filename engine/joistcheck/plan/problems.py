@@ -36,6 +36,8 @@ def _cause(detail: ErrorDetails, model: type[BaseModel], names: list[str], key: 
     kind, value = detail["type"], detail["input"]
     if kind == "extra_forbidden":
         return f"unknown key {quoted(key)}{_nearest_key(model, names)}"
+    if kind == "missing" and isinstance(detail["loc"][-1], int):
+        return f"{key} takes three values: x, y and z"
     if kind == "missing" or value is None:
         return f"{key} is missing" if kind == "missing" or key != "members" else "a member is empty"
     if names == ["format"]:

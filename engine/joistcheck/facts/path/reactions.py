@@ -3,16 +3,17 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from math import hypot, inf
+from math import hypot, inf, isclose
 from typing import Any
 
 from joistcheck.facts import combinations
 from joistcheck.facts.loading import CARRIERS, loading_of
 from joistcheck.facts.loads import NO_LOADS
-from joistcheck.facts.path.seats import Seat, framing_of, is_girder
+from joistcheck.facts.path.seats import ENDS, Seat, framing_of, is_girder
 from joistcheck.facts.registry import Context
 from joistcheck.language.unknown import Number, Unknown, because, bounds, undecided
 from joistcheck.plan import Member, Plan
+from joistcheck.plan.layout.line import Line
 from joistcheck.statics.loading import REACTIONS, Loading, Reaction, Side
 from joistcheck.statics.loads import UPWARD, Load, point, unplaced
 
@@ -24,6 +25,8 @@ _UNSETTLED = "a member on it has a load that was not read"
 _FACTORED = "the 1994 edition is ASD only; state a reaction unfactored, with method ASD"
 _DESIGNATED = "a load/load joist on it states no loads, and its designation only bounds them"
 _NO_STATION = because("the plan does not place the members on it; give their ends.at")
+_EITHER_END = because("its two pieces carry different ends of a member; give each its own mark")
+_OVERHANGS = because("a joist runs past it; give that joist's span and its extension")
 _TWICE = because(
     "its point loads may be the reactions of the members on it, which are counted already; "
     "if so, remove them"
@@ -71,7 +74,18 @@ def handed_down(
     context.assumptions |= assumed
     seats = context.once(framing_of).on[seat.support.mark]
     name = joist.mark if len(seats) <= _MOST_NAMED else None
+    if seat.overhang:
+        found = [r._replace(size=r.size * _with_overhang(seat)) for r in found]
     return [r._replace(size=of_joist(name, r.size)) for r in found]
+
+
+def _with_overhang(seat: Seat) -> Number:
+    """What the reaction is multiplied by, were the joist loaded to the end of its line."""
+    joist = seat.joist
+    if not (joist.start and joist.end and joist.span):
+        return 1.0
+    run = Line(joist.start, joist.end).run
+    return _OVERHANGS.between(1.0, max(run / joist.span, 1.0) * run / (run - seat.overhang))
 
 
 def of_joist(mark: str | None, value: Number) -> Number:
@@ -169,13 +183,50 @@ def on_header(context: Context, header: Member) -> Sequence[Load]:
     method = combinations.method_of(context)
     loads = [
         load
-        for seat in framing.on.get(header.mark, ())
-        for reaction in handed_down(context, seat, method)
+        for seat, reactions in _on_one_piece(context, header, method)
+        for reaction in reactions
         for load in _placed(context, seat, reaction, header.span)
     ]
     if _lists_them(header, loads):
         loads = [x._replace(least=(0.0, 0.0), reasons=x.reasons + _TWICE.reasons) for x in loads]
     return [*loads, *from_beams(context, header)]
+
+
+def _on_one_piece(
+    context: Context, header: Member, method: str
+) -> Iterator[tuple[Seat, list[Reaction]]]:
+    """One member that spans between a pair of like joists puts one of its ends on each."""
+    framing = context.once(framing_of)
+    for seat in framing.on.get(header.mark, ()):
+        left, right = (framing.under.get((seat.joist.mark, end)) for end in ENDS)
+        is_between = header.quantity == 2 and seat.pieces == 1 and not seat.stations
+        if not (is_between and left and right and left.support is right.support):
+            yield seat, handed_down(context, seat, method)
+        elif seat is left:
+            same = () if left.first is None or left.first != right.first else (left.first,)
+            either = _either(*(handed_down(context, end, method) for end in (left, right)))
+            yield (
+                seat._replace(stations=same, support=header.model_copy(update={"quantity": 1})),
+                either,
+            )
+
+
+def _either(left: list[Reaction], right: list[Reaction]) -> list[Reaction]:
+    """The greater end's, where one is the greater in every kind; otherwise a range."""
+    sizes: dict[Reaction, list[Number]] = {}
+    for side, reactions in enumerate((left, right)):
+        for reaction in reactions:
+            sizes.setdefault(reaction._replace(size=0.0), [0.0, 0.0])[side] += reaction.size
+    least = [[bounds(size)[0] for size in pair] for pair in sizes.values()]
+    heavier = int(sum(b - a for a, b in least) > 0)
+    found = []
+    for reaction, pair in sizes.items():
+        low, high = bounds(pair[heavier])[0], max(bounds(size)[1] for size in pair)
+        doubt = undecided(_EITHER_END, *pair)
+        found.append(
+            reaction._replace(size=high if isclose(low, high) else doubt.between(low, high))
+        )
+    return found
 
 
 def _placed(context: Context, seat: Seat, reaction: Reaction, span: float) -> list[Load]:

@@ -15,6 +15,7 @@ ENDS: tuple[EndName, EndName] = ("left", "right")
 AT_COLUMN = 6.0
 """Inches from a girder's end, within which a joist rests on the column."""
 _FURTHEST = 120.0
+_LAP = 12.0  # a seat, and the loose end of a drawn line, reach this far past a support's axis
 
 
 class Seat(NamedTuple):
@@ -31,6 +32,8 @@ class Seat(NamedTuple):
     """Its station is from coordinates."""
     first: float | None = None
     """Its `ends.at`, even where that does not place every piece."""
+    overhang: float = 0.0
+    """How far its line runs past the support, where no extension is stated to explain that."""
 
 
 class Framing(NamedTuple):
@@ -104,6 +107,9 @@ def _meeting(line: Line, end: int, support: Line | None) -> Rest | None:
 
 
 def _drawn(seat: Seat, rest: Rest) -> Seat:
+    extended = any(e.end in (seat.end, "both", None) for e in seat.joist.extensions or ())
+    if -rest.gap > _LAP and not extended:
+        seat = seat._replace(overhang=-rest.gap)
     # One pair of coordinates places one piece; the others of the mark may lie anywhere.
     if (seat.joist.quantity or 1) > 1 or (seat.support.quantity or 1) > 1:
         return seat._replace(pieces=None)
