@@ -430,6 +430,14 @@ def reactions_spaces_and_a_fall_to_the_drains():
 
 
 @case
+def a_leader_from_outside_the_plan():
+    (sheet := bay()).text("22K5 TYP.", (-200, 90))
+    sheet.line("NOTE", (-160, 90), (120, 90))
+    arrow(sheet, (-160, 90), (120, 90))
+    return sheet, FIVE
+
+
+@case
 def a_legend_and_a_title_block():
     sheet = bay(style="each")
     sheet.text("LEGEND", (1000, 140))

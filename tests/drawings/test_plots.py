@@ -16,6 +16,7 @@ from pypdf.generic import (
 
 from joistcheck import File
 from joistcheck.sheets import read_sheets
+from tests.drawings.seeded import Floor
 from tests.drawings.support import bay, findings, pieces, questions, read
 from tools.drafting import Drafting, pdf_bytes
 
@@ -120,3 +121,15 @@ def test_a_dimension_line_that_stops_at_closed_arrowheads():
     sheet.text("30'-0\"", (452, 180), 90)
     plan = read(File("plan.pdf", pdf_bytes(sheet, scale=96)))
     assert (pieces(plan), findings(plan)) == (FIVE, [])
+
+
+@pytest.mark.parametrize(("apart", "expected"), [(0, "J51514.5K"), (-1.5, "J515 14.5K")])
+def test_one_label_that_runs_into_another(apart, expected):
+    # J is 5 wide, and each figure 5.56.
+    assert words_of(("J515", 10, 50, 50), ("14.5K", 10, 71.68 + apart, 50)) == [expected]
+
+
+def test_a_half_size_print_does_not_round_a_spacing_down():
+    sheet = Floor([360], [6], 400 / 6, ["each"], sizes=["22K5"])
+    plan = read(File("plan.pdf", pdf_bytes(sheet, scale=192)))
+    assert all(66.6 < member.spacing < 67.1 for member in plan.members)

@@ -20,6 +20,7 @@ from joistcheck.readers.drawing.extents import (
 )
 from joistcheck.readers.drawing.framing import Framing, Label, Piece
 from joistcheck.readers.drawing.grids import is_on_grid
+from joistcheck.readers.drawing.leaders import is_arrowed
 from joistcheck.readers.drawing.lengths import tidy
 from joistcheck.readers.drawing.lines import DRAWN, Line
 from joistcheck.readers.drawing.pointing import Habit, line_of
@@ -261,4 +262,5 @@ def _cut_at_supports(framing: Framing) -> None:
             stations[-1] if edges[-1] - edges[-2] < _OVERHANG * (edges[-2] - edges[-3]) else None,
         }
         inner = [at for at in stations if 2 * h < at < line.length - 2 * h and at not in overhangs]
-        framing.cut(line, inner)
+        if inner and not is_arrowed(framing, line):  # a leader may come from outside the plan
+            framing.cut(line, inner)

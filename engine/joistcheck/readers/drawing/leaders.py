@@ -118,6 +118,10 @@ def _head(framing: Framing, shaft: Line, tip: Point) -> list[Line]:
     return barbs if len(barbs) > 1 else []
 
 
+def is_arrowed(framing: Framing, line: Line) -> bool:
+    return line.length < _LONGEST * framing.h and any(_head(framing, line, p) for p in line.ends)
+
+
 def joined_at(framing: Framing, line: Line, point: Point) -> list[tuple[Line, Point]]:
     """The lines that end at a point, each with its other end."""
     return [

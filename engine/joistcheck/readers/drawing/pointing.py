@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from joistcheck.readers.drawing.extents import crossed_by
+from joistcheck.readers.drawing.extents import crossed_by, is_ticked
 from joistcheck.readers.drawing.framing import Framing, Label
 from joistcheck.readers.drawing.leaders import joined_at, led_to
 from joistcheck.readers.drawing.lines import DRAWN, SHORTEST, Line
@@ -63,6 +63,7 @@ def _along(framing: Framing, label: Label, habit: Habit) -> Line | None:
             + 1.5 * (min(at, line.length - at) < 0.35 * text.width)
             + 1.0 * (line.length < text.width + 2 * text.height)
             - 3.0 * (count > 1 and len(lines) > 1 and len(crossed_by(framing, line)) == count)
+            - 1.0 * (label.callout.repeats and len(lines) > 1 and is_ticked(framing, line))
             + 0.1 * math.log(line.length / text.height)  # a member, before the line it lies on
         )
 

@@ -141,8 +141,8 @@ def _elect(framing: Framing, votes: list[Vote], stated: float | None) -> tuple[f
         expected = [stated, 2 * stated] if stated else [framing.sheet.unit or 1.0, 1.0]
         weight *= 1.5 if any(abs(ratio / value - 1) < 0.004 for value in expected) else 1
         if weight > most:
-            longest = sorted(fits, key=lambda fit: -fit[1])[: len(fits) // 2 + 1]
-            best, most = median(vote.figure / length for vote, length in longest), weight
+            surest = sorted(fits, key=lambda fit: -fit[0].weight)[: len(fits) // 2 + 1]
+            best, most = median(vote.figure / length for vote, length in surest), weight
     return best, most
 
 

@@ -205,9 +205,10 @@ def _doubt_a_crossing(framing: Framing, piece: Piece) -> None:
             piece.doubts.append(("line crosses a support", says))
 
 
-def tidied(framing: Framing, view: View, inches: float) -> float:
+def tidied(framing: Framing, view: View, inches: float, share: float = 1.0) -> float:
     """Without the noise of plotting, which would fail a span that is drawn exactly at its limit."""
     noise = 2 * framing.noise * (view.scale or 1) + 0.0002 * inches * bool(framing.sheet.page)
+    noise *= share
     if close := [figure for _, figure in view.lengths if abs(figure - inches) <= noise]:
         return min(close, key=lambda figure: abs(figure - inches))
     steps = (50 * MM, 10 * MM, MM) if view.metric else (2, 1, 0.25, 1 / 16)

@@ -9,7 +9,7 @@ from joistcheck.readers.drawing.framing import Framing, Piece, Run, View
 from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lengths import shown
 from joistcheck.readers.drawing.lines import Line
-from joistcheck.readers.drawing.rows import beside, is_outline
+from joistcheck.readers.drawing.rows import beside, is_outline, neighbour
 from joistcheck.readers.drawing.supports import tidied
 
 # Inches.
@@ -51,7 +51,7 @@ def complete_run(framing: Framing, run: Run, assumptions: list[str]) -> None:
     elif callout.spaces and abs(callout.spaces - drawn - run.shared) > 1:
         message = f"{words} calls for {callout.spaces} spaces and reaches {lines}"
         framing.account.report(account.COUNT, first.name, message, run.label.text.box)
-    elif drawn == 1 and not (run.shared or callout.count) and (callout.spacing or _is_wide(run)):
+    elif drawn == 1 and not (run.shared or callout.count) and _stands_for_more(framing, run):
         message = f"{words} reaches 1 line, and nothing shows how many joists it stands for"
         framing.account.report(account.COUNT, first.name, message, run.label.text.box)
     offsets = sorted(first.line.offset(piece.line.middle) for piece in run.pieces)
@@ -66,9 +66,13 @@ def complete_run(framing: Framing, run: Run, assumptions: list[str]) -> None:
             framing.account.report(account.COUNT, first.name, message, run.label.text.box)
 
 
-def _is_wide(run: Run) -> bool:
-    """Its extent reaches further than a dimension of one space does."""
-    return bool(run.extent and run.extent.length > run.pieces[0].line.length / 4)
+def _stands_for_more(framing: Framing, run: Run) -> bool:
+    """Among joists with callouts of their own, what seemed an extent is a dimension or a leader."""
+    beside_it = (neighbour(framing, run.pieces[0].line, side) for side in (-1, 1))
+    is_among = any(
+        o in framing.pieces and framing.pieces[o].sort == "joist" for o in beside_it if o
+    )
+    return bool(run.label.callout.spacing or (run.extent and not is_among))
 
 
 def _lacks_a_line(framing: Framing, run: Run, step: float) -> bool:
@@ -168,7 +172,8 @@ def find_widths(framing: Framing, view: View, scale: float) -> None:
             if all(widths)
             else [stated] * bool(stated)
         ):
-            piece.width = tidied(framing, view, max(stated or 0, *(width or 0 for width in known)))
+            widest = max(stated or 0, *(width or 0 for width in known))
+            piece.width = tidied(framing, view, widest, 0.5)  # it is half of what was measured
 
 
 def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> float | None:
