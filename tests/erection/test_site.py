@@ -442,3 +442,9 @@ def test_a_row_that_changes_its_kind_between_bays_may_be_one_row(rounds, outcome
     text = up("S") + f"bridge S 1-2 rows=1 {BOLTED}; bridge S 2-3 {ROW};" * rounds
     found = judged(text + "board S 2 workers=2")
     assert [f.outcome for f in found if f.clause == "1926.757(c)(3)"] == [outcome]
+
+
+def test_a_bundle_may_lie_at_an_attached_end_that_the_log_does_not_name():
+    erected = "".join(f"set S {n}; attach S {n} ends=one; release S {n};" for n in (1, 2, 3))
+    found = judged(erected + "land S 1-3 kind=bridging weight=600lb edge_distance=6in")
+    assert [f.outcome for f in found if f.rule.endswith("bridging-bundle-ends")] == ["pass"]

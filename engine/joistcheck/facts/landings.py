@@ -106,7 +106,7 @@ def at_attached_end(context: Context, member: Any, landed: Landed) -> Truth:
     if side is not None and not isinstance(attached := landed.state.each_end[side], Unknown):
         return attached
     # Joists that are named as attached at opposite ends leave it no end to lie at.
-    if landed.event and landed.state.each_end == (False, False):
+    if landed.event and all(end is False for end in landed.state.each_end):
         return False
     if not all(end is True for end in landed.state.each_end):
         context.assumptions.add(
