@@ -359,3 +359,30 @@ def test_no_options_make_a_failing_file_pass(file, values, loads, companions, op
 def test_no_one_flag_or_other_document_makes_a_failing_plan_pass(file):
     assert [flag for flag in FLAGS if flag.endswith("true") and passes(file, flag)] == []
     assert [other.name for other in COMPANIONS if passes(file, companions=[other])] == []
+    assert [other.name for other in COMPANIONS if passes(other, companions=[file])] == []
+
+
+@pytest.mark.parametrize("is_first", [True, False], ids=["first", "second"])
+@pytest.mark.parametrize("way", ["plainly", "respelt", "mapped", "by sheet", "with events"])
+def test_no_way_of_filing_a_second_document_hides_what_it_eases(way, is_first):
+    def verdict(dead):
+        issued, options = File("s.csv", schedule(dead=dead)), {}
+        mark, others = "j-1" if way == "respelt" else "J1", []
+        if way == "mapped":  # each schedule refuses the other's mapping
+            issued = File("s.csv", schedule(dead=dead).replace(b"Span", b"Zork"))
+            others = [File("o.csv", b"Mark,Blip\nJ1,16K2\n")]
+            options["columns"] = ("Zork=span", "Blip=designation")
+        elif way == "by sheet":
+            others, options["sheets"] = [workbook(A=b"Mark,Designation\nJ1,16K2")], ("A",)
+        elif way == "with events":  # the schedule alone has no second piece
+            issued = File("s.csv", schedule(dead=dead).replace(b"Qty,", b"").replace(b",1,", b","))
+            log = b"action,member,piece,ends\nset,J1,2,\nattach,J1,2,both\n"
+            options["files"] = {"events": File("log.csv", log)}
+        member = {"mark": mark, "designation": "16K2", "quantity": 1 + (way == "with events")}
+        stub = File("stub.json", json.dumps({"method": "LRFD", "members": [member]}).encode())
+        first, second = (issued, stub) if is_first else (stub, issued)
+        judgement = judged(first, companions=[second, *others], **options)
+        return judgement.report.summary["fail"], set_aside(judgement)
+
+    # 372 plf is over the table's 368 by ASD, and under it by LRFD.
+    assert (verdict(172), verdict(100)) == ((0, ["values"]), (0, []))

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from joistcheck import Finding, Plan, Report
 from joistcheck.checking.evaluation import Evaluation
+from joistcheck.readers.join.documents import key_of
 from joistcheck.report.finding import Outcome
 from joistcheck.standards.catalogue import Catalogue
 from joistcheck_worker.gate.judgements import is_exemption, with_hardware_only, without_judgements
@@ -20,9 +21,10 @@ def by_values(readings: Readings, report: Report, catalogue: Catalogue) -> Itera
     yield from lifted.by_judgements(plan, readings.without("columns") or unfilled)
     if unfilled and unfilled is not plan:
         yield from lifted.by_the_rest(plan, unfilled, "the supplied values")
-    if options.companions and (alone := readings.alone()):
-        yield from lifted.by_judgements(plan, alone, readings.with_fewer_documents())
-        yield from lifted.by_the_rest(plan, alone, "the other documents")
+    for document in readings.by_document() if options.companions else ():
+        if alone := document.alone():
+            yield from lifted.by_judgements(plan, alone, document.with_fewer_documents())
+            yield from lifted.by_the_rest(plan, alone, "the other documents")
 
 
 class _Lifted:
@@ -46,12 +48,10 @@ class _Lifted:
         found = self._findings(plain, wanted)
         found = list(filter(self._is_gone, found))
         if own and found:
-            failing = {(f.rule, f.member) for one in own for f in self._findings(one, ["fail"])}
-            found = [
-                f
-                for f in found
-                if any((f.rule, m) in failing for m in (f.member, self._drawn.get(f.member)))
-            ]
+            failing = {
+                (f.rule, key_of(f.member)) for one in own for f in self._findings(one, ["fail"])
+            }
+            found = [f for f in found if any((f.rule, m) in failing for m in self._marks(f))]
         return self._gone(found, ", ".join(sorted(taken)))
 
     def by_the_rest(self, plan: Plan, stated: Plan, cause: str) -> list[Loss]:
@@ -60,9 +60,8 @@ class _Lifted:
         gone = [f for f in gone if f.topic != "documents"]  # the others may show what one does not
         if not all(f.capacity for f in gone):
             fitted = with_hardware_only(plan, stated)
-            left = {(f.rule, f.member) for f in self._findings(fitted, ["fail"])}
-            left |= {(rule, self._drawn.get(mark, mark)) for rule, mark in left}
-            gone = [f for f in gone if f.capacity or (f.rule, f.member) in left]
+            left = {(f.rule, m) for f in self._findings(fitted, ["fail"]) for m in self._marks(f)}
+            gone = [f for f in gone if f.capacity or (f.rule, key_of(f.member)) in left]
         return self._gone(gone, cause)
 
     def _findings(self, plan: Plan, outcomes: list[Outcome]) -> list[Finding]:
@@ -75,12 +74,17 @@ class _Lifted:
         return [Loss(f"{f.standard} {f.clause}, by {cause}", f.member) for f in gone]
 
     def _is_gone(self, f: Finding) -> bool:
-        return self._still_open.isdisjoint((f.rule, f.member, part) for part in (f.part, None))
+        mark = key_of(f.member)
+        return self._still_open.isdisjoint((f.rule, mark, part) for part in (f.part, None))
+
+    def _marks(self, f: Finding) -> set[str]:
+        """What any of the documents may call a finding's member."""
+        return {key_of(f.member), key_of(self._drawn.get(f.member, f.member))}
 
     @cached_property
     def _still_open(self) -> set[tuple[str, str, str | None]]:
         return {
             (f.rule, mark, f.part)
             for f in self._report.findings.select("fail", "undetermined")
-            for mark in (f.member, self._drawn.get(f.member, f.member))
+            for mark in self._marks(f)
         }

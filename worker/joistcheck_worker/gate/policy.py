@@ -62,8 +62,9 @@ class Policy:
 def _dodged(readings: Readings, report: Report, catalogue: Catalogue) -> Iterator[str]:
     """Where the desk names no standards, a choice of them may not make a violation go away."""
     plan, used = readings.plan, [standard.id for standard in report.standards]
-    alone = readings.alone() if readings.options.companions else None
-    usual = [*standards_of(plan, catalogue.ids), *standards_of(alone or plan, catalogue.ids)]
+    documents = readings.by_document() if readings.options.companions else ()
+    plans = [plan, *filter(None, (document.alone() for document in documents))]
+    usual = [pack_id for each in plans for pack_id in standards_of(each, catalogue.ids)]
     # SJI 100 1.2 makes OSHA's rule binding, so it comes with that standard whoever names it.
     usual += [pack_id for ids in DEFAULTS.values() if ids[0] in used for pack_id in ids]
     for pack_id in dict.fromkeys(i if i in catalogue.ids else i.lower() for i in usual):
