@@ -69,15 +69,15 @@ def test_a_clean_install_checks_and_serves(version, source, wheel, tmp_path):
         server = subprocess.Popen(arguments, stdout=log, stderr=log, **options)
     try:
         with httpx.Client(
-            base_url=f"http://127.0.0.1:{port}", timeout=120, trust_env=False
+            base_url=f"http://127.0.0.1:{port}", timeout=600, trust_env=False
         ) as http:
-            wait_for(lambda: _is_up(http), "the service")
+            wait_for(lambda: _is_up(http), "the service", 300)
             assert "joistcheck" in http.get("/").text
             files = {"plan": ("warehouse.yaml", Path(plan).read_bytes())}
-            assert http.post("/v1/checks?wait=60", files=files).json()["verdict"] == "pass"
+            assert http.post("/v1/checks?wait=300", files=files).json()["verdict"] == "pass"
     finally:
         server.terminate()
-        server.wait(60)
+        server.wait(300)
         held.close()
 
 

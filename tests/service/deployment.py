@@ -98,5 +98,15 @@ class Deployment:
 
         return wait_for(has_ended, f"check {check_id} to end")
 
+    def wait_for_readiness(self, status, detail=None):
+        """One answer proves nothing, since /readyz gives its probes only a few seconds."""
+
+        def says_so():
+            answer = self.http.get("/readyz")
+            body = answer.json()
+            return answer.status_code == status and detail in (None, body.get("detail")) and body
+
+        return wait_for(says_so, f"/readyz to answer {status} {detail or ''}")
+
     def records(self, message):
         return [r for p in self.processes for r in p.records() if r["message"] == message]

@@ -2,7 +2,6 @@
 
 import json
 import socket
-from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -72,13 +71,13 @@ def test_a_service_that_cannot_be_used_is_never_a_verdict(local, folder):
 def test_it_rides_out_a_restart_and_reports_a_check_that_ends_in_error(deploy, folder):
     service = deploy(lease=2, max_attempts=3)
     service.start()
-    with ThreadPoolExecutor() as pool:
-        gate = pool.submit(run, "check", "held.json", "--server", service.url, cwd=folder)
-        wait_for(lambda: service.records("check started"), "the check to start")
-        service.api.kill()
-        (folder / "released").touch()
-        service.start_api()
-    assert gate.result().returncode == 1
+    gate = service.spawn("check", "held.json", "--server", service.url)
+    gate.wait_for_output("submitted as")  # it soon gives up on a service that never answered
+    wait_for(lambda: service.records("check started"), "the check to start")
+    service.api.kill()
+    (folder / "released").touch()
+    service.start_api()
+    assert gate.popen.wait() == 1, gate.output()
     assert service.http.get("/v1/checks").json()["total"] == 1
 
     arguments = ("check", "long.json", "--server", service.url)

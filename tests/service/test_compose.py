@@ -86,6 +86,7 @@ def test_the_composed_service_gives_the_command_lines_findings(tmp_path):
             process = Process(services[name]["command"], tmp_path / f"{name}.log", **place(name))
             stack.callback(process.kill)
             process.wait_until(lambda: healthy(name), f"{name} to be healthy")
+            return process
 
         assert not any(map(healthy, services))
         postgres.start()
@@ -94,7 +95,7 @@ def test_the_composed_service_gives_the_command_lines_findings(tmp_path):
         up("redis")
         made = run("token", "create", "--team", "qa", "--role", "review", **place("api"))
         up("api")
-        up("worker")
+        worker = up("worker")
 
         client = httpx.Client(
             base_url=f"http://127.0.0.1:{ports['8000']}/v1/checks",
@@ -110,4 +111,4 @@ def test_the_composed_service_gives_the_command_lines_findings(tmp_path):
             )
             assert client.get(f"/{check['id']}/report").json() == local
             assert check["verdict"] == verdict
-        assert '"check done"' in (tmp_path / "worker.log").read_text()
+        worker.wait_for_output('"check done"')

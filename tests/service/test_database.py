@@ -8,6 +8,7 @@ import subprocess
 import sys
 from contextlib import closing
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 import sqlalchemy as sa
@@ -20,7 +21,7 @@ import joistcheck
 from joistcheck import InputError
 from joistcheck.report import formats
 from joistcheck_worker.settings import Settings
-from joistcheck_worker.store import checks, reports, tables, tokens
+from joistcheck_worker.store import checks, database, reports, tables, tokens
 from joistcheck_worker.store.database import MIGRATIONS, Database
 from joistcheck_worker.submission import Submission
 from tests.service.plans import SPAN_RULE, roof
@@ -51,6 +52,21 @@ def test_several_can_migrate_at_once_to_the_schema_that_the_code_expects(deploy,
     assert [racer.wait() for racer in racers] == [0] * 4
     with service.db.engine.connect() as connection:
         assert compare_metadata(MigrationContext.configure(connection), tables.metadata) == []
+
+
+def test_a_locked_file_is_waited_for_and_one_that_cannot_be_opened_is_not(tmp_path, monkeypatch):
+    with closing(sqlite3.connect(tmp_path / "joistcheck.db", isolation_level=None)) as holder:
+        holder.execute("BEGIN IMMEDIATE")  # SQLite does not wait on this to change journal mode
+        pauses = []
+        clock = SimpleNamespace(
+            monotonic=lambda: 10 * len(pauses),
+            sleep=lambda pause: pauses.append(pause) or len(pauses) < 3 or holder.rollback(),
+        )
+        monkeypatch.setattr(database, "time", clock)
+        Database.open(Settings(data=tmp_path))
+    with pytest.raises(InputError, match="cannot be opened"):
+        Database.open(Settings(database_url=f"sqlite:///{tmp_path}/lost/joistcheck.db"))
+    assert len(pauses) == 3
 
 
 def test_a_later_releases_database_is_refused(tmp_path):

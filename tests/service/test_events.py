@@ -7,7 +7,7 @@ PLAN = ("plan.yaml", (ROOT / "examples/erection-plan.yaml").read_bytes())
 
 def test_a_worker_judges_the_events(local):
     log = ("log.csv", (ROOT / "examples/erection-log.csv").read_bytes())
-    check = local.http.post("/v1/checks?wait=60", files={"plan": PLAN, "events": log}).json()
+    check = local.http.post("/v1/checks?wait=120", files={"plan": PLAN, "events": log}).json()
     report = local.http.get(f"/v1/checks/{check['id']}/report").json()
     found = {(finding["clause"], finding["source"]) for finding in report["findings"]}
     assert ("1926.757(d)(1)(ii)", "log.csv:20") in found

@@ -7,26 +7,35 @@ import pytest
 import redis
 import sqlalchemy as sa
 
+from joistcheck import File
+from joistcheck_worker import attempt
 from joistcheck_worker.brokers import RedisBroker
 from joistcheck_worker.settings import Settings
+from joistcheck_worker.store import checks
+from joistcheck_worker.store.database import Database
 from joistcheck_worker.store.tables import reports, totals
+from joistcheck_worker.submission import Submission
 from joistcheck_worker.tasks import QUEUE
 from tests.service.plans import roof
-from tests.service.processes import wait_for
+from tests.service.processes import PATIENCE, wait_for
 
 LEASE = 2
+# A busy machine can lose so short a lease while the work goes on, and each loss costs an attempt.
+QUICK = {"lease": LEASE, "max_attempts": 1000}
+DIED = "its worker died or hung; gave up after 2 attempts"
+RAISED = "joistcheck itself failed (ZeroDivisionError: division by zero); gave up after 2 attempts"
 either_mode = pytest.mark.parametrize("with_redis", [True, False], ids=["redis", "embedded"])
 
 
 @pytest.fixture
 def service(deploy, new_database):
-    return lambda **settings: deploy(database_url=new_database(), **{"lease": LEASE} | settings)
+    return lambda **settings: deploy(database_url=new_database(), **QUICK | settings)
 
 
 def hold(service):
     """A check that is running, and stays so until it is released."""
     check_id = service.submit(roof("held"))
-    wait_for(lambda: service.status(check_id)["status"] == "running", "the check to start")
+    wait_for(lambda: service.status(check_id)["attempts"], "the check to start")
     return check_id
 
 
@@ -60,20 +69,19 @@ def test_a_worker_is_killed_in_the_middle_of_a_check(service):
 def test_redis_is_down_at_submission_and_then_restarts_empty(service):
     service = service(redis=True)
     service.start_api()
-    ready = service.http.get("/readyz")
-    assert (ready.status_code, ready.json()["detail"]) == (503, "The broker is unavailable.")
+    service.wait_for_readiness(503, "The broker is unavailable.")
     check_ids = [service.submit(roof()) for _ in range(3)]
 
     service.redis.start()
     waiting = redis.Redis(port=service.redis.port, protocol=2)
     wait_for(lambda: waiting.llen(QUEUE) >= 3, "the signals")
-    assert service.http.get("/readyz").status_code == 200
+    service.wait_for_readiness(200)
     time.sleep(LEASE)  # ten sweeps, none of which may multiply the queue
     assert waiting.llen(QUEUE) == 3
     waiting.close()
 
     service.redis.process.popen.send_signal(signal.SIGSTOP)  # connected, and silent
-    assert service.http.get("/readyz").status_code == 503
+    service.wait_for_readiness(503)
     service.redis.kill()
     service.redis.start()
     service.start_worker()
@@ -103,7 +111,7 @@ def test_the_api_restarts(service, with_redis):
 
 @either_mode
 def test_postgresql_is_away_for_longer_than_the_lease(deploy, postgres, with_redis):
-    service = deploy(database_url=postgres.new_database(), redis=with_redis, lease=LEASE)
+    service = deploy(database_url=postgres.new_database(), redis=with_redis, **QUICK)
     service.start()
     check_ids = [hold(service), service.submit(roof())]
     postgres.crash()
@@ -111,17 +119,17 @@ def test_postgresql_is_away_for_longer_than_the_lease(deploy, postgres, with_red
         release(service)
         refused = service.http.post("/v1/checks", json=roof())
         assert (refused.status_code, refused.headers["Retry-After"]) == (503, "2")
-        assert service.http.get("/readyz").json()["detail"] == "The database is unavailable."
+        service.wait_for_readiness(503, "The database is unavailable.")
         assert service.http.get("/healthz").status_code == 200
         time.sleep(LEASE + 1)
     finally:
         postgres.start()
     assert_done_once(service, *check_ids, service.submit(roof()))
-    assert service.http.get("/readyz").status_code == 200
+    service.wait_for_readiness(200)
 
 
 def test_sqlite_is_locked_for_longer_than_the_lease(deploy):
-    service = deploy(lease=LEASE)
+    service = deploy(**QUICK)
     service.start()
     check_ids = [hold(service), service.submit(roof())]
     with service.db.write():
@@ -132,7 +140,7 @@ def test_sqlite_is_locked_for_longer_than_the_lease(deploy):
 
 
 def test_a_message_is_delivered_twice(service):
-    service = service(redis=True, concurrency=2, lease=60)
+    service = service(redis=True, concurrency=2, lease=PATIENCE)
     [worker] = service.start()
     check_id = hold(service)
     broker = RedisBroker(Settings(broker_url=service.redis.url))
@@ -152,23 +160,32 @@ def test_plans_that_never_finish_end_in_error_and_the_queue_moves_on(service, wi
     service = service(redis=with_redis, max_attempts=2)
     service.start()
     crashes, raises, good = (service.submit(roof(name)) for name in ("crashes", "raises", "good"))
-    for check_id, cause in (
-        (crashes, "its worker died or hung"),
-        (raises, "joistcheck itself failed (ZeroDivisionError: by design)"),
-    ):
+    # Any attempt may lose its lease before it raises.
+    for check_id, causes in ((crashes, [DIED]), (raises, [RAISED, DIED])):
         check = service.ended(check_id)
         assert (check["status"], check["verdict"], check["attempts"]) == ("error", None, 2)
-        assert check["problems"][0]["cause"] == f"{cause}; gave up after 2 attempts"
+        assert check["problems"][0]["cause"] in causes
         assert service.http.get(f"/v1/checks/{check_id}/report").status_code == 409
     assert_done_once(service, good, service.submit(roof()), errors=2)
 
 
+def test_a_check_that_raises_on_every_attempt_names_the_exception(tmp_path, monkeypatch):
+    monkeypatch.setattr(attempt, "judge", lambda *_: 1 / 0)
+    db = Database.open(settings := Settings(data=tmp_path, max_attempts=2))
+    submission = Submission({"plan": File("plan.json", b"{}")})
+    check_id = checks.add(db, checks.Request(submission, "qa", "qa"))["id"]
+    for status in ("queued", "error"):
+        attempt.run(db, settings, check_id)
+        assert (check := checks.find(db, "qa", check_id))["status"] == status
+    assert check["problems"] == [{"place": "plan.json", "cause": RAISED}]
+
+
 @either_mode
 def test_a_check_past_the_time_limit_ends_in_error_and_the_queue_moves_on(service, with_redis):
-    service = service(redis=with_redis, time_limit=4, lease=60)
+    service = service(redis=with_redis, time_limit=900)
     service.start()
-    slow, good = service.submit(roof("held")), service.submit(roof())
-    cause = "the check ran past the time limit of 4 seconds"
+    slow, good = service.submit(roof("overruns")), service.submit(roof())
+    cause = "the check ran past the time limit of 900 seconds"
     assert service.ended(slow)["problems"] == [{"place": "plan.json", "cause": cause}]
     assert_done_once(service, good, errors=1)
 

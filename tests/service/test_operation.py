@@ -16,6 +16,7 @@ from joistcheck_worker.submission import Submission
 from tests.service.deployment import clean_environment
 from tests.service.forks import run
 from tests.service.plans import SPAN_RULE, roof
+from tests.service.processes import PATIENCE, wait_for
 from tests.service.test_checks import checked, report_of, violations
 from tests.support import ROOT
 
@@ -114,7 +115,7 @@ def test_a_worker_whose_processes_are_spawned(deploy):
 
 @pytest.mark.parametrize("with_redis", [True, False], ids=["redis", "embedded"])
 def test_logs_and_metrics(deploy, with_redis):
-    service = deploy(redis=with_redis)
+    service = deploy(redis=with_redis, max_attempts=1, lease=PATIENCE)
     workers = service.start()
     ids = [checked(service.http, roof(J1=span))["id"] for span in (33, 34, 30)]
     service.ended(service.submit(roof("raises")))
@@ -125,8 +126,9 @@ def test_logs_and_metrics(deploy, with_redis):
     assert metrics["joistcheck_check_duration_seconds_bucket", "+Inf"] == 4
     assert metrics["joistcheck_check_duration_seconds_sum",] > 0
     assert metrics["joistcheck_queue_depth",] == metrics["joistcheck_checks_running",] == 0
-    assert service.http.get("/readyz").json()["broker"] == ("ok" if with_redis else "embedded")
+    assert service.wait_for_readiness(200)["broker"] == ("ok" if with_redis else "embedded")
 
+    wait_for(lambda: service.records("check ended in error"), "the last check's last line")
     for process in (service.api, *workers):
         process.stop()
     lines = {line for process in service.processes for line in process.output().splitlines()}

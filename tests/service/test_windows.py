@@ -70,7 +70,7 @@ def test_a_firms_own_certificate_is_trusted_once_the_system_has_it(tmp_path, mon
             client.Client(url, timeout=0.1).report("any")
         monkeypatch.setenv("SSL_CERT_FILE", str(certificate))  # OpenSSL's store, on Linux
         with pytest.raises(InputError, match="HTTP 401"):
-            client.Client(url, timeout=0.1).report("any")
+            client.Client(url).report("any")
         server.shutdown()
     # Which is what asks Windows and macOS for theirs.
     assert isinstance(client._trusted(), truststore.SSLContext)

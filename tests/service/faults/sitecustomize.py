@@ -16,8 +16,12 @@ def check(plan, *arguments, **options):
     if plan.project == "crashes":
         os.kill(os.getpid(), signal.SIGKILL)
     if plan.project == "raises":
-        raise ZeroDivisionError("by design")
-    while plan.project == "held" and not Path("released").exists():
+        raise ZeroDivisionError("division by zero")
+    if plan.project == "overruns":
+        # A day passes in this process alone, so the limit need not be short for other plans.
+        clock = time.monotonic
+        time.monotonic = lambda: clock() + 86_400
+    while plan.project in ("held", "overruns") and not Path("released").exists():
         time.sleep(0.05)
     return real_check(plan, *arguments, **options)
 

@@ -52,10 +52,10 @@ class Database:
 
     @classmethod
     def open(cls, settings: Settings) -> "Database":
-        """Connect and migrate. A server that is still starting is given a minute."""
+        """Connect and migrate. A server that is starting, or a locked file, is given a minute."""
         database = cls(settings)
         try:
-            persist(database.migrate, 2 if database.is_sqlite else _PATIENCE)
+            persist(database.migrate, _PATIENCE, _is_locked if database.is_sqlite else bool)
         except exc.DBAPIError as error:
             cause = f"the database cannot be opened: {brief(error.orig or error)}"
             raise InputError.at(database.name, cause) from None
@@ -115,18 +115,26 @@ class Database:
         return sqlite.insert(table) if self.is_sqlite else postgresql.insert(table)
 
 
-def persist(work: Callable[[], T], seconds: float) -> T:
+def persist(
+    work: Callable[[], T], seconds: float, may_pass: Callable[[Exception], bool] = bool
+) -> T:
     """Do `work`, again and again while the database is away, for up to `seconds`."""
     deadline, pause = time.monotonic() + seconds, 0.1
     while True:
         try:
             return work()
         except UNAVAILABLE as error:
-            if time.monotonic() > deadline:
+            if time.monotonic() > deadline or not may_pass(error):
                 raise
             log.warning("waiting for the database", extra={"cause": brief(error)})
             time.sleep(pause)
             pause = min(pause * 2, 2)
+
+
+def _is_locked(error: Exception) -> bool:
+    """SQLite does not always wait for a lock itself, as when two processes make one file."""
+    name = getattr(getattr(error, "orig", None), "sqlite_errorname", "")
+    return name.startswith(("SQLITE_BUSY", "SQLITE_LOCKED", "SQLITE_PROTOCOL"))
 
 
 def _url(settings: Settings) -> sa.URL:
