@@ -225,6 +225,35 @@ def test_a_supplied_span_cannot_be_less_than_the_clear_span():
     assert (sent(19.5).report.verdict, set_aside(sent(40))) == ("pass", ["values"])
 
 
+@pytest.mark.parametrize("is_first", [True, False], ids=["first", "second"])
+@pytest.mark.parametrize(
+    ("issued", "values", "less", "enough"),
+    [
+        (
+            "Dead\nJ1,16K2,20 ft,9 psf\n\nJOISTS AT 12 FT O.C.",
+            [],
+            "spacing: 5 ft",
+            "spacing: 12 ft",
+        ),
+        (
+            "Live\nJ1,16K2,20 ft,9 psf\nJ2,16K2,9 ft,9 psf\n\nDEAD LOAD = 40 PSF",
+            ["loads.dead=40 psf"],
+            "loads: {dead: 5 psf}",
+            "loads: {dead: 40 psf}",
+        ),
+        ("Clear Span\nJ1,16K2,,24 ft", [], "span: 20 ft", "span: 24.5 ft"),
+    ],
+)
+def test_another_document_cannot_undercut_a_figure(issued, values, less, enough, is_first):
+    def sent(stated):
+        schedule = File("s.csv", f"Mark,Designation,Span,{issued}\n".encode())
+        stub = File("stub.yaml", f"members: [{{mark: J-1, {stated}}}]".encode())
+        first, second = (schedule, stub) if is_first else (stub, schedule)
+        return set_aside(judged(first, *values, companions=[second]))
+
+    assert (sent(less), sent(enough)) == (["values"], [])
+
+
 def test_a_job_keeps_the_name_in_its_file_when_that_is_supplied_too():
     assert Job.of(judged(plan(), "project=Depot").report).name == "Depot"
     assert Job.of(judged(OVERLOADED, "project=Depot").report).name is None
@@ -265,6 +294,24 @@ def test_a_waiver_of_what_was_not_understood_holds_for_those_words_alone():
         return finding.fingerprint
 
     assert digest("SEE RTU") == digest("SEE RTU") != digest("SEE CRANE")
+
+
+def test_a_waiver_of_a_row_that_was_not_read_holds_for_that_file_alone():
+    def digest(pieces):
+        report = judged(File("s.csv", SOUND.data + b"J2,16Q2,%d,20 ft,9,9\n" % pieces)).report
+        [[finding]] = open_findings(report, {("joistcheck/readable", "J2")}).values()
+        return finding.fingerprint
+
+    assert digest(1) == digest(1) != digest(40)
+
+
+def test_a_waiver_of_a_load_known_in_part_lapses_when_that_part_changes():
+    def digest(live, **more):
+        report = judged(plan(loads={"dead": None, "live": live}, **more)).report
+        [[finding]] = open_findings(report, {(f"{SJI}/load-capacity", "J1")}).values()
+        return finding.fingerprint
+
+    assert digest("100 plf") == digest("100 plf", level="Roof") != digest("290 plf")
 
 
 def test_a_waiver_of_setting_aside_is_tied_to_what_stands_in_for_it():

@@ -7,7 +7,7 @@ from joistcheck.facts.framing import bearings_on
 from joistcheck.facts.member import material_of
 from joistcheck.facts.registry import Context
 from joistcheck.language.compiled import CompiledPack
-from joistcheck.plan import Member
+from joistcheck.plan import Member, Plan
 from joistcheck.plan.reading import Discrepancy
 from joistcheck.report.finding import Finding
 
@@ -35,9 +35,21 @@ def gaps(evaluation: Evaluation, packs: Sequence[CompiledPack]) -> Iterator[Find
         if key.removesuffix("s") not in scopes:
             message = f"no selected standard has rules for {key}"
             yield _uncovered(mark, message, source)
-    for row in plan.origin.reading.unsettled():
-        yield _gap("readable", "The member can be read", row.text, row.reason, row.source)
+    yield from _unread(plan)
     yield from map(_discrepancy, plan.origin.reading.discrepancies)
+
+
+def _unread(plan: Plan) -> Iterator[Finding]:
+    origin = plan.origin
+    lost = {row.text for row in origin.reading.unread_rows}
+    lost -= {member.mark for member in plan.members} if lost else set()
+    # A plan's own hash would change with the waiver that is written into it.
+    hashes = [d.sha256 for d in (origin, *origin.companions) if d.kind != "plan"]
+    for row in origin.reading.unsettled():
+        finding = _gap("readable", "The member can be read", row.text, row.reason, row.source)
+        if row.text in lost:  # only the same file shows that a member never read is unchanged
+            finding.figures = tuple(sha256[:12] for sha256 in hashes)
+        yield finding
 
 
 def partly_loaded(evaluation: Evaluation) -> Iterator[Finding]:

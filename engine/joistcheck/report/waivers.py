@@ -23,7 +23,10 @@ def fingerprint(finding: Finding, member: MemberSummary | None) -> str:
     """
     if finding.standard == "joistcheck":
         # Its message alone quotes what was not understood, or what the documents disagree on.
-        return _digest(finding, member, [_LINE.sub("", finding.message)])
+        return _digest(finding, member, [_LINE.sub("", finding.message), *finding.figures])
+    if finding.outcome == "undetermined" and finding.capacity and not finding.actual:
+        # The demand is known in part, as in `290 plf or more`, and the working is only its sides.
+        return _digest(finding, member, _VALUE.findall(finding.working))
     return _digest(finding, member, list(finding.figures))
 
 
