@@ -3,6 +3,7 @@
 import json
 import re
 import uuid
+from contextlib import contextmanager
 
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -47,7 +48,21 @@ class Screen:
             self.faults.append(request.url)
 
     def open(self, address=""):
-        self.page.goto(f"{self.deployment.url}/#/{address}")
+        with self._turning():
+            self.page.goto(f"{self.deployment.url}/#/{address}")
+
+    def follow(self, link):
+        link.wait_for()
+        with self._turning():
+            link.click()
+
+    @contextmanager
+    def _turning(self):
+        """A screen stays until the next has loaded, and must not be taken for it."""
+        address, title = self.page.evaluate("location.href"), self.page.query_selector("h1")
+        yield
+        if title and self.page.evaluate("location.href") != address:
+            title.wait_for_element_state("hidden")
         self.page.locator("h1").wait_for()
 
     def choose(self, name, content):
@@ -84,7 +99,7 @@ class Screen:
 
     def tab(self, name):
         link = self.page.get_by_role("navigation").get_by_role("link", name=name)
-        link.click()
+        self.follow(link)
         expect(link).to_have_attribute("aria-current", "page")
 
     def button(self, name):

@@ -58,7 +58,7 @@ def test_a_drawing_is_shown_with_its_members_and_checked_against_its_bill(deskto
         desktop.button("Download the marked-up drawing").click()
     assert pypdf.PdfReader(started.value.path()).pages[0].annotations
 
-    page.get_by_role("link", name="Upload a revision").click()
+    desktop.follow(page.get_by_role("link", name="Upload a revision"))
     desktop.choose("bill-b.csv", BILL.replace(b",7,", b",5,"))
     expect(page.locator(".heading")).to_contain_text("roof.pdf + bill-b.csv · revision 2")
     expect(desktop.violations.filter(has_text="Quantity")).to_have_count(0)

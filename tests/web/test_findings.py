@@ -27,7 +27,7 @@ def test_the_drawn_example_shows_its_marked_mistakes_with_their_working(desktop)
     expect(desktop.panel.get_by_role("heading", level=2)).to_have_text("C1 16K3")
     desktop.panel.get_by_text("The joist carries its load").click()
     expect(desktop.panel).to_contain_text("(18 + 25) psf × 6 ft = 258 plf")
-    desktop.panel.get_by_role("link", name="See the rule").click()
+    desktop.follow(desktop.panel.get_by_role("link", name="See the rule"))
     expect(page.get_by_role("status")).to_have_text(re.compile(r"^1 of \d+ rules"))
     expect(page.locator("details[open]")).to_contain_text(LOAD)
 

@@ -38,7 +38,7 @@ def test_a_remark_is_one_question_that_only_a_reviewer_can_set_aside(visit, lock
     expect(screen.verdict.get_by_role("link", name="Review")).to_have_count(0)
 
     desk = signed_in(visit, locked, "review", screen.page.url.partition("#/")[2])
-    desk.verdict.get_by_role("link", name="Review").click()
+    desk.follow(desk.verdict.get_by_role("link", name="Review"))
     desk.panel.get_by_text("What the file says is not set aside").wait_for()
     desk.button("Waive…").click()
     desk.sign("Grant the waiver")
@@ -64,12 +64,12 @@ def test_a_superseded_pass_is_not_green_and_leads_to_the_latest(desktop):
     desktop.choose("bay.csv", "Mark,Designation,Span\nJ1,16K2,30 ft\n")  # it may span 32 ft
     expect(desktop.verdict).to_have_class("verdict pass")
     first = page.url
-    page.get_by_role("link", name="Upload a revision").click()
+    desktop.follow(page.get_by_role("link", name="Upload a revision"))
     desktop.choose("bay.csv", "Mark,Designation,Span\nJ1,16K2,33 ft\n")
     expect(desktop.verdict.locator("strong")).to_have_text("Fail (span only)")
     page.goto(first)
     expect(desktop.verdict.locator("strong")).to_have_text("Pass (span only; superseded)")
     expect(desktop.verdict).to_have_class("verdict unchecked")
     desktop.assert_usable()
-    page.get_by_role("link", name="Open the latest revision").click()
+    desktop.follow(page.get_by_role("link", name="Open the latest revision"))
     expect(desktop.verdict).to_have_class("verdict fail")

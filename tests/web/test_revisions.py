@@ -31,7 +31,7 @@ CHOSEN = {"use": "Floor", "ends.support": "Steel", "bridging.anchored": "Yes"}
 
 def test_a_bare_schedule_becomes_a_full_check(desktop):
     desktop.check(SCHEDULE, "floor.csv")
-    desktop.verdict.get_by_role("link", name="Give the missing values").click()
+    desktop.follow(desktop.verdict.get_by_role("link", name="Give the missing values"))
     for key, value in (TYPED | {"loads.live": "100", "ends.welds.size": "3 psf"}).items():
         desktop.value(key).fill(value)
     for key, choice in CHOSEN.items():
@@ -87,14 +87,16 @@ def test_an_uploaded_revision_keeps_its_options_and_shows_what_changed(desktop):
     defaults = {"name": "usual.yaml", "mimeType": "text/plain", "buffer": b"level: Annex"}
     desktop.field("Defaults file").set_input_files(defaults)
     desktop.choose("annex.csv", heading + "J1,16K2,33 ft\nJ2,16K2,30 ft\nJ3,16K2,34 ft\n")
-    page.get_by_role("link", name="Upload a revision").click()
+    desktop.follow(page.get_by_role("link", name="Upload a revision"))
     desktop.choose("annex-b.csv", heading + "J1,16K2,32 ft\nJ2,16K2,35 ft\n")
     expect(desktop.panel).to_contain_text("spacing 5'-0\" · Annex")
 
     desktop.tab("History")
-    page.get_by_role("row", name="annex-b.csv").get_by_role("link", name="2 revisions").click()
+    desktop.follow(
+        page.get_by_role("row", name="annex-b.csv").get_by_role("link", name="2 revisions")
+    )
     expect(page.get_by_role("rowheader")).to_have_text(["Revision 2", "Revision 1"])
-    page.get_by_role("link", name="What changed").click()
+    desktop.follow(page.get_by_role("link", name="What changed"))
     for kind, mark in (("New", "J2"), ("Fixed", "J1"), ("No longer checked", "J3")):
         section = page.get_by_role("region", name=kind)
         rule = section.locator("details").filter(has_text="24 times the depth")

@@ -52,7 +52,7 @@ def test_two_values_and_one_recheck_pass_a_bare_schedule_and_become_typical(desk
     desktop.button("Close").click()
     desktop.check_again()
     expect(desktop.verdict).to_contain_text("Every check that applies passed")
-    desktop.verdict.get_by_role("link", name=re.compile("[0-9]+ values")).click()
+    desktop.follow(desktop.verdict.get_by_role("link", name=re.compile("[0-9]+ values")))
     expect(page.locator(".tab")).to_contain_text("ends.seat_depth")
 
     desktop.check(HEADING + SHORT, "annex.csv")
@@ -77,7 +77,7 @@ def test_the_fields_that_a_failure_rests_on_stay_and_take_a_value_by_mark(deskto
     expect(desktop.violations).to_contain_text(["no bolts"])  # OSHA, in a bay of 40 ft
     expect(desktop.panel).to_contain_text("spacing 5'-0\"")
 
-    desktop.panel.get_by_role("link", name="Give values").click()
+    desktop.follow(desktop.panel.get_by_role("link", name="Give values"))
     bolts = desktop.value("ends.bolts.count")
     expect(bolts).to_have_accessible_description(re.compile("Not field-bolted.*: J4"))
     expect(by_mark(desktop, "spacing", "J4")).to_have_value("5'-0\" O.C.")
@@ -102,7 +102,7 @@ def test_like_faults_are_one_item_whose_fix_can_be_tried(desktop):
     expect(desktop.verdict).to_contain_text(re.compile(r"Incomplete \(trial\).*never a pass"))
     desktop.assert_usable()
 
-    page.get_by_role("link", name="Back to the plan as submitted").click()
+    desktop.follow(page.get_by_role("link", name="Back to the plan as submitted"))
     expect(desktop.verdict.locator("strong")).to_have_text("Fail")
     desktop.tab("History")
     expect(page.get_by_role("row", name="weak.csv")).to_contain_text("Fail")
