@@ -21,6 +21,7 @@ from joistcheck.readers.understanding import Understanding
 from joistcheck.units.parse import parse_quantity
 
 _ON_SOIL = re.compile(r"\b(?:SOILS?|FOOTINGS?|FOUNDATIONS?|ON GRADE|BEARING PRESSURE)\b", re.I)
+_UNREDUCED = re.compile(r"\b(?:NO[NT]?\b|UN(?=RED)).{0,30}REDUC|REDUC.{0,40}\bNOT?\b", re.I)
 
 
 @dataclass(slots=True)
@@ -76,10 +77,15 @@ class Design:
             }
             # With the least, a failure is certain; the doubt keeps a pass from counting.
             found.values[key] = least = min(values, key=_size)
-            if others := [value for value in values if _size(value) != _size(least)]:
+            others = [value for value in values if _size(value) != _size(least)]
+            if others := others or [f.value for _, f in given if _size(f.value) > _size(least)]:
                 name = key.rpartition(".")[2].replace("_", " ")
                 says = f"the notes give {name} as {least}, which was used, and also as {others[0]}"
                 found.doubts.append((f"conflicting {name}", says))
+        if "loads.reducible" in found.values:
+            for words in (note.words for _, note in self.unread if _UNREDUCED.search(note.words)):
+                says = f"the live load was reduced, which the note {quoted(words)} may forbid"
+                found.doubts.append((words, says))
         _settle(found, use)
         for key, value in found.values.items():
             self.stated[key] += [value] if value not in self.stated[key] else []
@@ -114,16 +120,17 @@ def _size(value: str) -> float:
 
 def _settle(found: Criteria, use: str | None) -> None:
     values = found.values
-    collateral = values.pop("loads.collateral", None)
-    if total := values.pop("loads.total_dead", None):
-        values["loads.dead"] = max(total, values.get("loads.dead", total), key=_size)
-    elif collateral and "loads.dead" in values:
+    last = next((k for k in reversed(values) if k in ("loads.collateral", "loads.total_dead")), "")
+    collateral, total = values.pop("loads.collateral", None), values.pop("loads.total_dead", None)
+    if collateral and "loads.dead" in values:
         dead = parse_quantity(values["loads.dead"])
         values["loads.dead"] = f"{(dead + _size(collateral)) / dead.unit.size:.6g} {dead.unit.name}"
-    elif collateral:
-        found.doubts.append(
-            ("collateral load", f"the notes give {collateral} of collateral load and no dead load")
-        )
+    elif collateral and last == "loads.collateral":  # listed before a total, it is part of it
+        rest = "after the total dead load, which may not hold it" if total else "and no dead load"
+        says = f"the notes give {collateral} of collateral load {rest}"
+        found.doubts.append(("collateral load", says))
+    if total:
+        values["loads.dead"] = max(total, values.get("loads.dead", total), key=_size)
     if (
         (ground := values.pop("loads.ground_snow", None))
         and _size(ground)

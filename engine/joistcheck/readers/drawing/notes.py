@@ -181,6 +181,9 @@ def _area_load(clause: str, heading: str) -> list[Fact] | None:
         clause, _sorts(heading, ("joist",))
     ):
         return None
+    is_part = re.search(r"\b(?:WEIGHT|WT)\b", rest) and "INCL" not in rest
+    if is_part or (kinds == ["dead"] and re.search(r"\bMIN", rest)):  # the least is for uplift
+        return None
     use = "roof" if {"snow", "rain", "net_uplift"} & set(kinds) else use_of(clause, heading)
     key = "total_dead" if kinds == ["dead"] and "TOTAL" in rest else kinds[-1]
     facts = [Fact(f"loads.{key}", _quantity(match), use)]
