@@ -448,3 +448,25 @@ def test_a_bundle_may_lie_at_an_attached_end_that_the_log_does_not_name():
     erected = "".join(f"set S {n}; attach S {n} ends=one; release S {n};" for n in (1, 2, 3))
     found = judged(erected + "land S 1-3 kind=bridging weight=600lb edge_distance=6in")
     assert [f.outcome for f in found if f.rule.endswith("bridging-bundle-ends")] == ["pass"]
+
+
+BRIDGED = up("S") + f"bridge S 1-3 {TWO_ROWS} note='{{}}'; land S 1-3 {OTHER}"
+RELEASED = f"set R 1; attach R 1 ends=both; bridge R 1 rows=1 {BOLTED} note='{{}}'; release R 1"
+
+
+@pytest.mark.parametrize(
+    ("template", "doubtful", "harmless"),
+    [
+        (BRIDGED, "CANCELLED - wind", "the next lift was cancelled"),
+        (BRIDGED, "Status: Not done", "Status: Done"),
+        (BRIDGED, "not anchored at the north wall yet", "anchored at the north support"),
+        (RELEASED, "Location: quarter point", "Location: bay 3"),
+        (RELEASED, "at north support", "bolts from the north support crew"),
+        ("set S 1; attach S 1 ends=one note='{}'; release S 1", "void", "far end not done"),
+    ],
+)
+def test_a_note_that_takes_the_work_back_puts_it_in_doubt(template, doubtful, harmless):
+    doubts = [f for f in judged(template.format(doubtful)) if f.outcome != "pass"]
+    assert {f.outcome for f in doubts} == {"undetermined"}
+    assert all("note contradicts" in f.message for f in doubts)
+    assert {f.outcome for f in judged(template.format(harmless))} == {"pass"}

@@ -151,10 +151,12 @@ def place_in_truss(_: Context, member: Member, component: Component, sense: Sens
         return "in an end web"
     if not is_web and leads_panels(truss, component, sense) is not False:
         return "in the most loaded panel"
+    if component.role == "top_chord_end":
+        return "in either end panel"
     if component.at is not None:
         return "at its place"
     count = len(no_more_loaded(truss, component, sense))
-    if count > 1 and component.role != "top_chord_end":
+    if count > 1:
         return f"in one of the {count} {'webs' if is_web else 'panels'} that state no more"
     return "wherever it is"
 

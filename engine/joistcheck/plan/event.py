@@ -148,7 +148,7 @@ class Event(Sourced):
     approved: Flag | None = None
     """`alter`: the engineer of record approved this change to the piece."""
     note: Text | None = None
-    """Free text. On `attach`, a word of tack welds or a single bolt puts the seat in doubt."""
+    """Free text. One that tells of tack welds, or of work not done, puts that work in doubt."""
 
     @property
     def numbers(self) -> list[int]:

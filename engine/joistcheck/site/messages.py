@@ -23,6 +23,17 @@ _PARTLY_FASTENED = re.compile(
     r"|(finger|hand)[ -]tight|not (yet )?(snug|tight|bolted|welded)|\bloose\b",
     re.IGNORECASE,
 )
+# These open a note, or a column that became one. Later words may be about other work.
+_OPENS = r"(^|[:;])\s*"
+_NOT_DONE = re.compile(
+    _OPENS + r"(cancell?ed|void(ed)?|postponed|not (yet )?(done|completed?|installed))\b",
+    re.IGNORECASE,
+)
+_NOT_ANCHORED = re.compile(_OPENS + r"(not (yet )?|un)anchored\b", re.IGNORECASE)
+_OFF_CENTRE = re.compile(
+    _OPENS + r"((at|near) (the )?(\w+ )?(support|bearing)s?\b|(at )?(the )?(quarter|1/4)[ -]point)",
+    re.IGNORECASE,
+)
 
 
 class Step(NamedTuple):
@@ -43,6 +54,12 @@ class Translator:
 
     def steps(self, event: Event, member: Member, share: float | None = None) -> list[Step]:
         """One for each piece. `share` is the weight that a load puts on each."""
+        steps = self._as_keyed(event, member, share)
+        if not event.note or not (noted := _as_noted(event, event.note)):
+            return steps
+        return [Step(step.least | noted, step.most, (*step.doubts, "note")) for step in steps]
+
+    def _as_keyed(self, event: Event, member: Member, share: float | None) -> list[Step]:
         action: str = event.action
         if action in ("bridge", "unbridge"):
             return self._bridging(event, place_of(event, member))
@@ -112,6 +129,18 @@ class Translator:
             )
             for low, high in zip(lows, highs, strict=True)
         ]
+
+
+def _as_noted(event: Event, note: str) -> Message:
+    """The least that the event does, where its note takes back what its keys say."""
+    if event.action in ("attach", "bridge", "anchor") and _NOT_DONE.search(note):
+        return {"action": "nothing"}
+    if event.action != "bridge":
+        return {}
+    noted: Message = {"anchored": 0} if _NOT_ANCHORED.search(note) else {}
+    if not (event.position or event.row or event.at or event.end) and _OFF_CENTRE.search(note):
+        noted["position"] = "other" if "point" in note.lower() else "support"
+    return noted
 
 
 def _text(names: list[int]) -> str:

@@ -11,6 +11,7 @@ from joistcheck.site.state import MAY_HANG, PieceState, between
 NONE: frozenset[str] = frozenset()
 _ROWS = ("rows", "kind", "anchored", "row")
 _ENDS = ("ends", "fastening")
+_NOTED = ("an earlier event's note contradicts its keys; correct one, or remove the event",)
 
 
 class Tally(dict[str, Any]):
@@ -48,7 +49,8 @@ def _state(low: Tally, high: Tally, doubts: set[str]) -> PieceState:
         if least >= most:
             return most
         missing = tuple(f"events.{key}" for key in keys if key in doubts | {"position"})
-        return between(least, inf if most > ANY_NUMBER // 2 else most, missing)
+        reasons = _NOTED if "note" in doubts else ()
+        return Unknown(missing, reasons, least, inf if most > ANY_NUMBER // 2 else most)
 
     def rows(*names: str, keys: Sequence[str] = _ROWS) -> Number:
         least = low.rows(*names)
