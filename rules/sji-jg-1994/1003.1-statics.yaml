@@ -25,7 +25,10 @@ define:
     by_statics(next_web_force_from_loads(span, reaction_inset, "ASD"),
     rated_load * next_web_force_per_load(span, reaction_inset))
   # 1003.4(b): no web is designed for less shear than a quarter of the end reaction.
-  quarter_force(reaction): sure(25 % * reaction * component.length / component.rise)
+  quarter_force(reaction): as_known(25 % * reaction * component.length / component.rise)
+  as_known(force): >-
+    force if stated(force)
+    else assume(sure(force), "A web's least design force counts as far as its slope and the end reaction are known.")
   reversal_by_statics: >-
     by_statics(force_from_uplift(span, reaction_inset, "ASD"),
     panel_uplift_capacity / panel_length * force_per_load(span, reaction_inset, "uplift"))
@@ -38,7 +41,8 @@ define:
   # The rule minimum-web-shear holds a web to that least shear, but knows nothing of bending.
   is_bent_web: >-
     is_web and not component.redundant
-    and (stated(component.moment) or component.shape in ("angle", "uncrimped_angle"))
+    and (stated(component.moment) or (component.shape in ("angle", "uncrimped_angle") if stated(component.shape)
+    else assume(false, "A web is no plain angle unless its shape says so.")))
   # Every other clause works with these, so an understated force hides no overstress.
   floor_of(figure): >-
     figure if stated(figure)

@@ -64,8 +64,10 @@ def is_off_the_span(tree, path, value):
 
 
 def is_assumed_already(tree, path):
-    """The report has the assumption either way: of another timber joist, or of the chord that a
-    web is welded to."""
+    """The report has the assumption either way: of another timber joist, of the chord that a web
+    is welded to, or of the snow that an extension's member has none of."""
+    if path[2:3] == ("extensions",) and path[-1] == "snow":
+        return "snow" not in tree["members"][path[1]].get("loads", {})
     if path[2:3] == ("components",) and path[-1] == "thickness":
         return "weld" in tree["members"][path[1]]["components"][path[3]]
     several = sum("timber" in member for member in tree["members"]) > 1

@@ -167,13 +167,15 @@ def is_end_web(_: Context, member: Member, web: Component) -> Truth:
     if web.end_web is not False:
         return web.end_web or _ASK_FOR_END_WEB
     truss = truss_of(member)
-    if not _among(web, truss.diagonals):
+    is_vertical = web.role and web.length and not _among(web, truss.diagonals)
+    if is_vertical or web.redundant or truss.lies_at_end(web) is False:
         return False
-    ends = [_shear(truss, c, "gravity") for c in _end_webs(truss, web.role or "") if c.end_web]
-    outdoes = (_shear(truss, web, "gravity") or 0.0) > _ROUNDING * max(
-        filter(None, ends), default=inf
-    )
-    return _ASK_FOR_END_WEB if outdoes else takes_end_shear(truss, web, "gravity")
+    ends = (c for c in _end_webs(truss, web.role or "") if c is not web and c.length and c.rise)
+    end_shear = max((_shear(truss, c, "gravity") or 0.0 for c in ends), default=0.0)
+    shear = _shear(truss, web, "gravity")
+    if not end_shear or shear is None or shear > _ROUNDING * end_shear:
+        return _ASK_FOR_END_WEB
+    return takes_end_shear(truss, web, "gravity")
 
 
 def _interior_webs(truss: Truss, role: str | None) -> list[Component]:

@@ -24,6 +24,7 @@ _CIRCLE = "members rest on one another in a circle"
 _UNSETTLED = "a member on it has a load that was not read"
 _FACTORED = "the 1994 edition is ASD only; state a reaction unfactored, with method ASD"
 _DESIGNATED = "a load/load joist on it states no loads, and its designation only bounds them"
+_NO_HEADER = "A joist carries no other member, unless ends.bears_on or coordinates show one."
 _NO_STATION = because("the plan does not place the members on it; give their ends.at")
 _EITHER_END = because("its two pieces carry different ends of a member; give each its own mark")
 _OVERHANGS = because("a joist runs past it; give that joist's span and its extension")
@@ -177,6 +178,8 @@ def on_header(context: Context, header: Member) -> Sequence[Load]:
     """The reactions of the members on a joist. Those on a girder are in `girder_loads`."""
     framing = context.once(framing_of)
     if header.mark not in framing.on and header.mark not in framing.beams_on:
+        if not framing.on and len(context.plan.members) > 1:
+            context.assumptions.add(_NO_HEADER)
         return ()
     if not header.span or is_girder(header):
         return ()
