@@ -185,6 +185,15 @@ def test_a_superseded_check_says_so_in_every_download(local, team):
     assert silent == []
 
 
+def test_page_one_names_the_project_that_a_check_is_filed_under(local, team):
+    for check, job in (
+        (uploaded(local.http, schedule(), project=team), team),
+        (sent(local.http, loaded("Shed"), project=team), f"Shed (filed under {team})"),
+    ):
+        page = local.http.get(f"/v1/checks/{check['id']}/report", params={"format": "pdf"})
+        assert job in _text_of(page.content)
+
+
 def test_a_trial_is_never_a_pass_and_supersedes_nothing(reviewer, submitter):
     first = sent(submitter, loaded())
     tried = revised(submitter, first, trial=["J1:designation=22K9", "J1:loads.dead=100 plf"])

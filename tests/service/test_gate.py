@@ -14,7 +14,10 @@ from joistcheck import File, InputError
 from joistcheck.plan import Member
 from joistcheck.plan.keys import dotted_keys
 from joistcheck.report import formats
-from joistcheck.report.waivers import open_findings
+from joistcheck.report.formats import RenderOptions
+from joistcheck.report.formats.markup.places import Places
+from joistcheck.report.standing import standings
+from joistcheck.report.waivers import apply_waivers, open_findings
 from joistcheck.topics import TOPICS
 from joistcheck_worker.gate import judge
 from joistcheck_worker.gate.job import Job
@@ -140,6 +143,27 @@ def test_setting_aside_is_a_waiver(file, values, options, matter):
     assert (set_aside(submitted)[0], submitted.grants) == (matter, [])
     reviewed = judged(file, *values, by_reviewer=True, **options)
     assert [grant.member for grant in reviewed.grants] == set_aside(submitted)
+
+
+def test_a_mark_whose_loads_are_set_aside_passes_nothing_until_that_is_waived():
+    rows = b"Mark,Designation,Qty,Span,Live,Remarks\nJ1,16K2,4,20 ft,9 psf,RTU 3000 LB\n"
+    file = File("s.csv", rows + b"J2,16K2,3,20 ft,9 psf,\n")
+    options = {"columns": ("RTU 3000 LB=ignore",), "by_reviewer": True}
+    judgement = judged(file, "loads.dead=9 psf", **options)
+    stored = formats.json.read(formats.render(judgement.report, "json", RenderOptions(passes=True)))
+    for report, held in ((stored, 4), (apply_waivers(stored, judgement.grants), 0)):
+        strength, status = report.topics["strength"], "undetermined" if held else "pass"
+        assert (strength["undetermined"], strength["pass"]) == (held, 7 - held)
+        first, second = standings(report)[:2]
+        assert {first.status, first.topics["strength"][0]} == {status}
+        assert second.status == "pass"
+        assert [Places(report).status_of(mark) for mark in ("J1", "J2")] == [status, "pass"]
+
+
+def test_supplied_loads_are_named_before_the_details():
+    report = judged(File("s.csv", schedule(dead="")), "loads.dead=9 plf").report
+    assert b"from outside the files: loads.dead, spacing" in formats.render(report, "text")
+    assert b"from outside the files: loads.dead = 9 plf, spacing" in formats.render(report, "html")
 
 
 def test_no_format_hides_that_a_check_falls_short():

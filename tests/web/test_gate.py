@@ -36,6 +36,7 @@ def test_a_remark_is_one_question_that_only_a_reviewer_can_set_aside(visit, lock
     screen.check_again()
     expect(screen.verdict).to_contain_text(re.compile("Incomplete.*sets aside what the file says"))
     expect(screen.verdict.get_by_role("link", name="Review")).to_have_count(0)
+    expect(screen.topic("Strength")).to_contain_text("Not shown")
 
     desk = signed_in(visit, locked, "review", screen.page.url.partition("#/")[2])
     desk.follow(desk.verdict.get_by_role("link", name="Review"))

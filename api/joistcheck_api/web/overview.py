@@ -14,12 +14,12 @@ from joistcheck.report.finding import Finding
 from joistcheck.report.model import Report
 from joistcheck.report.overview import topic_lines
 from joistcheck.report.standing import Standing
+from joistcheck.report.topics import SET_ASIDE, held_back
 from joistcheck.report.wording import RANK, plain, status_of
 from joistcheck_api.web.faults import violations
 from joistcheck_api.web.keys import in_words
 from joistcheck_api.web.member import name_of, utilization
 from joistcheck_api.web.sheets import sheets
-from joistcheck_worker.gate.set_aside import RULE as SET_ASIDE
 
 View = dict[str, Any]
 
@@ -93,6 +93,8 @@ def _clauses(subject: Subject) -> tuple[list[View], dict[str, dict[str, list[int
         first.setdefault(cited, finding)
         titles[cited][finding.title] = None
         met[finding.member][status_of(finding)].add(cited)
+    for mark, finding in held_back(subject.report.findings).items():
+        met[mark]["undetermined"].add(subject.cite(finding.standard, finding.clause))
     ordered = sorted(first, key=lambda cited: subject.clause_order(first[cited]))
     place = {cited: number for number, cited in enumerate(ordered)}
     outcomes: dict[str, dict[str, list[int]]] = defaultdict(dict)

@@ -7,7 +7,7 @@ from itertools import repeat
 from joistcheck.report.finding import Finding
 from joistcheck.report.model import MemberSummary, Report
 from joistcheck.report.tally import Tally
-from joistcheck.report.topics import topic_of
+from joistcheck.report.topics import held_back, topic_of
 from joistcheck.report.wording import LABELS, RANK, Status, status_of
 
 
@@ -52,6 +52,10 @@ class Standing:
             if claim > self._claim:
                 self.governing, self.utilization, self._claim = check, use, claim
 
+    def doubt(self, topic: str) -> None:
+        if self.topics.get(topic, ("pass",))[0] != "fail":
+            self.topics[topic] = "undetermined", 0
+
 
 def standings(report: Report) -> list[Standing]:
     """The members in the plan's order, then whatever else has findings. No pass is worded."""
@@ -77,6 +81,11 @@ def standings(report: Report) -> list[Standing]:
             shown = None if use < 0 else min(round(use, 4), 1)
             for standing in of(mark):
                 standing.add(tally, tally.outcome, topic, shown)
+    for mark, finding in held_back(findings).items():
+        for standing in of(mark):
+            for topic in dict.fromkeys([*standing.topics, topic_of(finding)]):
+                standing.doubt(topic)
+            standing.counts["undetermined"] += 1
     return list(by_mark.values())
 
 

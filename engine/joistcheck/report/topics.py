@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Literal
 
 from typing_extensions import TypedDict
 
-from joistcheck.report.finding import Finding
+from joistcheck.report.finding import Finding, Findings
 from joistcheck.report.marks import Marks
 from joistcheck.report.tally import Tally, marks_in
 from joistcheck.topics import TOPICS
@@ -21,6 +21,8 @@ Verdict = Literal["pass", "fail", "incomplete"]
 OTHER = "other"
 """Stands for the topic of a firm's rule that names none."""
 READABLE, COVERED = "joistcheck/readable", "joistcheck/covered"
+SET_ASIDE = "joistcheck/set-aside"
+"""The service's finding on options that overrule a file. Its `figures` are the marks at stake."""
 
 Topic = TypedDict(
     "Topic",
@@ -41,6 +43,12 @@ Topic = TypedDict(
 
 def topic_of(finding: Finding | Tally) -> str:
     return finding.topic or ("documents" if finding.standard == "joistcheck" else OTHER)
+
+
+def held_back(findings: Findings) -> dict[str, Finding]:
+    """The marks that passed only on a submitter's word, and so pass nothing until it is waived."""
+    asides = (tally.example() for tally in findings.tallies() if tally.rule == SET_ASIDE)
+    return {mark: finding for finding in asides for mark in finding.figures}
 
 
 def in_order(topic: str) -> int:
@@ -86,7 +94,7 @@ class Topics(Mapping[str, Topic]):
     def _counted(self) -> dict[str, Topic]:
         found: dict[str, _OnTopic] = defaultdict(_OnTopic)
         # A joist that no rule could be tried on is undetermined on every topic.
-        unjudged: list[str] = []
+        unjudged = list(held_back(self._findings))
         unread = self._unread
         for tally in self._findings.tallies():
             if tally.rule == COVERED or (tally.rule == READABLE and unread.issuperset(tally.marks)):

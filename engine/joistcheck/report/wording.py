@@ -116,6 +116,16 @@ def verdict_limits(report: Report) -> str:
     return f"({'; '.join(filter(None, limits))})" if any(limits) else ""
 
 
+def supplied_keys(report: Report) -> list[str]:
+    """Those that strength rests on come first, since a line has room for few."""
+    first = ("loads", "span", "spacing", "designation", "equivalent", "method", "units")
+    place = {name: number for number, name in enumerate(first)}
+    return sorted(
+        report.plan.supplied,
+        key=lambda key: place.get(key.rpartition(":")[2].partition(".")[0], len(first)),
+    )
+
+
 def cautions(report: Report) -> list[str]:
     """Why the verdict is not the whole plan's, or not the last word. Every format shows these."""
     found = []

@@ -16,7 +16,8 @@ def by_values(readings: Readings, report: Report, catalogue: Catalogue) -> Itera
     plan, options = readings.plan, readings.options
     if not (plan.origin.supplied or options.columns or options.companions):
         return
-    yield from (Loss(d.message.rstrip(".")) for d in readings.overrides(by_values=True))
+    for decision in readings.overrides(by_values=True):
+        yield Loss(decision.message.rstrip("."), also=tuple(decision.marks))
     lifted, unfilled = _Lifted(report, catalogue), readings.without()
     yield from lifted.by_judgements(plan, readings.without("columns") or unfilled)
     if unfilled and unfilled is not plan:

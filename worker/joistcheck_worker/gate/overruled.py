@@ -13,7 +13,8 @@ _LABELS = {"mark", "level", "drawn_mark", "global_id"}
 
 
 def by_columns(readings: Readings) -> Iterator[Loss]:
-    yield from (Loss(f"`{decision.option}`") for decision in readings.overrides(by_values=False))
+    for decision in readings.overrides(by_values=False):
+        yield Loss(f"`{decision.option}`", also=tuple(decision.marks))
     for fewer in (("sheets",), ()):
         before, after = readings.without("columns", *fewer), readings.without(*fewer)
         if before and after:

@@ -17,6 +17,8 @@ class Loss(NamedTuple):
 
     what: str
     mark: str | None = None
+    also: tuple[str, ...] = ()
+    """Marks that it bears on, and that its sentence need not name."""
 
 
 class Readings:

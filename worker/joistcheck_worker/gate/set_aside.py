@@ -8,6 +8,8 @@ import hashlib
 import json
 
 from joistcheck import Finding, Plan, Report
+from joistcheck.readers.join.documents import key_of
+from joistcheck.report.topics import SET_ASIDE
 from joistcheck.standards.catalogue import Catalogue
 from joistcheck_worker.gate.lifted import by_values
 from joistcheck_worker.gate.overruled import by_columns, by_sheets
@@ -16,7 +18,6 @@ from joistcheck_worker.gate.undercut import by_lesser_values
 from joistcheck_worker.gate.wording import some
 from joistcheck_worker.submission import Matter, Submission
 
-RULE = "joistcheck/set-aside"
 _NEEDS = " That is a waiver, which only a reviewer can grant."
 _LEADS = {
     "columns": "The column mapping sets aside what the file says",
@@ -47,8 +48,9 @@ def _finding(submission: Submission, plan: Plan, matter: Matter, losses: list[Lo
     for loss in dict.fromkeys(losses):
         marks.setdefault(loss.what, []).extend(filter(None, [loss.mark]))
     told = [f"{what} ({some(of)})" if of else what for what, of in marks.items()]
+    named = {key_of(mark) for loss in losses for mark in (loss.mark, *loss.also) if mark}
     return Finding(
-        RULE,
+        SET_ASIDE,
         "joistcheck",
         "",
         matter,
@@ -58,6 +60,9 @@ def _finding(submission: Submission, plan: Plan, matter: Matter, losses: list[Lo
         title="What the file says is not set aside",
         topic="documents",
         fingerprint=_fingerprint(submission, plan, marks),
+        figures=tuple(
+            m.mark for m in plan.members if named & {key_of(m.mark), key_of(m.drawn_mark or "")}
+        ),
     )
 
 

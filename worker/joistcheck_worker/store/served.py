@@ -10,6 +10,8 @@ from joistcheck.report.formats.markup.view import backdrop
 from joistcheck_worker.store import reports
 from joistcheck_worker.store.database import Database, Row
 
+_FOR_PEOPLE = ("text", "pdf", "html", "xlsx")
+
 
 @dataclass(frozen=True)
 class Served:
@@ -18,6 +20,8 @@ class Served:
     superseded_by: str | None
     withdrawn: str | None
     """Why an earlier edition's pass no longer stands."""
+    project: str | None
+    """The one that the check is filed under."""
 
     def report(self) -> Report:
         report = reports.unpack(self.packed)
@@ -30,6 +34,10 @@ class Served:
 
     def render(self, name: str, options: RenderOptions) -> tuple[Format, bytes]:
         report = self.report()
+        own = report.plan.project
+        if name in _FOR_PEOPLE and self.project not in (None, own):
+            job = f"{own} (filed under {self.project})" if own else self.project
+            report = replace(report, plan=replace(report.plan, project=job))
         body = formats.render(report, name, options)
         return formats.describe(name, report), body
 
@@ -43,4 +51,4 @@ def find(db: Database, check: Row, edition: int | None = None) -> Served:
     is_earlier = edition not in (None, check["edition"])
     if is_earlier and check["verdict"] != "pass" and reports.head(packed).verdict == "pass":
         withdrawn = f"Edition {edition} passed by a waiver that has since been revoked."
-    return Served(packed, check["revision"], check["superseded_by"], withdrawn)
+    return Served(packed, check["revision"], check["superseded_by"], withdrawn, check["project"])

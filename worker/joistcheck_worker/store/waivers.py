@@ -13,8 +13,9 @@ import sqlalchemy as sa
 from joistcheck import Finding, Report
 from joistcheck.plan.waiver import Waiver
 from joistcheck.report.model import WaiverStatus, verdict_of
+from joistcheck.report.topics import SET_ASIDE
 from joistcheck.report.waivers import apply_waivers, matches, open_findings
-from joistcheck_worker.gate import Judgement, set_aside
+from joistcheck_worker.gate import Judgement
 from joistcheck_worker.gate.job import Job
 from joistcheck_worker.store import reports
 from joistcheck_worker.store.database import Database, Row
@@ -100,7 +101,7 @@ def waived(
         if status.state == "in_force"
         or (status.rule, status.member, status.fingerprint) not in in_force
     ]
-    asides = open_findings(report, {key[:2] for key in in_force if key[0] == set_aside.RULE})
+    asides = open_findings(report, {key[:2] for key in in_force if key[0] == SET_ASIDE})
     approved = {f.message for found in asides.values() for f in found if f.waiver}
     shortfalls = [sentence for sentence in report.shortfalls if sentence not in approved]
     verdict = verdict_of(report.summary) if approved else report.verdict

@@ -43,7 +43,9 @@ def _facts(subject: Subject) -> list[tuple[str, Cell]]:
     standards: Cell = []
     for standard in report.standards:
         digest = f"; rules {standard.digest[:12]}"
-        standards += cell((standard.title or standard.id) + digest, lead=standard.name)
+        title = standard.title or standard.id
+        said = digest.lstrip("; ") if title == standard.name else title + digest
+        standards += cell(said, lead=standard.name)
         standards += cell(standard.notice, "muted")
     documents: Cell = []
     for file, sha256 in wording.documents(report):
@@ -63,7 +65,8 @@ def _outside(report: Report) -> str:
     text = "No value came from outside the files."
     if supplied:
         text = f"{counted(len(supplied), 'value')} came from outside the files: "
-        text += f"{fitted(supplied, 150)}."
+        values = [f"{key} = {supplied[key]}" for key in wording.supplied_keys(report)]
+        text += f"{fitted(values, 200)}."
     if overrides := sum(decision.overrides for decision in decisions):
         text += f" A person set aside or redirected {counted(overrides, 'thing')} that they say."
     if read := [decision.option for decision in decisions if not decision.overrides]:

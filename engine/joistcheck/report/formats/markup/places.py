@@ -10,6 +10,7 @@ from joistcheck.plan.drawn import Corners, Drawing, DrawnSheet
 from joistcheck.report.finding import Finding
 from joistcheck.report.marks import Marks
 from joistcheck.report.model import Report
+from joistcheck.report.topics import held_back
 from joistcheck.report.wording import RANK, Status, status_of
 
 
@@ -33,6 +34,8 @@ class Places:
         self._of: defaultdict[str, list[Finding]] = defaultdict(list)
         for finding in self.open:
             self._of[finding.member].append(finding)
+        for mark, finding in held_back(report.findings).items():
+            self._of[mark].append(finding)
         self.members = {member.mark: member for member in report.members}
         passes = (tally.marks for tally in report.findings.tallies() if tally.outcome == "pass")
         self._passed = Marks(report.members).pieces(chain.from_iterable(passes))

@@ -41,7 +41,7 @@ def notes(page: Page) -> None:
     page.line()
     _equivalents(page)
     _reading(page)
-    if supplied := report.plan.supplied:
+    if supplied := wording.supplied_keys(report):
         keys = ", ".join(supplied) if page.everything else fitted(supplied, page.width - 48)
         page.line(
             "supplied:", f"{counted(len(supplied), 'value')} from outside the files: {keys}", "bold"
