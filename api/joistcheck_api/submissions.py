@@ -34,6 +34,24 @@ def new(caller: Caller, files: Files, options: Options, typical: Details | None)
     ).joined_by(files.get("with", ()))
 
 
+def following(earlier: Submission, upload: Submission) -> Submission:
+    """The page carries a revision's options and other documents over. That decides none of them."""
+    if not upload.by_reviewer:
+        return upload
+    kept = {file.data for file in earlier.files.values()} & {f.data for f in upload.files.values()}
+    has_kept = bool(kept) and len(upload.files) > 1
+    columns = bool({*earlier.columns} & {*upload.columns})
+    is_inherited: dict[Matter, bool] = {
+        "waivers": has_kept,
+        "scope": bool({*earlier.standards, *earlier.topics} & {*upload.standards, *upload.topics}),
+        "columns": columns,
+        "sheets": bool({*earlier.sheets} & {*upload.sheets}),
+        "values": columns or has_kept or bool({*earlier.settings} & {*upload.settings}),
+    }
+    inherited = [m for m in MATTERS if is_inherited[m] and not earlier.approves(m)]
+    return replace(upload, unapproved=tuple(dict.fromkeys([*upload.unapproved, *inherited])))
+
+
 def revised(
     stored: Submission, caller: Caller, files: Files, asked: Revision, typical: Details | None
 ) -> Submission:

@@ -90,7 +90,9 @@ def test_the_policy_command(hosted, submitter, team):
         return run("policy", *arguments, "--team", team, env=hosted.environment)
 
     assert "did you mean sji-100-2020?" in policy("set", "--standard", "sji-100-2021").stderr
-    assert hosted.db.name in policy("set", "--topic", "span").stderr
+    assert policy("set", "--topic", "span").stderr == f"Database: {hosted.db.name}\n"
+    mistyped = run("policy", "set", "--team", f"{team}s", env=hosted.environment)
+    assert f"no token is of the team `{team}s`" in mistyped.stderr
     assert "a design standard, on span." in policy("show").stdout
     assert sent(submitter, loaded(), topic="span")["verdict"] == "pass"
 
@@ -115,6 +117,19 @@ def test_setting_the_files_loads_aside_needs_an_entry_in_the_record(reviewer, su
     before = report_of(reviewer, approved, edition=approved["edition"], all=True)
     assert (before["verdict"], "revoked" in before["shortfalls"][0]) == ("incomplete", True)
     waive_all(reviewer, lighter)
+
+
+def test_a_reviewers_upload_does_not_approve_the_options_that_it_carries_over(reviewer, submitter):
+    options = {"set": [*DETAILS, *LIGHTER["set"]], "map": LIGHTER["map"]}
+
+    def after(check):
+        files, query = {"plan": ("s.csv", schedule(dead=450))}, WAIT | {"revises": check["id"]}
+        return reviewer.post("/v1/checks", files=files, data=options, params=query).json()
+
+    theirs = uploaded(submitter, schedule(), **options)
+    assert (after(theirs)["verdict"], record(reviewer, theirs)) == ("incomplete", [])
+    assert after(uploaded(submitter, schedule(), set=[]))["verdict"] == "pass"
+    assert after(uploaded(reviewer, schedule(), **options))["verdict"] == "pass"
 
 
 def test_a_waiver_holds_for_its_job_and_its_number_of_pieces(reviewer, submitter):

@@ -7,6 +7,7 @@ import pytest
 import joistcheck
 from joistcheck.report import formats
 from joistcheck.report.diff import compare
+from joistcheck.report.formats.json import read
 from tests.service.forks import run
 from tests.service.plans import SPAN_RULE, roof
 from tests.support import plan_of
@@ -77,7 +78,7 @@ def test_a_violation_that_was_undetermined_is_new():
 @pytest.mark.parametrize("saved", [False, True])
 def test_dropping_the_standard_is_not_a_fix(saved):
     new = check("osha-1926-757")
-    new = formats.json.read(formats.render(new, "json")) if saved else new
+    new = read(formats.render(new, "json")) if saved else new
     assert violations(compare(check(), new)) == ["removed"]
 
 

@@ -14,7 +14,9 @@ from joistcheck import File, InputError
 from joistcheck.plan import Member
 from joistcheck.plan.keys import dotted_keys
 from joistcheck.report import formats
+from joistcheck.report.diff import compare
 from joistcheck.report.formats import RenderOptions
+from joistcheck.report.formats.json import read
 from joistcheck.report.formats.markup.places import Places
 from joistcheck.report.standing import standings
 from joistcheck.report.waivers import apply_waivers, open_findings
@@ -62,6 +64,7 @@ POINT = plan(
 THIN = plan(dead=100, spacing="9 ft", bridging={"horizontal_size": "L1x1x7/64"})
 TWO_SHEETS = workbook(A=schedule(dead=100), B=schedule(Mark="J2"))
 ODD = File("s.csv", schedule().replace(b"Dead", b"Wd"))
+BARE_DEAD = File("s.csv", schedule().replace(b"Dead (plf)", b"Dead"))
 FAILING = [
     OVERLOADED,
     plan(),
@@ -122,6 +125,7 @@ def test_a_check_that_falls_short_of_the_policy_says_why(policy, options, cause)
         (OVERLOADED, LIGHTER["set"], {"columns": tuple(LIGHTER["map"])}, "columns"),
         (OVERLOADED, ["loads.dead=9 plf"], {"columns": ("Dead (plf)=level",)}, "columns"),
         (ODD, [], {"columns": ("Wd (plf)=loads.dead (N/m)",)}, "columns"),
+        (BARE_DEAD, [], {"columns": ("Dead=loads.dead (N/m)",)}, "columns"),
         (TWO_SHEETS, [], {"sheets": ("A",)}, "sheets"),
         (POINT, ["loads.load_diagram=true"], {}, "values"),
         (POINT, ["J1:loads.load_diagram=true"], {}, "values"),
@@ -150,7 +154,7 @@ def test_a_mark_whose_loads_are_set_aside_passes_nothing_until_that_is_waived():
     file = File("s.csv", rows + b"J2,16K2,3,20 ft,9 psf,\n")
     options = {"columns": ("RTU 3000 LB=ignore",), "by_reviewer": True}
     judgement = judged(file, "loads.dead=9 psf", **options)
-    stored = formats.json.read(formats.render(judgement.report, "json", RenderOptions(passes=True)))
+    stored = read(formats.render(judgement.report, "json", RenderOptions(passes=True)))
     for report, held in ((stored, 4), (apply_waivers(stored, judgement.grants), 0)):
         strength, status = report.topics["strength"], "undetermined" if held else "pass"
         assert (strength["undetermined"], strength["pass"]) == (held, 7 - held)
@@ -158,6 +162,15 @@ def test_a_mark_whose_loads_are_set_aside_passes_nothing_until_that_is_waived():
         assert {first.status, first.topics["strength"][0]} == {status}
         assert second.status == "pass"
         assert [Places(report).status_of(mark) for mark in ("J1", "J2")] == [status, "pass"]
+
+
+def test_setting_the_loads_aside_is_not_a_fix():
+    def fixed(file, *values, **options):
+        diff = compare(judged(OVERLOADED).report, judged(file, *values, **options).report)
+        return [change.rule for change in diff.fixed]
+
+    assert fixed(SOUND) == [f"{SJI}/load-capacity"]
+    assert fixed(OVERLOADED, *LIGHTER["set"], columns=tuple(LIGHTER["map"])) == []
 
 
 def test_supplied_loads_are_named_before_the_details():
@@ -284,8 +297,7 @@ def test_a_job_keeps_the_name_in_its_file_when_that_is_supplied_too():
 
 
 def test_the_audit_report_shows_a_unit_that_the_file_does_not_state():
-    bare = File("s.csv", schedule().replace(b"Dead (plf)", b"Dead"))
-    report = judged(bare, columns=("Dead=loads.dead (N/m)",)).report
+    report = judged(BARE_DEAD, columns=("Dead=loads.dead (N/m)",)).report
     text = html.unescape(formats.render(report, "html").decode())
     assert "Read on a person's word: Dead=loads.dead (N/m)." in text
     assert "is read as loads.dead in N/m" in text

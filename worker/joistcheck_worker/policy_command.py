@@ -1,10 +1,12 @@
 """joistcheck policy set|show"""
 
+import sys
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from joistcheck.cli.options import RuleFolders
+from joistcheck.errors import did_you_mean, quoted
 from joistcheck.terminal import printable
 from joistcheck_worker.command import Data, Team, open_database
 
@@ -30,13 +32,16 @@ def set_policy(
     from joistcheck_worker.gate.policy import Policy
     from joistcheck_worker.packs import load_rules
     from joistcheck_worker.settings import Settings
-    from joistcheck_worker.store import policies
+    from joistcheck_worker.store import policies, tokens
 
     catalogue = load_rules(Settings.from_environment(rules=rules).rules)
     policy = Policy.of(standards or (), topics or (), catalogue)
     database = open_database(data)
     policies.add(database, team, policy, "command line")
     _print(team, policies.current(database, team))
+    if team not in (teams := {token["team"] for token in tokens.every(database)} or {"local"}):
+        warning = f"warning: no token is of the team {quoted(team)} yet{did_you_mean(team, teams)}"
+        print(printable(warning), file=sys.stderr)
 
 
 @app.command()

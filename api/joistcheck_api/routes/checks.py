@@ -64,7 +64,11 @@ async def submit(
     )
     if query.revises:
         earlier = await run_in_threadpool(own_check, request, service, caller, query.revises)
-        asked = replace(asked, project=None, project_id=earlier["project_id"])
+        stored = await run_in_threadpool(checks.submission_of, service.db, earlier)
+        submission = submissions.following(stored, submission)
+        asked = replace(
+            asked, submission=submission, project=None, project_id=earlier["project_id"]
+        )
     return await _accept(request, response, service, asked, query.wait)
 
 

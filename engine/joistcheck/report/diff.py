@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from joistcheck.report.finding import Finding
 from joistcheck.report.model import Report, Verdict
-from joistcheck.report.topics import topic_of
+from joistcheck.report.topics import held_back, topic_of
 from joistcheck.report.wording import verdict_limits
 
 
@@ -38,11 +38,11 @@ def compare(old: Report, new: Report) -> Diff:
     diff = Diff(old.verdict, new.verdict, swapped=_swapped(old, new))
     diff.old_limits, diff.new_limits = verdict_limits(old), verdict_limits(new)
     before, after = _not_passed(old), _not_passed(new)
-    passes = _passes(new, before)
+    passes, held = _passes(new, before), held_back(new.findings)
     unlisted = _unlisted_passes(old, new, before) if passes is None else set()
     for key in {**before, **after}:
         for was, now in _paired(before.get(key, []), after.get(key, [])):
-            if now:
+            if now := now or held.get(key[1]):
                 is_new = was is None or (is_violation(now) and not is_violation(was))
                 (diff.new if is_new else diff.remaining).append(Change(*key, was, now))
             elif was and passes and key in passes:

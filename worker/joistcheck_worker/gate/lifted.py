@@ -17,7 +17,7 @@ def by_values(readings: Readings, report: Report, catalogue: Catalogue) -> Itera
     if not (plan.origin.supplied or options.columns or options.companions):
         return
     for decision in readings.overrides(by_values=True):
-        yield Loss(decision.message.rstrip("."), also=tuple(decision.marks))
+        yield from (Loss(decision.message.rstrip("."), mark) for mark in decision.marks or [""])
     lifted, unfilled = _Lifted(report, catalogue), readings.without()
     yield from lifted.by_judgements(plan, readings.without("columns") or unfilled)
     if unfilled and unfilled is not plan:

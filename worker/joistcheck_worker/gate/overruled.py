@@ -6,6 +6,8 @@ from pydantic import BaseModel
 
 from joistcheck import Plan
 from joistcheck.plan.keys import keys_of
+from joistcheck.readers.understanding.answers import Answers
+from joistcheck.units.quantity import Quantity, is_si
 from joistcheck_worker.gate.readings import Loss, Readings
 from joistcheck_worker.gate.wording import some
 
@@ -14,12 +16,23 @@ _LABELS = {"mark", "level", "drawn_mark", "global_id"}
 
 def by_columns(readings: Readings) -> Iterator[Loss]:
     for decision in readings.overrides(by_values=False):
-        yield Loss(f"`{decision.option}`", also=tuple(decision.marks))
+        yield from (Loss(f"`{decision.option}`", mark) for mark in decision.marks or [""])
+    yield from _foreign_units(readings)
     for fewer in (("sheets",), ()):
         before, after = readings.without("columns", *fewer), readings.without(*fewer)
         if before and after:
             yield from _lost(before, after)
             return
+
+
+def _foreign_units(readings: Readings) -> Iterator[Loss]:
+    """A bare 400 beside a span in feet may be psf or plf, but is hardly N/m."""
+    for answer in Answers(readings.options.columns).by_name.values():
+        kind, _, name = (answer.key or "").partition(".")
+        for member in readings.plan.members if answer.unit and kind == "loads" else ():
+            load = getattr(member.loads, name, None)
+            if member.span and isinstance(load, Quantity) and is_si(load) != is_si(member.span):
+                yield Loss(f"`{answer.option}`, whose unit is of another system", member.mark)
 
 
 def by_sheets(readings: Readings) -> Iterator[Loss]:

@@ -17,8 +17,6 @@ class Loss(NamedTuple):
 
     what: str
     mark: str | None = None
-    also: tuple[str, ...] = ()
-    """Marks that it bears on, and that its sentence need not name."""
 
 
 class Readings:

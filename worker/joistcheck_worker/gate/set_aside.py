@@ -48,7 +48,7 @@ def _finding(submission: Submission, plan: Plan, matter: Matter, losses: list[Lo
     for loss in dict.fromkeys(losses):
         marks.setdefault(loss.what, []).extend(filter(None, [loss.mark]))
     told = [f"{what} ({some(of)})" if of else what for what, of in marks.items()]
-    named = {key_of(mark) for loss in losses for mark in (loss.mark, *loss.also) if mark}
+    named = {key_of(loss.mark) for loss in losses if loss.mark}
     return Finding(
         SET_ASIDE,
         "joistcheck",

@@ -37,7 +37,9 @@ _HEADINGS = {
     "fabrication": "Shop",
     "documents": "Docs",
 }
-_TOPIC_WIDTH, _FOR_TOPICS = 6.2, 50
+_CROWDED = {"strength": "Str.", "deflection": "Defl.", "bearing": "Bear.", "bridging": "Bridg."}
+_CROWDED |= {"connections": "Conn.", "erection": "Erect."}
+_TOPIC_WIDTH, _FOR_TOPICS, _MOST_UNCROWDED = 6.2, 50, 9
 
 _Likeness = Callable[[Standing], Hashable]
 
@@ -55,7 +57,8 @@ def member_table(subject: Subject) -> Section:
     ]
     columns += [Column("Reactions", 9.4, "right")] * has_reactions
     width = min(_TOPIC_WIDTH, round(_FOR_TOPICS / max(len(topics), 1), 1))
-    columns += [Column(_HEADINGS.get(t, t.title()), width, "center") for t in topics]
+    headings = _HEADINGS | (_CROWDED if len(topics) > _MOST_UNCROWDED else {})
+    columns += [Column(headings.get(t, t.title()), width, "center") for t in topics]
     columns.insert(0, Column("Marks", round(max(100 - sum(c.width for c in columns), 12), 1)))
     intro = (
         "Each mark's worst outcome on each topic. A figure is the utilization: what is asked over "
