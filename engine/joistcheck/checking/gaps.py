@@ -8,7 +8,7 @@ from joistcheck.facts.member import material_of
 from joistcheck.facts.registry import Context
 from joistcheck.language.compiled import CompiledPack
 from joistcheck.plan import Member, Plan
-from joistcheck.plan.reading import Discrepancy
+from joistcheck.plan.reading import Discrepancy, Document
 from joistcheck.report.finding import Finding
 
 STANDARD = "joistcheck"
@@ -44,7 +44,8 @@ def _unread(plan: Plan) -> Iterator[Finding]:
     lost = {row.text for row in origin.reading.unread_rows}
     lost -= {member.mark for member in plan.members} if lost else set()
     # A plan's own hash would change with the waiver that is written into it.
-    hashes = [d.sha256 for d in (origin, *origin.companions) if d.kind != "plan"]
+    documents = [Document(origin.file, origin.sha256, origin.kind), *origin.companions]
+    hashes = [document.sha256 for document in documents if document.kind != "plan"]
     for row in origin.reading.unsettled():
         finding = _gap("readable", "The member can be read", row.text, row.reason, row.source)
         if row.text in lost:  # only the same file shows that a member never read is unchanged
