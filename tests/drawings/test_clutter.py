@@ -3,7 +3,7 @@
 import pytest
 
 from joistcheck import File
-from tests.drawings.support import SAVES, bay, findings, pieces, questions, read, saved
+from tests.drawings.support import SAVES, bay, findings, pieces, questions, read, saved, without
 from tools.drafting import Drafting, pdf_bytes
 
 FIVE = {("22K5", 360, 60): 5}
@@ -74,6 +74,18 @@ def test_a_beam_with_no_size_on_a_grid_line_still_takes_its_share_of_the_deck():
         sheet.text("22K5", (x - 9, 180), 90)
     sheet.texts = [text for text in sheet.texts if not text.words.startswith("W")]
     assert_whole(sheet, "dxf", {("22K5", 360, 60): 10})
+
+
+def test_a_pipe_along_the_columns_takes_none_of_the_deck():
+    sheet = without(bay(spans=(360, 360), bays=(6, 6)), "JOIST")
+    sheet.texts = [text for text in sheet.texts if text.words != "W16X26"]
+    sheet.lines = [(a, b, pen) for a, b, pen in sheet.lines if pen != "BEAM" or a[1] == b[1]]
+    for x in range(30, 720, 60):
+        for y in (0, 360):
+            sheet.joist(x, y + 6, y + 354)
+            sheet.text("22K5", (x - 9, y + 180), 90)
+    sheet.line("PIPE", (360, 10), (360, 710))
+    assert_whole(sheet, "dxf", {("22K5", 360, 60): 24})
 
 
 @each_save

@@ -438,6 +438,55 @@ def a_leader_from_outside_the_plan():
 
 
 @case
+def tags_in_long_boxes_on_close_joists():
+    sheet = Floor([360], [10], 36, ["bare"], sizes=["22K5"])
+    for x in range(36, 360, 36):
+        sheet.text("22K5", (x - 12, 180), 90)
+        sheet.box("TAG", x - 20, 150, x - 4, 210)
+    return sheet, sheet.truth
+
+
+@case
+def an_extent_with_dots_close_to_bridging():
+    sheet = bay()
+    sheet.line("NOTE", (60, 100), (300, 100))
+    sheet.circles += [((x, 100), 2, "NOTE") for x in range(60, 360, 60)]
+    sheet.text("22K5", (150, 109))
+    for y in (113, 240):
+        sheet.line("BRIDGING", (0, y), (360, y))
+    return sheet, FIVE
+
+
+@case
+def cross_bridging_between_walls_is_no_elevation():
+    sheet, truth = walls_and_no_grid()
+    for y in (120, 240):
+        for x in range(0, 360, 60):
+            sheet.line("BRIDGING", (x, y - 12), (x + 60, y + 12))
+            sheet.line("BRIDGING", (x, y + 12), (x + 60, y - 12))
+    return sheet, truth
+
+
+@case
+def a_level_callout_close_to_the_face_of_a_wall():
+    sheet, truth = walls_and_no_grid()
+    sheet.texts[-1].at, sheet.texts[-1].angle = (170, 28), 0
+    return sheet, truth
+
+
+@case
+def one_line_through_the_columns_of_two_bays():
+    sheet = without(bay(spans=(360, 300), bays=(6, 6), setback=12), "JOIST")
+    sheet.texts = [text for text in sheet.texts if text.words != "W16X26"]
+    sheet.lines = [(a, b, pen) for a, b, pen in sheet.lines if pen != "BEAM" or a[1] == b[1]]
+    for x in range(0, 721, 60):
+        sheet.joist(x, 0, 660)
+    along(sheet, "22K5 TYP.", 180)
+    along(sheet, "18K4 TYP.", 180, 510)
+    return sheet, {("22K5", 360, 60): 13, ("18K4", 300, 60): 13}
+
+
+@case
 def a_legend_and_a_title_block():
     sheet = bay(style="each")
     sheet.text("LEGEND", (1000, 140))

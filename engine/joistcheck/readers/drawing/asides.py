@@ -74,14 +74,18 @@ def is_sheet_number(framing: Framing, label: Label) -> bool:
 def _has_webs(framing: Framing, chord: Line) -> bool:
     """Long strokes zigzag from it, as a joist's webs do."""
     h = framing.h
-    slopes = [
-        (chord.ux * o.uy - chord.uy * o.ux) * (chord.ux * o.ux + chord.uy * o.uy) > 0
+    webs = [
+        o
         for o in framing.index.along(chord, 0, chord.length, h)
         if o.length > 1.5 * h
         and 0.3 < chord.sine(o) < 0.98
         and min(chord.distance(end) for end in o.ends) < h
     ]
-    return min(slopes.count(True), slopes.count(False)) > 2
+    slopes = [
+        (chord.ux * o.uy - chord.uy * o.ux) * (chord.ux * o.ux + chord.uy * o.uy) > 0 for o in webs
+    ]
+    places = {round(chord.station(web.middle) / h) for web in webs}  # an X of bridging has one
+    return min(slopes.count(True), slopes.count(False)) > 2 and len(places) > 0.6 * len(webs)
 
 
 def _row(framing: Framing, piece: Piece) -> list[object]:

@@ -3,10 +3,11 @@
 from itertools import pairwise
 from statistics import median
 
+from joistcheck.readers.drawing.columns import column_at
 from joistcheck.readers.drawing.framing import Framing
 from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lines import Line
-from joistcheck.readers.drawing.rows import beside
+from joistcheck.readers.drawing.rows import beside, closes_a_figure
 
 # In the row's own spaces.
 _CLOSE = 0.3
@@ -48,7 +49,9 @@ def _may_be_an_edge(framing: Framing, line: Line, outward: int, step: float) -> 
     ]
     if not any(o.pen == line.pen and o.length > step for met in ends for o in met):
         return False
-    if is_on_grid(framing, line) and all(any(o in framing.pieces for o in met) for met in ends):
+    at_columns = all(column_at(framing, line, at, reach) is not None for at in (0, line.length))
+    is_on_beams = all(any(o in framing.pieces for o in met) for met in ends)
+    if is_on_beams and (at_columns or is_on_grid(framing, line)):
         return False  # where the beams have names, one with none is the column line's joist
     beyond = [
         (gap, other)
@@ -57,4 +60,5 @@ def _may_be_an_edge(framing: Framing, line: Line, outward: int, step: float) -> 
     ]
     close = [o for gap, o in beyond if gap < _CLOSE * step and o.role == "line"]
     is_twin = len(close) == 1 and close[0].pen == line.pen and not close[0].width
-    return not beyond or (is_twin and close[0] not in framing.pieces)
+    is_face = is_twin and close[0] not in framing.pieces
+    return not beyond or is_face or closes_a_figure(framing, line)

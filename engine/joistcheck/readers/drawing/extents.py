@@ -1,6 +1,7 @@
 """Extent lines, which run across the joists that a callout speaks for."""
 
 from collections import Counter
+from dataclasses import replace
 from itertools import pairwise
 from statistics import mean, median
 
@@ -8,7 +9,7 @@ from joistcheck.readers.drawing.callouts import Callout
 from joistcheck.readers.drawing.dimensions import has_terminator
 from joistcheck.readers.drawing.framing import Framing, Label
 from joistcheck.readers.drawing.lines import SHORTEST, Line
-from joistcheck.readers.drawing.rows import beside, is_alike
+from joistcheck.readers.drawing.rows import beside, is_alike, neighbour
 
 _MOST_COMPARED = 40
 _SHORT_BY = 1.1
@@ -31,7 +32,11 @@ def crossed_by(framing: Framing, extent: Line, like: Line | None = None) -> list
     if like is None and lines:
         pens = Counter(piece.line.pen for piece in framing.pieces.values() if piece.sort == "joist")
         twins = {
-            line: sum(o.pen == line.pen and abs(o.length - line.length) < 0.4 * h for o in lines)
+            line: sum(
+                o.pen == line.pen
+                and abs(o.length - line.length) + 3 * abs(o.width - line.width) < 0.4 * h
+                for o in lines
+            )
             for line in lines[:_MOST_COMPARED]
         }
         like = max(twins, key=lambda o: (twins[o], pens[o.pen], -o.length))
@@ -64,6 +69,7 @@ def is_extent(framing: Framing, line: Line, labels: list[Label], labelled: set[L
         for gap, other in [
             *((g, o) for g, o in beside(framing, line, side) if is_alike(framing, line, o))
         ][:1]
+        if not ticked or is_ticked(framing, other)
     ]
     if not (ticked or repeats) and any(other in labelled for _, other in twins):
         return False
@@ -104,6 +110,18 @@ def row_across(framing: Framing, line: Line) -> list[Line]:
     # Bridging is never drawn more boldly than its joists.
     is_fainter = not line.width and all(other.width for other in crossed)
     return crossed if (is_lone or is_fainter) and max(gaps) < 2.2 * min(gaps) else []
+
+
+def spaced_across(framing: Framing, line: Line, label: Label) -> list[Line]:
+    """The lines across a callout at its own spacing, where the line along it is in no such row."""
+    callout = label.callout
+    under = line.part(0, line.length, line.offset((label.text.x, label.text.y)))
+    if not callout.spacing or callout.at_most or len(crossed := crossed_by(framing, under)) < 3:
+        return []
+    spaced = replace(callout, count=None, spaces=None)
+    rows = ([line, other] for side in (-1, 1) if (other := neighbour(framing, line, side)))
+    is_own = any(is_spaced_as(framing, row, spaced) for row in rows)
+    return crossed if is_spaced_as(framing, crossed, spaced) and not is_own else []
 
 
 def is_spaced_as(framing: Framing, row: list[Line], callout: Callout) -> bool | None:

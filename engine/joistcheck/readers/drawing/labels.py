@@ -17,6 +17,7 @@ from joistcheck.readers.drawing.extents import (
     is_spaced_as,
     is_ticked,
     row_across,
+    spaced_across,
 )
 from joistcheck.readers.drawing.framing import Framing, Label, Piece
 from joistcheck.readers.drawing.grids import is_on_grid
@@ -138,13 +139,15 @@ def _is_beside_bridging(
     """A bay's callout may be written across its joists, along any line that happens to be there."""
     if line in framing.pieces or extent_across(framing, line, labels[0]):
         return False
-    if any(other in labelled for side in (-1, 1) for _, other in beside(framing, line, side)):
+    spaced = spaced_across(framing, line, labels[0])
+    parallel = (other for side in (-1, 1) for _, other in beside(framing, line, side))
+    if not spaced and any(other in labelled for other in parallel):
         return False
     if len(stood_on := _stood_on(framing, line, labels)) == len(labels):
         for other, label in stood_on.items():
             _place(framing, other, [label], "joist", [])
         return True
-    if not (row := row_across(framing, line)):
+    if not (row := spaced or row_across(framing, line)):
         return False
     fits = [is_spaced_as(framing, row, label.callout) for label in labels]
     if False in fits and True not in fits and not labelled.intersection(row):
@@ -248,9 +251,17 @@ def _cut_at_supports(framing: Framing) -> None:
     h = framing.h
     crossings: defaultdict[Line, list[float]] = defaultdict(list)
     for support in framing.pieces:
-        for line in framing.index.along(support, 0, support.length):
-            at = line.meets(support, -h) if line.role in DRAWN else None
-            if at is not None and line not in framing.pieces and -4 * h < at < line.length + 4 * h:
+        for line in framing.index.along(support, -4 * h, support.length + 4 * h):
+            at = line.meets(support, 4 * h) if line.role in DRAWN else None
+            if at is None or line in framing.pieces or not -4 * h < at < line.length + 4 * h:
+                continue
+            # On a column line it passes between the ends of the girders.
+            if line.meets(support, -h) is not None or (
+                line.role == "line"
+                and all(abs(at - other) > h for other in crossings.get(line, ()))
+                and 2 * h < at < line.length - 2 * h
+                and column_at(framing, line, at, 1.5 * h) is not None
+            ):
                 crossings[line].append(at)
     for line, stations in crossings.items():
         if is_ticked(framing, line):

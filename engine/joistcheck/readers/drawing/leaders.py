@@ -56,7 +56,7 @@ def _landing(
     while len(path) < _MOST_BENDS:
         onward = [
             (other, far)
-            for other, far in joined_at(framing, path[-1], tip)
+            for other, far in _joined_at(framing, path[-1], tip)
             if other not in path
             and other.pen == first.pen
             and other.role in ("line", "leader", "curve")
@@ -122,7 +122,7 @@ def is_arrowed(framing: Framing, line: Line) -> bool:
     return line.length < _LONGEST * framing.h and any(_head(framing, line, p) for p in line.ends)
 
 
-def joined_at(framing: Framing, line: Line, point: Point) -> list[tuple[Line, Point]]:
+def _joined_at(framing: Framing, line: Line, point: Point) -> list[tuple[Line, Point]]:
     """The lines that end at a point, each with its other end."""
     return [
         (other, far)

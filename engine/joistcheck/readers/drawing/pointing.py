@@ -7,12 +7,13 @@ from dataclasses import dataclass
 
 from joistcheck.readers.drawing.extents import crossed_by, is_ticked
 from joistcheck.readers.drawing.framing import Framing, Label
-from joistcheck.readers.drawing.leaders import joined_at, led_to
+from joistcheck.readers.drawing.leaders import led_to
 from joistcheck.readers.drawing.lines import DRAWN, SHORTEST, Line
-from joistcheck.readers.drawing.rows import is_alike
+from joistcheck.readers.drawing.rows import is_alike, is_outline
 from joistcheck.sheets.form import Text
 
 _BESIDE = 3.4
+_BRACE = 15
 
 
 @dataclass(slots=True)
@@ -63,7 +64,9 @@ def _along(framing: Framing, label: Label, habit: Habit) -> Line | None:
             + 1.5 * (min(at, line.length - at) < 0.35 * text.width)
             + 1.0 * (line.length < text.width + 2 * text.height)
             - 3.0 * (count > 1 and len(lines) > 1 and len(crossed_by(framing, line)) == count)
-            - 1.0 * (label.callout.repeats and len(lines) > 1 and is_ticked(framing, line))
+            + 0.4 * (abs(rise) < 0.45)  # lettering is kept clear of its own line
+            + 1.0 * (len(lines) > 1 and is_outline(framing, line))
+            - 2.5 * (len(lines) > 1 and label.callout.sort == "joist" and _measures(framing, line))
             + 0.1 * math.log(line.length / text.height)  # a member, before the line it lies on
         )
 
@@ -79,6 +82,11 @@ def _along(framing: Framing, label: Label, habit: Habit) -> Line | None:
     ]
     best = min(lines, key=cost, default=None)
     return _member_on(framing, best, text) if best and best.role == "grid" else best
+
+
+def _measures(framing: Framing, line: Line) -> bool:
+    """It has the look of an extent line, which bridging beside it has not."""
+    return line.role == "line" and is_ticked(framing, line) and len(crossed_by(framing, line)) > 2
 
 
 def _member_on(framing: Framing, grid: Line, text: Text) -> Line:
@@ -98,14 +106,26 @@ def _member_on(framing: Framing, grid: Line, text: Text) -> Line:
 
 def _is_frame(framing: Framing, text: Text, line: Line) -> bool:
     """One side of a box or a hexagon around the text."""
-    if line.length > text.width + 3 * text.height:
+    if line.length > text.width + 6 * text.height:
         return False
+    return any(
+        other.is_parallel(line)
+        and text.height < abs(line.offset(other.middle)) < 3.5 * text.height
+        and abs(other.length - line.length) + abs(line.reach(other)[0]) < 0.1 * text.height
+        and _is_closed(framing, line, other)
+        for other in framing.index.near(line.middle, 3.5 * text.height)
+    )
+
+
+def _is_closed(framing: Framing, one: Line, other: Line) -> bool:
+    """Something that is no member leaves each end of both, as the ends of a box do."""
+    reach = 0.1 * framing.h
     return all(
         any(
-            other.length < 3.5 * text.height and not other.is_parallel(line)
-            for other, _ in joined_at(framing, line, end)
+            not o.is_parallel(one) and o.distance(end) < reach and o not in framing.pieces
+            for o in framing.index.near(end, reach)
         )
-        for end in line.ends
+        for end in (*one.ends, *other.ends)
     )
 
 
@@ -125,6 +145,8 @@ def _beneath(framing: Framing, label: Label) -> Line | None:
     ]
     if not lines:
         return None
+    if label.callout.repeats:  # it is for a row, and no stroke of cross bridging is in one
+        lines = [line for line in lines if line.length > _BRACE * framing.h] or lines
     best = min(lines, key=lambda line: (round(5 * line.distance(centre) / h), line.length))
     rivals = (
         line

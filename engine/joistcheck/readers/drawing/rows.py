@@ -58,7 +58,12 @@ def _is_wall_face(framing: Framing, line: Line) -> bool:
 
 
 def is_outline(framing: Framing, line: Line) -> bool:
-    """Off the grid, both its ends turn to one side along lines with no name, and no other way."""
+    """On a grid line, it might still be a joist at the ends of beams with no names."""
+    return closes_a_figure(framing, line) and not is_on_grid(framing, line)
+
+
+def closes_a_figure(framing: Framing, line: Line) -> bool:
+    """Both its ends turn to one side along lines with no name, and no other way."""
     h, sides = framing.h, []
     for end in line.ends:
         met = [
@@ -70,12 +75,13 @@ def is_outline(framing: Framing, line: Line) -> bool:
         if not met or any(other in framing.pieces for other in met):
             return False
         sides += [at > 0 for o in met for p in o.ends if abs(at := line.offset(p)) > 0.1 * h]
-    return len(set(sides)) == 1 and not is_on_grid(framing, line)
+    return len(set(sides)) == 1
 
 
 def _turns(framing: Framing, line: Line, corner: Point) -> bool:
     return any(
         other.pen == line.pen
+        and other not in framing.pieces
         and line.sine(other) > 0.5
         and other.length > SHORTEST * framing.h
         and min(math.dist(corner, end) for end in other.ends) < 0.1 * framing.h

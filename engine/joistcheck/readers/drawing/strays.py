@@ -22,7 +22,7 @@ def find_strays(framing: Framing) -> None:
             _report(
                 framing, [o for o in row if not _is_on_member(framing, o)], f"beside {piece.name}"
             )
-            broken = _broken_beside(framing, piece.line, side) or _pair_beside(framing, piece, side)
+            broken = _broken_beside(framing, piece.line, side) or _between(framing, piece, side)
             if broken and all(o.distance(broken.middle) > framing.h for o in framing.uncalled):
                 _report(framing, [broken], f"beside {piece.name}")
     pens = {piece.line.pen for piece in joists}
@@ -92,14 +92,21 @@ def _broken_beside(framing: Framing, line: Line, side: int) -> Line | None:
     return next((line.part(0, length, side * gap) for gap in gaps), None)
 
 
-def _pair_beside(framing: Framing, piece: Piece, side: int) -> Line | None:
-    """Two joists side by side, or one of a row of pairs, with another joist beyond."""
-    found = None
-    for _, other in beside(framing, piece.line, side):
-        if other in framing.pieces:
-            return found
-        if abs(other.width - piece.line.width) > 0.15 * framing.h and not found:
-            found = other if is_alike(framing, piece.line, other, any_width=True) else None
+def _between(framing: Framing, piece: Piece, side: int) -> Line | None:
+    """Before the next member: a pair of lines, or one that runs on and fills a double space."""
+    line, h = piece.line, framing.h
+    row = list(beside(framing, line, side))
+    apart = next((gap for gap, other in row if other in framing.pieces), 0.0)
+    for gap, other in row:
+        if gap > apart - h or (other.role, other.pen) != ("line", line.pen):
+            continue
+        if abs(other.width - line.width) > 0.15 * h:
+            if is_alike(framing, line, other, any_width=True):
+                return other
+        elif abs(2 * gap - apart) < 0.2 * h and line.overlap(other) > 0.9 * line.length:
+            before = neighbour(framing, line, -side)
+            if before and abs(abs(line.offset(before.middle)) - gap) < 0.2 * h:
+                return line.part(0, line.length, side * gap)
     return None
 
 

@@ -130,8 +130,9 @@ def _splice(index: Index, h: float) -> None:
 
 
 def _is_node(index: Index, line: Line, h: float) -> bool:
-    """A support, a witness line or a tick is at its far end."""
-    return bool(index.crossing(line, line.length - 0.15 * h, line.length + 0.15 * h, 0.6 * h))
+    """A witness line or a tick is at its far end, or a support that may stop short of it."""
+    met = index.crossing(line, line.length - 0.15 * h, line.length + 0.15 * h, 4 * h)
+    return any(o.length > 6 * h or line.meets(o, 0.6 * h) is not None for _, o in met)
 
 
 def _close_gap(index: Index, text: Text) -> None:

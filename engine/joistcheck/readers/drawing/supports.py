@@ -136,7 +136,8 @@ def _choose(candidates: list[Candidate], usual: int | None) -> Candidate | None:
         return usual is not None and abs(c.gap - usual) < 1.5
 
     def score(c: Candidate) -> float:
-        return _RANK[c.kind] + is_usual(c) - abs(c.gap) / 60
+        apart = max(c.gap, -c.gap - c.thickness, 0)
+        return _RANK[c.kind] + is_usual(c) - apart / 60
 
     near = [c for c in candidates if c.gap + c.thickness > -_OVERRUN]
     over = [c for c in candidates if c not in near and c.kind in ("member", "wall")]

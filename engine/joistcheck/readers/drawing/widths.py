@@ -131,7 +131,11 @@ def _undrawn(framing: Framing, run: Run, stated: float | None, scale: float) -> 
         for gap, other in beside(framing, line, side, high - low)
         if other.length > 0.7 * line.length and other.role == "line"
     ]
-    is_drawn = all(any(abs(at - other) < 0.15 * step for other in others) for at in offsets)
+    within = sorted(other for other in others if low < other < high)
+    in_step = sum(abs(b - a - step) < 0.05 * step for a, b in pairwise(within))
+    is_drawn = in_step > 2 or all(
+        any(abs(at - other) < 0.15 * step for other in others) for at in offsets
+    )
     return offsets if is_shorthand and not is_drawn and count in (None, len(places)) else []
 
 
@@ -228,6 +232,7 @@ def _unnamed_beam(
             if member
             and 0.35 * member < gap < 0.65 * member
             and other.role == "line"
+            and other.whole is other  # a pipe runs on through the bays
             and 2.7 < other.length / line.length < 3.6  # `line` is a third of the joist
             and is_on_grid(framing, other)
             and any(o.role == "grid" and abs(g - gap) < 1 for g, o in found)
