@@ -257,3 +257,29 @@ def test_a_mark_on_the_grid_line_past_its_girder_makes_no_second_girder():
     sheet = bay(style="each", girders=True, setback=45, spans=(360, 360), bays=(8, 8))
     sheet.text("G1", (472, 369))
     assert pieces(read(saved(sheet, "pdf"))) == sheet.truth
+
+
+@pytest.mark.parametrize("save", SAVES)
+@pytest.mark.parametrize(
+    ("xs", "words", "bare"),
+    [([60], "22K5 TYP.", "25'-0\""), ([60, 120], "22K5", "20'-0\"")],
+)
+def test_a_few_joists_that_stand_for_a_bay_with_no_spacing(xs, words, bare, save):
+    sheet = without(bay(), "JOIST")
+    for x in xs:
+        sheet.joist(x, 6, 354)
+        sheet.text(words, (x - 9, 180), 90)
+    ((rule, message),) = findings(read(saved(sheet, save)))
+    assert (rule, f"no joists are drawn for {bare}" in message) == ("count-matches-lines", True)
+
+
+@pytest.mark.parametrize(("is_crossed_out", "count"), [(False, 1), (True, 0)])
+def test_an_empty_bay_is_reported_unless_it_is_drawn_as_an_opening(is_crossed_out, count):
+    sheet = without(bay(bays=(6, 6)), "JOIST")
+    for x in range(60, 360, 60):
+        sheet.joist(x, 6, 354)
+    sheet.text("22K5 TYP.", (171, 180), 90)
+    if is_crossed_out:
+        sheet.line("OPEN", (360, 0), (720, 360))
+        sheet.line("OPEN", (360, 360), (720, 0))
+    assert len(findings(read(saved(sheet)))) == count

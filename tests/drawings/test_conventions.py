@@ -57,6 +57,13 @@ for words in (
     "22K5 OPEN WEB STEEL JOISTS @ 5'-0\" O.C.",
     "22K5 @ 5.0' O.C.",
     "22K5 @ 5'-0\" SPACING",
+    "22K5@5'o.c.",
+    "22K5 5'-0\" O.C.",
+    "22K5 SPACED 5'-0\" O.C.",
+    "22K5 @ ±5'-0\" O.C.",
+    "22K5 @ MAX. 6'-0\" O.C.",
+    "22K5 (6 SPA. @ 5'-0\")",
+    "NEW 22K5 @ 5'-0\" W/ 2 ROWS BRIDGING",
 ):
 
     def worded(words=words):

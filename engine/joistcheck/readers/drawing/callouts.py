@@ -27,9 +27,11 @@ _COUNT = re.compile(
     r"|\bTYP(?:ICAL)?\.? (?:OF|FOR) (\d{1,3})\b"
 )
 _SPACING = re.compile(
-    rf"(?:(?:SPACED|SPA\.?) )?(?:@|\bAT\b) ?({LENGTH})(?![\w/]|(?<=\d) ?(?:EQ|SP))"
-    r"(?: ?(?:±|\+/-))?"
+    rf"(?:(?:(?:SPACED|SPA\.?) )?(?:@|\bAT\b)|\bSPACED\b|(?<= )(?={LENGTH} ?O[./]? ?C\b))"
+    rf" ?(?:(?:±|\+/-|APPROX\.?|MAX\.?) ?)?({LENGTH})"
+    r"(?!(?!O[./]?C\b)[\w/]|(?<=\d) ?(?:EQ|SP))(?: ?(?:±|\+/-))?"
 )
+_SPACES = re.compile(r"\(?\b(\d\d?)\)? ?SP(?:ACES|A|CS?)?\b\.?(?= ?(?:@|AT\b))")
 _CENTRES = re.compile(r"\b(?:O\.? ?C|O/C|C/C|C\.C|CTRS?|CRS|ON CENT(?:ER|RE)S?|SPA(?:CING)?)\b\.?")
 _EQUAL = re.compile(
     r"(?:(?:@|\bAT\b) ?)?(?:\(?\b(\d\d?)\)? ?|\b)EQ(?:UAL(?:LY)?|\.|\b) ?"
@@ -48,6 +50,7 @@ _OF_BEAMS = {
 _DITTO = re.compile(r"[-(]? ?(?:DO|D\.O|DITTO)\.? ?[-)]?|\"|〃")
 _FILLER = re.compile(
     r"\b(?:(?:OPEN[- ]WEB|STEEL|STL\.?|BAR|ROOF) )*(?:JOISTS?|JSTS?|GIRDERS?|OWSJ)\b\.?|§|\(\W*\)"
+    r"|\bNEW\b|\b(?:(?:K|D?LH)[- ])?SERIES\b"
 )
 
 
@@ -102,6 +105,7 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
         text = f"{text[: mark.start()]}§{text[mark.end() :]}"
     if not (designation or mark or garbled):
         return None
+    text = _SPACES.sub(r"\1 EQ SPA", text)
     count, spacing = _COUNT.search(text), _SPACING.search(text)
     length = length_of(spacing[1]) if spacing else None
     pieces = int(next(filter(None, count.groups()))) if count else 0
@@ -122,7 +126,7 @@ def callout_of(words: str, marks: Container[str] = ()) -> Callout | None:
         pieces or None,
         length if length and length.value else None,
         int(equal[1] or 0) or None if equal else None,
-        bool(at_most),
+        bool(at_most or (spacing and "MAX" in spacing[0])),
         bool(equal or typical or unless or length or pieces > 1),
         bool(unless or typical),
         bool(unless),

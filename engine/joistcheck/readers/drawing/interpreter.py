@@ -24,6 +24,7 @@ from joistcheck.readers.drawing.strays import (
 from joistcheck.readers.drawing.strokes import lines_of
 from joistcheck.readers.drawing.supports import find_supports
 from joistcheck.readers.drawing.views import find_views
+from joistcheck.readers.drawing.voids import find_voids
 from joistcheck.readers.drawing.widths import complete_run, find_widths
 from joistcheck.readers.drawing.words import find_words
 from joistcheck.sheets.form import Sheet, Text
@@ -64,6 +65,7 @@ def interpret(
         if view.scale:
             find_supports(framing, view, view.scale)
             find_widths(framing, view, view.scale)
+            find_voids(framing, view, view.scale)
     find_unnamed_girders(framing)
     doubt_supports_of_strays(framing)
     find_words(framing)
