@@ -24,7 +24,7 @@ def find_voids(framing: Framing, view: View, scale: float) -> None:
     joists, beams = ([p for p in view.pieces if p.sort == sort] for sort in ("joist", "beam"))
     for piece in joists + beams:
         near = [_next(framing, piece.line, side, taken, _WIDEST_SPACE / scale) for side in (-1, 1)]
-        for side, own, other in ((-1, *near), (1, *near[::-1])):
+        for side, (own, other) in ((-1, near), (1, near[::-1])):
             is_by_joists = piece.sort == "joist" or (other and _is_joist(framing, other[1]))
             if own or not (other and is_by_joists) or (piece.line, side) in told:
                 continue

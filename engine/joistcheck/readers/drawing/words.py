@@ -22,7 +22,8 @@ _HARMLESS = re.compile(
             _BRACE,
             r"\((?:1'-|1)?\d(?:[ -]?\d/\d)?\"\)",  # the width of a girder's top chord
             r"\w{1,2} ?/ ?[A-Z]{1,2}-?\d[\d.]*|[A-Z]{1,2}-?\d{1,3}\.\d{1,2}",  # a section's sheet
-            r"(?:W/ ?|WITH )?(?:\(?\d\)? )?(?:(?:ROWS?|OF|HORIZ(?:ONTAL)?|DIAG(?:ONAL)?|BOLTED|WELDED|X|CROSS)"
+            r"(?:W/ ?|WITH )?(?:\(?\d\)? )?"
+            r"(?:(?:ROWS?|OF|HORIZ(?:ONTAL)?|DIAG(?:ONAL)?|BOLTED|WELDED|X|CROSS)"
             r"\W+)*BRIDGING(?:\W+(?:TYP(?:ICAL)?|PER|BY|AS|REQ\w*(?:'D)?|SJI|SPECS?|ROWS?|JOIST"
             r"|MFR|MFG|MANUF\w*|SUPPLIER))*\W*",
             rf"\(?(?:T\.? ?O\.? ?[SJW]|J\.? ?B\.? ?E|B\.? ?O\.? ?D|EL(?:EV)?)\b"
