@@ -247,3 +247,15 @@ def test_a_leader_carries_its_words_to_the_joists_by_its_tip(tip, held):
     plan = read(saved(sheet))
     marks = {mark for question in plan.origin.reading.questions for mark in question.marks}
     assert sum(member.quantity for member in plan.members if member.mark in marks) == held
+
+
+@pytest.mark.parametrize(("listed", "count"), [("T1", 5), ("T2", 4)])
+def test_a_mark_of_any_form_is_known_from_the_bill(listed, count):
+    sheet = bay()
+    for x, mark in zip(range(60, 360, 60), ("J1", "J1", "T1", "J1", "J1"), strict=True):
+        sheet.text(mark, (x - 9, 180), 90)
+    bill = f"Mark,Quantity,Designation\nJ1,4,22K5\n{listed},1,22K7\n".encode()
+    options = joistcheck.ReadOptions(companions=[joistcheck.File("bill.csv", bill)])
+    plan = joistcheck.load_plan(saved(sheet), options)
+    assert sum(member.quantity for member in plan.members if member.span) == count
+    assert bool(findings(plan)) == (count == 4)

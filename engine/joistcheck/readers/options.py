@@ -22,3 +22,5 @@ class ReadOptions:
     """--sheet: the only sheets, layouts or pages to read."""
     companions: Sequence[File] = ()
     """--with: other documents of the same job."""
+    marks: frozenset[str] = frozenset()
+    """The joists' marks in those documents, which a drawing then knows whatever their form."""

@@ -55,8 +55,11 @@ def draft_of(name: str, data: bytes, options: ReadOptions) -> Draft:
             schedules.add(listed, schedules.read_table(table, account, options))
         tabled = {text for table in tables for text in table.texts}
         loose.append([text for text in sheet.texts if text not in tabled])
+    # A bare letter or number in another document is as likely a grid line's or a note's.
+    billed = (mark for mark in sorted(options.marks) if re.fullmatch(r"[A-Z]+-?\d\w*", mark))
+    marks: dict[str, schedules.Listed | None] = {**dict.fromkeys(billed), **listed}
     framings = [
-        interpret(sheet, texts, account, listed, assumptions)
+        interpret(sheet, texts, account, marks, assumptions)
         for sheet, texts, account in zip(sheets, loose, accounts, strict=True)
     ]
     _account_for_sheets(file, framings)

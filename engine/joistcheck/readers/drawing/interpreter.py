@@ -34,7 +34,7 @@ def interpret(
     sheet: Sheet,
     texts: list[Text],
     account: Account,
-    marks: Mapping[str, Listed],
+    marks: Mapping[str, Listed | None],
     assumptions: list[str],
 ) -> Framing:
     """`texts` are the sheet's, less its schedules."""

@@ -8,6 +8,7 @@ from joistcheck.errors import InputError
 from joistcheck.plan import reading
 from joistcheck.plan.build import Draft
 from joistcheck.plan.merge import PLAN_SETTINGS
+from joistcheck.readers.formats import format_of
 from joistcheck.readers.join.documents import ACROSS, Document, data_of, document_of
 from joistcheck.readers.join.findings import differing, unmatched
 from joistcheck.readers.join.members import Members
@@ -51,19 +52,32 @@ def read_job(file: File, options: ReadOptions, read: Reader, fill: Node) -> Draf
 
 def _drafts(files: Sequence[File], options: ReadOptions, read: Reader) -> list[Draft]:
     """--sheet narrows each document that has those sheets, and the others are read whole."""
-    drafts, refusals = [], []
-    for file in files:
+    by_index, refusals = {}, []
+    drawings = [format_of(file).module.endswith(".drawing") for file in files]
+    for index, file in sorted(enumerate(files), key=lambda pair: drawings[pair[0]]):
         try:
-            drafts.append(read(file, options))
+            by_index[index] = read(file, options)
         except InputError as refusal:
             if not any(problem.place == "--sheet" for problem in refusal.problems):
                 raise
             refusals.append(refusal)
-            drafts.append(read(file, replace(options, sheets=())))
+            by_index[index] = read(file, replace(options, sheets=()))
+        if any(drawings) and not drawings[index]:
+            options = replace(options, marks=options.marks | _joist_marks(by_index[index]))
+    drafts = [by_index[index] for index in range(len(files))]
     if len(refusals) == len(files):
         raise refusals[0]
     _share_answers(drafts)
     return drafts
+
+
+def _joist_marks(draft: Draft) -> set[str]:
+    members = draft.tree.get("members")
+    return {
+        str(member.get("mark")).upper()
+        for member in (members if isinstance(members, list) else ())
+        if isinstance(member, Node) and "G" not in str(member.get("designation")).upper()
+    }
 
 
 def _share_answers(drafts: list[Draft]) -> None:
