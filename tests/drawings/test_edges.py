@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.drawings.support import findings, pieces, read, saved
+from tests.drawings.support import bay, findings, pieces, read, saved
 from tests.drawings.test_conventions import arrows
 from tools.drafting import Drafting
 
@@ -73,3 +73,15 @@ def test_a_count_shows_that_the_last_lines_are_joists():
 def test_the_last_joist_carries_half_of_the_deck_out_to_the_outline():
     plan = read(saved(building(outline, xs=range(96, 480, 60)), "pdf"))
     assert pieces(plan)["22K5", 360, (96 + 60) / 2] == 1
+
+
+@pytest.mark.parametrize(("unnamed", "count", "reported"), [(1, 5, 1), (2, 7, 0)])
+def test_a_column_line_with_no_name_is_a_joist_unless_the_other_has_a_beam(
+    unnamed, count, reported
+):
+    sheet = bay()
+    for text in [text for text in sheet.texts if text.words == "W16X26"][:unnamed]:
+        sheet.texts.remove(text)
+    sheet.text("22K5 TYP.", (171, 180), 90)
+    plan = read(saved(sheet, "pdf"))
+    assert (pieces(plan), len(findings(plan))) == ({("22K5", 360, 60): count}, reported)

@@ -52,7 +52,8 @@ def _may_be_an_edge(framing: Framing, line: Line, outward: int, step: float) -> 
     at_columns = all(column_at(framing, line, at, reach) is not None for at in (0, line.length))
     is_on_beams = all(any(o in framing.pieces for o in met) for met in ends)
     if is_on_beams and (at_columns or is_on_grid(framing, line)):
-        return False  # where the beams have names, one with none is the column line's joist
+        # Where the beams have names, one with none is a joist, unless its name was left off.
+        return any(p.sort == "beam" and line.is_abreast(o) for o, p in framing.pieces.items())
     beyond = [
         (gap, other)
         for gap, other in beside(framing, line, outward, _FAR * step)

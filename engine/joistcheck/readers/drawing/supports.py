@@ -136,7 +136,7 @@ def _choose(candidates: list[Candidate], usual: int | None) -> Candidate | None:
         return usual is not None and abs(c.gap - usual) < 1.5
 
     def score(c: Candidate) -> float:
-        apart = max(c.gap, -c.gap - c.thickness, 0)
+        apart = 0.8 * max(c.gap, -c.gap - c.thickness, 0) + 0.2 * abs(c.gap)  # it may be in a wall
         return _RANK[c.kind] + is_usual(c) - apart / 60
 
     near = [c for c in candidates if c.gap + c.thickness > -_OVERRUN]
