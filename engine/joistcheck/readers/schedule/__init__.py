@@ -9,6 +9,7 @@ from joistcheck.plan import reading
 from joistcheck.plan.build import Draft
 from joistcheck.readers.options import File, ReadOptions
 from joistcheck.readers.schedule.columns import Column, bind, misspelt_keys
+from joistcheck.readers.schedule.contradictions import doubt_figures, doubt_floors_taken_for_roofs
 from joistcheck.readers.schedule.decisions import record_mapping
 from joistcheck.readers.schedule.grid import Line, Sheet
 from joistcheck.readers.schedule.headings import ColumnMap
@@ -61,6 +62,7 @@ def read_schedule(
             _describe(reader.table.sheet, reader.table.header.number, column, outcome)
     settle_marks(outcome)
     hand_over_notes(outcome)
+    doubt_floors_taken_for_roofs(outcome)
     for entry in outcome.entries:
         understanding.special(entry.member, entry.member.place)
     headings = [column.header for column in outcome.reading.columns]
@@ -137,7 +139,9 @@ def _read_table(
     outcome.problems += misspelt_keys(table)
     columns = bind(table, notation, notes, system)
     rows = RowReader(table, columns, outcome, keyed)
+    before = len(outcome.entries)
     rows.read()
+    doubt_figures(notes, columns, outcome.entries[before:], outcome)
     for column in columns:
         if column.key == "start.x" or _MODEL_WORDS.search(column.heading.text):
             outcome.from_model = True

@@ -10,6 +10,7 @@ from joistcheck.errors import quoted
 from joistcheck.readers.schedule.grid import Remark, Sheet
 from joistcheck.readers.schedule.outcome import Entry, Outcome
 from joistcheck.readers.understanding import is_harmless, read_remark
+from joistcheck.readers.understanding.figures import recasts_figures
 from joistcheck.readers.understanding.labels import designation_of, is_title
 from joistcheck.readers.understanding.notes import spacings_in
 from joistcheck.units.parse import parse_quantity
@@ -39,7 +40,9 @@ def hand_over_notes(outcome: Outcome) -> None:
         for entry in named if not is_answered else ():
             outcome.understanding.remark(entry.member, words, place, under=text)
         if not named or is_answered or re.search(r"\b(?:all|every|other)\b", text, re.I):
-            outcome.understanding.note(text, place, *names)
+            is_of_all = recasts_figures(text[:5000], has_clear_spans=False)
+            members = [entry.member for entry in outcome.entries] if is_of_all else []
+            outcome.understanding.note(text, place, *names, loading=members)
         if not named and not is_answered and (spacing := min(spacings_in(text), default=0)):
             says = "this note gives a wider spacing than the one that was checked"
             for entry in _closer_than(spacing * _ROUNDING, text, outcome):

@@ -40,7 +40,7 @@ _GIVEN = (
     rf"\b{_JOISTS}(?: \w+){{0,4}}?(?<! at)(?<! on)(?<! of)(?<! the)(?<! and) {_CARRY} {_SLOT}",
     rf"\b(?:roof|floor) (?:\w+ ){{1,2}}(?:receive|support|carry) {_SLOT}",
     r"\b(?:design(?:ed)?|sized?|reinforced?|strengthen(?:ed)?)\b"
-    rf"(?: (?!loads?\b|draw|doc)[\w-]+){{0,6}}? for {_SLOT}",
+    rf"(?: (?!loads?\b|draw|doc|prepared)[\w-]+){{0,6}}? for {_SLOT}",
     rf"\b(?:allow(?:ance)?|account(?:ed)?|provi(?:de|sions?)|add (?:weight|load)s?) for {_SLOT}",
     rf"\b(?:check|verify) (?:\w+ )?{_JOISTS} for {_SLOT}",
     rf"\b(?:attach|mount|support|brace|anchor) {_SLOT} (?:from|on|to) (?:\w+ ){{0,3}}{_JOISTS}",
@@ -51,16 +51,20 @@ _GIVEN = (
 _ALWAYS = (
     r"\b(?:hung|hangs?|hanging|suspend(?:s|ed)?)\b(?! (?:acoustic\w* )?ceilings?\b(?!.*\bfrom))"
     rf"|\b(?:reinforce|strengthen) (?:\w+ )?{_JOISTS}|\b(?:equipment|unit)s?\b.{{0,30}}\bweights\b"
-    r"|\b(?:additional|added|extra|increased?|heavier) (?:\w+ ){0,2}load|\bjoists? (?:below|above) "
+    r"|\b(?:additional|added|extra|increased?|heavier) (?:\w+ ){0,2}load"
+    r"|\bjoists? (?:below|above) (?!(?:are|were|have been) (?:released|approved|shipped|for )\b)"
 )
-_QUALIFIED = r"\b([a-z]+) (?:loads?|loading(?! dock| bay| area)|weights?|forces?|reactions?)\b"
+_QUALIFIED = (
+    r"\b([a-z]+) (?:loads?|loading(?! dock| bay| area)|weights?(?! room)|forces?|reactions?)\b"
+)
 # Every pattern above needs one of these, and most titles and names have none.
 _CUE = re.compile(
     r"joist|girder|truss|chord|owsj|framing|structure|panel|roof|floor|\bfor\b|load|weight|force"
     r"|reaction|clud|design|above|h[au]ng|suspend"
 )
 _BOILERPLATE_CUE = re.compile(
-    r"\bno|n.t\b|never|load|hoist|crane|extension|coord|dunnage|solar", re.I
+    r"\bno|n.t\b|never|load|hoist|crane|extension|coord|dunnage|solar|house|mount|king on|^\d\d|:",
+    re.I,
 )
 
 
@@ -85,6 +89,12 @@ def speaks_of_the_work(text: str) -> bool:
     return not is_proper_name(text) and _named(text.lower(), "light")
 
 
+def names_a_use(layer: str) -> bool:
+    """Whether a layer or a workset is named for what its joists carry, or for a change to them."""
+    telling = (_words("light") - _words("drawn")) | _words("layers")
+    return any(_is_among(word, telling) for word in re.findall("[a-z]+", layer.lower()))
+
+
 def is_proper_name(text: str) -> bool:
     """`Crane Elementary School`, but not `Crane in the warehouse`."""
     words = re.findall(r"[^\W_]+", text.lower())
@@ -94,7 +104,8 @@ def is_proper_name(text: str) -> bool:
         return False
     return not re.search(
         r"(?i)\d ?[a-z#]|\b(?:in|on|at|to|by|for|from|over|under|above|below|near|is|are|load\w*"
-        r"|supports|carries|joists?|uplift|drift)\b",
+        r"|supports|carries|joists?|uplift|drift|support|rtu|ahu|monorail|hoist"
+        r"|future|hung|hanging|crane bay)\b",
         text,
     )
 
@@ -117,7 +128,9 @@ def _given(clause: str) -> Iterator[str]:
 def _is_ordinary(phrase: str) -> bool:
     """It is about the framing or its paperwork, and names nothing that weighs."""
     words = [w for w in re.findall(r"[a-z]{3,}", phrase) if not _is_among(w, _words("plain"))]
-    if _named(phrase, "light") or re.search(r"\b(?:wind|seismic|rain|wall)s?\b(?! uplift)", phrase):
+    if _named(phrase, "light") or _named(phrase, "built"):
+        return False
+    if re.search(r"\b(?:wind|seismic|rain|wall)s?\b(?! uplift)", phrase):
         return False
     return not words or any(_is_among(word, _words("ordinary")) for word in words)
 

@@ -49,6 +49,11 @@ light: >-
   curb skylight hatch hanger splice spliced reinforce reinforced reinforcing reinforcement stiffener
   double doubled dbl strut brace kicker notch notched cope coped opening heavy above below under
   beneath underneath hvac topping canopy booth exhaust rack
+# A layer or a workset may have one of the first and mean nothing by it, but none of the second.
+drawn: brace kicker opening canopy above below
+layers: support reinf spcl special sp demo demolition demolished equip eqpm composite
+# These are a load on a joist even when made of something ordinary: "steel stair".
+built: stair platform walkway ladder lintel header sign tower door
 
 # Boilerplate that speaks of loads and states none. Each is cut out before the rest is weighed,
 # and REST is what remains of its clause.
@@ -60,10 +65,14 @@ boilerplate:
   - '\b(?:bottom chord |ceiling )extensions? (?:where|as|if) (?:required|needed)'
   - '\bcoordinate (?:\w+ ){0,2}(?:bridging|webs?|erection|delivery)(?: \w+)? with(?!REST\b(?:load|weight))REST'
   - '\b(?:non.?)?load.?bearing|\bload tables?|\bon dunnage|\bsolar (?:reflect|index)\w*'
+  - '^\d{2,6} (?:[a-z]+ ){1,2}(?:street|road|avenue|drive|blvd|lane)\b|\b(?:boiler|pump) house|\bmount hood'
+  - '\b(?:(?:tie off )?when )?(?:walking|working) on (?:\w+ )?joists'
+  - '\b(?:attn|contact|(?:sold|bill|ship) to|(?:drawn|checked) by|detailer): (?:\w+\.? )?(?:hood|crane|tank|boiler|snow)\b'
 
 # A few words that end in one of these are the name of a firm, a building, a street or a level.
 names: >-
   inc llc ltd co corp company brothers bros sons associates group engineering engineers steel
   construction builders erectors school academy college university church hospital clinic library
   center centre annex plant factory facility station store market warehouse building bldg hall
-  plaza park street st road rd avenue ave way drive blvd lane county city level addition hangar
+  plaza park street st road rd avenue ave way drive blvd lane partners architects district holdings arena
+  county city level addition hangar

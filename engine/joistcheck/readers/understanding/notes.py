@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
 
+from joistcheck.readers.understanding.figures import RECAST, recasts_figures
 from joistcheck.readers.understanding.loading import states_a_load, without_boilerplate
 from joistcheck.units.parse import parse_quantity
 
@@ -53,15 +54,15 @@ _ALTERED = (
     r"|(?<!non-)(?<!non )\b(?:composite|aluminum|corroded) (?:steel )?joists"
 )
 _FIGURE = (
-    r"(?<![\w.])(?:\d[\d,]*(?:\.\d+)?|\.\d+)[ -]?(?:(?:psf|plf|klf|ksf|kips?|pounds?|tons?|kpa"
-    r"|(?:lbs?|kn|kg)(?:/(?:ft|m|sf)[2²]?)?)(?![a-z])|#|k(?:/ft)?\b(?![ -]?(?:\d|series)))"
+    r"(?<![\w.])(?:\d[\d,]{0,15}+(?:\.\d+)?|\.\d+)[ -]?(?:(?:psf|plf|klf|ksf|kips?|pounds?|tons?"
+    r"|kpa|(?:lbs?|kn|kg)(?:/(?:ft|m|sf)[2²]?)?)(?![a-z])|#|k(?:/ft)?\b(?![ -]?(?:\d|series)))"
     r"|\b(?:S?DL|[LTS]L|(?:dead|live)(?: load)?|total load) ?[=:] ?\d+(?![\d.,]* ?[a-z#])"
     r"|\b(?:dead|live|total|design) loads? \d+(?![\d.,]* ?[a-z#])"
 )
 _NO_LOAD = (
     r"\bgrid(?: ?line)?s? \d+ ?k\b|\b(?:no|not|without|non)[ -](?:net |at )?[a-z]+(?: loads?)?"
     r"|(?:^|\b(?:joists?|self|own|total|shipping|steel|estimated)[ -])(?:weight|wt\.?)"
-    r"[ :=|]*[\d.,]+ ?[a-z]+"
+    r"(?: of (?:all )?(?:joists|girders|steel))?[ :=|]*[\d.,]+ ?[a-z]+"
 )
 _ABSENT = r"(?i)\b(?:no|without) (?!more|less)[a-z]+(?: loads?)?"
 _ELSEWHERE = (
@@ -101,6 +102,8 @@ def called_for(text: str, stated: Mapping[str, Sequence[object]]) -> str | None:
         return "a load"
     if re.search(_ALTERED, text, re.I):
         return "joists that the tables do not cover"
+    if recasts_figures(worded, "clear_span" in stated and "span" not in stated):
+        return RECAST
     if re.search(_SAG, text, re.I):
         return "a deflection limit"
     limits = [str(value) for k, v in stated.items() if k.startswith("deflection") for value in v]

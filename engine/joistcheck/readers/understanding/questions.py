@@ -17,6 +17,7 @@ from joistcheck.readers.understanding.answers import (
     plain,
     safe_name,
 )
+from joistcheck.readers.understanding.figures import RECAST
 from joistcheck.readers.understanding.harmless import is_harmless, is_remarks, says_nothing
 from joistcheck.readers.understanding.labels import designation_of
 from joistcheck.readers.understanding.notes import (
@@ -192,7 +193,12 @@ class Understanding:
                 self._decide(answer.option, message, bool(what))
             elif what and ("comment", plain(text), "") not in self._asked:
                 kind, says = "note", f"this note mentions {what} and was not read"
-                if not (is_elsewhere or called_for(text, offered)):
+                if what == RECAST:
+                    kind, says = (
+                        "conflict",
+                        "this note gives the figures another meaning",
+                    )
+                elif not (is_elsewhere or called_for(text, offered)):
                     kind = "conflict"
                     says = "the file's own value, which was used, is less than this note's"
                 holders: Sequence[Holder | None] = loading

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from joistcheck.document import parse_yaml
-from joistcheck.readers.understanding.loading import speaks_of_the_work
+from joistcheck.readers.understanding.loading import names_a_use, speaks_of_the_work
 from joistcheck.readers.understanding.notes import called_for
 
 _NOTHING = re.compile(r"[-–—_]*|n/?a|n\.a\.|<?none>?|nil|0(?:[.,]0*)? ?[a-z/²'\"’”% 0-]*", re.I)
@@ -20,7 +20,8 @@ _WEIGHT = re.compile(
     r"[~≈]? ?[\d.,' e+-]+ ?(?:(?:lb[sf]?|#|kg|kips?|k|kn|plf|t|tons?|tonnes?)\b.{0,5}|#)?", re.I
 )
 _FORCE = re.compile(r"\b(?:lbs?|kips?|k|kn|plf)\b", re.I)
-_UNIT_TAG = re.compile(r"\b(?:EF|CU|UH)-\d")  # a fan, a condensing unit or a unit heater
+# The tags of fans, condensing units, heaters, heat pumps and fan coils.
+_UNIT_TAG = re.compile(r"\b(?:EF|CU|UH|ACU?|HP|FCU?|HV|RT)-\d")
 _DATUM = re.compile(
     r"(?:[\w.]{1,3}[ -]+)?(?:[tb][./]? ?o[./]?|t/|u/s|(?:top|bottom|underside) of) ?[a-z.]+"
     r"(?: wall)?(?: \d{1,2})?|(?:\w+ \d+[ -]+)?(?:above|below) grade",
@@ -34,17 +35,31 @@ _LEVEL = re.compile(
 )
 _MEASURE = re.compile(
     r"\d ?(?:[#%]|(?:k|t|in|m)\b)|[^\w\s#/&.:-]|\bL ?/ ?\d{3}|\d:\d|\broof.*\d/\d"
-    r"|\bon (?:\w+ )?(?:joist|girder|[a-z]+-?\d)",
+    r"|\bon (?:\w+ )?(?:joist|girder|[a-z]+-?\d)|\blow roof\b.{0,20}\bhigh roof"
+    r"|\bspec\w* (?:section )?[1-4]\d ?\d\d",  # these divisions are partitions and equipment
     re.I,
 )
-_CODES = re.compile(
-    r"\b(?:\d+(?:st|nd|rd|th|[A-Z])?|[A-Z]{1,2}-?\d+[A-Z]?|[A-Z]|(?<=\d )(?!SP|[DLTSW]L)[A-Z]{2}$"
-    r"|(?i:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}(?=\.? \d)))\b"
+# A figure or a code is harmless only as a date, a count of days or the number of something.
+_CODE = r"(?:\d+[A-Z]?|[A-Z]{1,2}-?\d+[A-Z]?|[A-Z])\b"
+_NUMBERED = re.compile(
+    r"\b((?i:rev|revision|addendum|asi|bulletin|seq|sequence|phase|truck|bundle|grid|line|bay|zone"
+    r"|area|bldg|building|room|corridor|classroom|wing|sector|yard|gate|dock|spec|section|division"
+    r"|po|job|order|quote|invoice|contract|transmittal|submittal|alternate|sspc|no|number|mark"
+    rf"|with|was|renumbered)(?i:s?))[.:]? ?#? ?\b{_CODE}"
+    rf"(?:(?: ?[-/&.] ?| (?i:to|and) ){_CODE}| \d\d\b)*"
+)
+_DATES = re.compile(
+    r"(?:\b\d\d?/\d\d?(?:/\d{2,4})?|\b\d{4}-\d\d-\d\d|\b(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct"
+    r"|nov|dec)(?i:[a-z]{0,6})\.? \d\d?(?: \d{4})?)\b(?: (?!SP|NG|NC|[DLTSW]L)[A-Z]{2}$)?"
+    r"|\b\d\d?(?:st|nd|rd|th|(?= (?i:week|day|coat)))|\b[A-Z]\b"
 )
 _PLACE_OR_STATUS = re.compile(r"(?i)location|zone|sector|wing|room|status|^area$|rev\w* desc")
 _INITIALS = re.compile(r"(?:[A-Z]\. ?){1,2}[A-Z][a-z]+")  # M. Fan
+_A_DESIGN = r"\bL ?/ ?\d{3}\b|^(?:NG|SP)$"
 _PRICE = re.compile(r"cost|price|carbon", re.I)
-_ANOTHERS = re.compile(r"\b(?:plant|package|truck|trailer|building)\b|/m[2²]", re.I)
+_ANOTHERS = re.compile(
+    r"\b(?:plant|package|truck|trailer|building|stage|carrier|crew|freight|laydown)\b|/m[2²]", re.I
+)
 
 
 @dataclass
@@ -109,13 +124,30 @@ def is_harmless(name: str, value: str = "") -> bool:
         return False  # Line (plf) is a load
     if values and not values.issuperset(re.findall(r"[^\W\d_]{3,}", value.casefold())):
         return is_office_talk(value)
+    if _is_a_layer(name):
+        return _is_plain_layer(value)
     return _is_innocent(value, is_typed=not _is_a_programs(name))
 
 
 @lru_cache(maxsize=4096)
+def _is_a_layer(name: str) -> bool:
+    return bool(re.search(r"(?i)layer|workset|assembly|system|option", name))
+
+
+@lru_cache(maxsize=4096)
 def _is_a_programs(name: str) -> bool:
-    """A layer or a classification may speak of braces and openings, and mean nothing by it."""
-    return bool(re.search(r"(?i)layer|workset|class|assembly|family|plane|system|option", name))
+    """A classification may speak of braces and supports, and mean nothing by it."""
+    return bool(re.search(r"(?i)class|family|plane", name))
+
+
+@lru_cache(maxsize=4096)
+def _is_plain_layer(value: str) -> bool:
+    """Its words may be run together, as in S_JOIS_HOIST, and are never a firm's name."""
+    words = words_in(value)
+    if _LEVEL.fullmatch(value) or _DATUM.fullmatch(value):
+        return True
+    is_telling = names_a_use(" ".join(words)) or any(called_for(word, {}) for word in words[:20])
+    return not is_telling and _is_innocent(value, is_typed=False)
 
 
 @lru_cache(maxsize=4096)
@@ -124,6 +156,8 @@ def _is_innocent(value: str, is_typed: bool = True) -> bool:
     is_wording = re.search(
         r"(?i)(?<![\w$])[a-z]{3,}(?![\w$])| .*[a-z]{2}|\d(?:psf|plf|lb|kip|#)", value
     )
+    if re.search(_A_DESIGN, value):
+        return False
     if not is_wording:
         return not _UNIT_TAG.search(value)
     if any(known.fullmatch(value) for known in (_LEVEL, _DATUM, _INITIALS)):
@@ -155,7 +189,7 @@ def is_office_talk(clause: str) -> bool:
     """Whether it is all about one harmless topic, such as paint, shipping or a place."""
     if _MEASURE.search(clause) or _UNIT_TAG.search(clause.upper()):
         return False
-    words = set(re.findall(r"[^\W_]+", _CODES.sub(" ", clause).casefold()))
+    words = set(re.findall(r"[^\W_]+", _DATES.sub(" ", _NUMBERED.sub(r"\1 ", clause)).casefold()))
     return any(words & about and words <= known for about, known in _topics())
 
 

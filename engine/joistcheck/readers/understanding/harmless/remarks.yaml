@@ -38,7 +38,7 @@ topics:
 # The names of places, which may stand alone in a remark, or under Location or Area.
 places: >-
   area zone bay bays grid grids line lines bldg building sector wing room roof office offices
-  warehouse laydown gym gymnasium classroom classrooms corridor hallway lobby cafeteria auditorium
+  warehouse gym gymnasium classroom classrooms corridor hallway lobby cafeteria auditorium
   vestibule entry entrance retail sales showroom admin dock yard north south east west northeast
   northwest southeast southwest
 beside_places: main high low upper lower center centre middle end interior half side front rear
@@ -47,4 +47,4 @@ beside_places: main high low upper lower center centre middle end interior half 
 phrases:
   - '(?:as )?per (?:(?:the|approved|structural|contract|shop) )*(?:plans?|drawings?|dwgs?)|see (?:shop|erection|placement) (?:drawings?|plans?)|see (?:sheet|dwg\.?) [JE]-?\d[\d.]*'
   - 'no (?:changes?|exceptions?(?: taken)?|special requirements?)|nothing to report|(?:in|from) stock|stock item|on site|regular|(?:sji )?(?:std\.?|standard) (?:sji )?(?:bridging|seats?)|bridging per sji|parallel chords?|simple span|none required|exposed(?= - paint|, paint)'
-  - '(?:approx\.?|approximate|estimated) weight|weight (?:is )?(?:approx\.?|approximate|estimated)|was [a-z]{1,2}-?\d{1,3}[a-z]?|mark (?:changed|both ends)'
+  - '(?:approx\.?|approximate|estimated) weight|weight (?:is )?(?:approx\.?|approximate|estimated)|was (?!k|lh)[a-z]{1,2}-?\d{1,3}[a-z]?|mark (?:changed|both ends)'

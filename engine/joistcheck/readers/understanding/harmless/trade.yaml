@@ -11,13 +11,15 @@ subjects: [
   delivered, eta, received, erected, installed, truck, trailer, building, bldg, barcode, rfi,
   submittal, transmittal, guid, csi, wbs, sku, carrier, freight, bol, ticket, tax, discount, hours,
   crew, foreman, superintendent, welder, manager, pm, salesperson, contact, phone, email, gc, eor,
-  company, department, address, city, zip, origin, timestamp, week, bid, sort, laydown,
+  company, address, city, zip, origin, timestamp, week, bid, sort, laydown,
 ]
 # Their values are names, which no list can hold. These words show that a value is not one.
 no_name:
   - '(?:supports|supporting|carries|carrying|holds) \w+|hung|hangs?|hanging|suspended|(?:on|from|under) (?:the |this )?joists?'
   - '(?:drag|wind) struts?|(?:top|bottom) chord|notch(?:ed)?|field cut|damaged|bent(?= web| chord)|composite(?: joists?)?$'
   - 'cmu|condensers?|(?:cooling tower|partition|scoreboard|conveyor|catwalk|hanger|topping|transformer|tank)s?(?= added| above| below|$)'
+  - 'fail(?:s|ed)?|no good|rejected|overstressed|(?:to )?verify|crack(?:ed)?|buckled|^bent$|hit by|repair(?:ed)?|upside down|backwards'
+  - 'upsized?|shortened|removed|drill(?:ed)?|(?:webs?|chords?) cut|salvaged|reused|shored|^special$|two pieces|halves|span (?:is|now)|trolley'
   - '(?:solar|pv) (?:panels?|array)|future (?:solar|pv|units?|floor)|sprinkler mains?|(?:exhaust|hvls) fans?|basketball goals?'
 # More such words, whose values are figures, codes and the words listed for them.
 coded:
@@ -72,7 +74,7 @@ names: [
   Max Station Spacing, Min Number Stations, Net Area for one, Net Area for all, Area for one,
   Area for all, Total Area, Spec Section,
   Division, Lead Time, Tag End, Tagged End, Labor Hours, Embodied Carbon, Issued For,
-  Engineer of Record, Plan Ref, Need By, File, File Name, Photo, Source, Site, Spec,
+  Engineer of Record, Plan Ref, Need By, File, File Name, Photo, Source, Site,
 ]
 # Names that are harmless with these values only.
 only:
@@ -85,15 +87,18 @@ only:
   Design Procedure, Design List, Design Rule, Design Rules: >-
     steel (?:frame|joist) design|no design|program determined|typical|default|(?:k|lh|dlh)?[ -]?joists?
   Area, Zone, Location, Sector, Wing, Room: >-
-    (?!.*\b(?:drift|snow|wind|corner|edge|mech\w*|rtu|ahu|roof ?top|under|below|equip\w*|storage|crane|hoist|wall|parapet|col(?:umn)?s?|psf|plf|lbs?|kips?)\b)(?:(?:area|zone|bay|grids?|lines?|bldg|building|sector|wing|room|level|north|south|east|west|cent(?:er|re)|main|high|low|upper|lower|roof|floor|office|warehouse|to|and|between|[a-z]{1,2}|[a-z]?\d+(?:\.\d+)?[a-z]?)\b[-\s,./&]*)+
+    (?!.*\b(?:drift|snow|wind|corner|edge|mech\w*|rtu|ahu|roof ?top|under|below|equip\w*|storage|crane|hoist|wall|parapet|col(?:umn)?s?|psf|plf|lbs?|kips?)\b)(?:(?:area|zone|bay|grids?|lines?|bldg|building|sector|wing|room|level|north|south|east|west|cent(?:er|re)|main|high|low|upper|lower|roof|floor|office|warehouse|to|and|between|[a-z]{1,2}|[a-z]?\d++[a-z]?)\b[-\s,./&]*)+
   I Node, J Node, I Joint, J Joint, I-End Point, J-End Point, UniquePtI, UniquePtJ: '[a-z]{0,2}\d+[a-z]?'
-  Nodes: '(?:[a-z]{0,2}\d+[a-z]?[-\s,;/]*)+'
+  Nodes: '(?:[a-z]{0,2}\d++[a-z]?+[-\s,;/]*)+'
   # Two heights, or one that varies, are a slope.
   Elevation, TOS, TOS Elevation, Top of Steel, Top of Steel Elevation, Bearing Elevation, TOJ, Top of Joist, JBE, Joist Bearing Elevation: >-
-    (?:el(?:ev)?\.? ?)?[-+(]*[\d.,e' ’"”/+-]+(?:ft|in|mm|m)?\)?(?: ?a\.?f\.?f\.?)?(?: typ\.?)?
+    (?:el(?:ev)?\.? ?)?[-+(]{0,3}[\d.,e' ’"”/+-]+(?:ft|in|mm|m)?\)?(?: ?a\.?f\.?f\.?)?(?: typ\.?)?
   Rev Description, Revision Description: '(?:(?:issued|released|revised|for|initial|first|original|issue|construction|approval|fabrication|permit|bid|ifc|ifa) ?)+'
-  Complete, Percent Complete, Balance, Remaining, Alt, Alternate: '\d{1,3} ?%?'
-  State: '[a-z]{2}'
+  Complete, Percent Complete: '\d{1,3} ?%?'
+  Balance, Remaining, Alt, Alternate: '\d{1,2}'
+  Spec: '(?:section )?0?5[\d .-]*|sji[\d -]*'
+  State: '(?!ng|sp)[a-z]{2}'
+  Modified: 'no?|(?:[\d/:., t-]|[ap]m$|(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)[a-z]*+)++'
   Fireproofing, Fireproofed: 'no?'
   Phase Demolished: none
   Keynote: '(?!.*[a-z]{3}).*'
