@@ -240,17 +240,19 @@ def test_a_plan_with_no_dimensions_does_not_borrow_a_scale_in_silence(is_dimensi
     ] == asked
 
 
-def test_bridging_near_an_unnamed_support_does_not_shorten_the_span():
+@pytest.mark.parametrize("asked", [[], ["two lines at an end"]], ids=["dimensioned", "not"])
+def test_bridging_near_an_unnamed_support_does_not_shorten_the_span(asked):
     sheet = Drafting(9)
     for y in (0, 36, 324, 360):
         sheet.line("ANY", (0, y), (360, y))
     for x in range(60, 360, 60):
         sheet.line("ANY", (x, 30), (x, 330))
         sheet.text("22K5", (x - 9, 180), 90)
-    sheet.dimensions.append(((-80, 0), (-80, 360), "30'-0\""))
+    ends = ((0, -80), (360, -80)) if asked else ((-80, 0), (-80, 360))
+    sheet.dimensions.append((*ends, "30'-0\""))
     plan = read(saved(sheet))
     assert pieces(plan) == {("22K5", 360, 60): 5}
-    assert [question.text for question in plan.origin.reading.questions] == ["two lines at an end"]
+    assert [question.text for question in plan.origin.reading.questions] == asked
 
 
 def test_a_mark_on_the_grid_line_past_its_girder_makes_no_second_girder():

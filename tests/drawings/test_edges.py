@@ -75,13 +75,31 @@ def test_the_last_joist_carries_half_of_the_deck_out_to_the_outline():
     assert pieces(plan)["22K5", 360, (96 + 60) / 2] == 1
 
 
-@pytest.mark.parametrize(("unnamed", "count", "reported"), [(1, 5, 1), (2, 7, 0)])
-def test_a_column_line_with_no_name_is_a_joist_unless_the_other_has_a_beam(
-    unnamed, count, reported
-):
-    sheet = bay()
+def unnamed_column_lines(words="22K5 TYP.", unnamed=3, **habits):
+    """Two bays with five joists in each, and three column lines."""
+    sheet = bay(bays=(6, 6), **habits)
     for text in [text for text in sheet.texts if text.words == "W16X26"][:unnamed]:
         sheet.texts.remove(text)
-    sheet.text("22K5 TYP.", (171, 180), 90)
+    sheet.text(words, (171, 180), 90)
+    return sheet
+
+
+def joists_and_rules(sheet):
     plan = read(saved(sheet, "pdf"))
-    assert (pieces(plan), len(findings(plan))) == ({("22K5", 360, 60): count}, reported)
+    return pieces(plan)["22K5", 360, 60], {rule for rule, _ in findings(plan)}
+
+
+@pytest.mark.parametrize("setback", [4, 6])
+def test_column_lines_that_are_drawn_as_the_beams_are_reported(setback):
+    assert joists_and_rules(unnamed_column_lines(setback=setback)) == (10, {"line-has-a-callout"})
+
+
+def test_a_column_line_with_no_name_is_reported_where_another_has_a_beam():
+    assert joists_and_rules(unnamed_column_lines(unnamed=2)) == (10, {"line-has-a-callout"})
+
+
+def test_a_count_an_extent_or_joist_girders_show_that_column_lines_are_joists():
+    crossed = unnamed_column_lines()
+    arrows(crossed, (0, 100), (720, 100))
+    for sheet in (crossed, unnamed_column_lines("(13) 22K5"), unnamed_column_lines(girders=True)):
+        assert joists_and_rules(sheet) == (13, set())

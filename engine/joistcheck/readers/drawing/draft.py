@@ -20,6 +20,7 @@ from joistcheck.readers.drawing.interpreter import interpret
 from joistcheck.readers.drawing.lengths import tidy
 from joistcheck.readers.drawing.members import Plan, coordinates, members_of
 from joistcheck.readers.drawing.repeats import report_repeats
+from joistcheck.readers.drawing.sizes import doubt_sizes
 from joistcheck.readers.drawing.spacings import compare_spacings
 from joistcheck.readers.drawing.statements import statements_of
 from joistcheck.readers.drawing.tables import find_tables
@@ -76,9 +77,11 @@ def draft_of(name: str, data: bytes, options: ReadOptions) -> Draft:
     for framing, statement in notes:
         design.read(framing.account, statement)
         drawing.notes.append(statement.words)
-    compare_spacings(framings, notes)
+    spacings = compare_spacings(framings, notes)
     pieces = {p: f.account for f in framings for p in _wanted(f)}
     schedules.complete(pieces, listed)
+    for framing in framings:
+        doubt_sizes(framing, spacings, listed)
     _account_for_names(framings, list(pieces), design)
     report_repeats(framings)
     plans = _plans(framings, design)

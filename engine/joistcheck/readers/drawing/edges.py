@@ -14,7 +14,9 @@ _CLOSE = 0.3
 _FAR = 2.2
 
 
-def surely_joists(framing: Framing, row: list[Line], count: int | None) -> list[Line]:
+def surely_joists(
+    framing: Framing, row: list[Line], count: int | None, has_extent: bool
+) -> list[Line]:
     """What is left out is then reported as a line with no callout."""
     if len(row) < 2 or count == len(row):
         return row
@@ -28,7 +30,60 @@ def surely_joists(framing: Framing, row: list[Line], count: int | None) -> list[
         if line not in framing.pieces
         and _may_be_an_edge(framing, line, -1 if line.offset(inner.middle) > 0 else 1, step)
     ]
+    doubtful += _may_be_beams(framing, ordered, has_extent)
     return [line for line in row if line not in doubtful]
+
+
+def _may_be_beams(framing: Framing, ordered: list[Line], has_extent: bool) -> list[Line]:
+    """Column lines with no callout that are drawn as the beams that they meet.
+
+    Where the joists are drawn so too, an extent makes them joists. So do names on those beams,
+    unless the row ends on such a line, where a spandrel beam is the more usual.
+    """
+    met = {o: beams for o in ordered if o not in framing.pieces and (beams := _met(framing, o))}
+    is_spandrel = ordered[0] in met or ordered[-1] in met
+    joists = [line for line in ordered if line not in met]
+
+    def is_like_a_joist(line: Line) -> bool:
+        nearest = min(joists, key=lambda o: abs(line.offset(o.middle)), default=line)
+        return abs(nearest.length - line.length) < 2 * _slack(framing)
+
+    return [
+        line
+        for line, beams in met.items()
+        if not is_like_a_joist(line)
+        or not (has_extent or (not is_spandrel and any(o in framing.pieces for o in beams)))
+    ]
+
+
+def _met(framing: Framing, line: Line) -> list[Line]:
+    """At both ends of a column line, the beams in its pen that stop as short as it does."""
+    reach = 4 * framing.h
+    at_columns = all(column_at(framing, line, at, reach) is not None for at in (0, line.length))
+    if not (at_columns or is_on_grid(framing, line)):
+        return []
+    first, last = (
+        [
+            other
+            for at, other in framing.index.crossing(line, end - reach, end + reach, reach)
+            if (other.role, other.pen) == ("line", line.pen) and other.length > reach
+            if other not in framing.pieces or framing.pieces[other].sort == "beam"
+            if abs(abs(at - end) - (short := _short_of(line, other))) < _slack(framing)
+            if at_columns or short or other in framing.pieces  # or else it is a wall
+        ]
+        for end in (0, line.length)
+    )
+    return first + last if first and last else []
+
+
+def _slack(framing: Framing) -> float:
+    return 0.05 * framing.h + 2 * framing.noise
+
+
+def _short_of(line: Line, other: Line) -> float:
+    """How far `other` stops short of its axis."""
+    one, two = (line.offset(end) for end in other.ends)
+    return min(abs(one), abs(two)) if one * two > 0 else 0.0
 
 
 def _evenly(ordered: list[Line], count: int, slack: float) -> list[Line]:

@@ -17,6 +17,7 @@ from joistcheck.readers.drawing.tables import Table
 from joistcheck.readers.options import File, ReadOptions
 from joistcheck.readers.understanding import is_harmless, says_nothing
 from joistcheck.sheets.form import Box
+from joistcheck.units.parse import parse_quantity
 
 
 @dataclass(slots=True)
@@ -27,6 +28,12 @@ class Listed:
     box: Box
     unread: list[tuple[str, str, str]]
     """The kind, text and example of each question that the schedule reader has about the row."""
+
+    def inches(self, key: str) -> float | None:
+        try:
+            return float(parse_quantity(str(self.values.get(key))))
+        except ValueError:
+            return None
 
 
 def read_table(table: Table, account: Account, options: ReadOptions) -> dict[str, Listed]:

@@ -17,7 +17,6 @@ from joistcheck.readers.drawing.lengths import MM, shown
 from joistcheck.readers.drawing.lines import Line
 from joistcheck.readers.drawing.listed import Listed
 from joistcheck.readers.understanding import Understanding
-from joistcheck.units.parse import parse_quantity
 
 _STOREY = 1200
 """Inches between the plans of one file, which says nothing of their heights."""
@@ -160,9 +159,7 @@ def _with_row(node: Node, piece: Piece, view: View, row: Listed, asking: Underst
         {k: v for k, v in row.values.items() if k not in ("mark", "quantity", "start", "end")}
     )
     for key, drawn, slack in (("span", piece.span, _SEATS), ("spacing", piece.width, 1)):
-        try:
-            stated = float(parse_quantity(str(values.get(key))))
-        except ValueError:
+        if (stated := row.inches(key)) is None:
             continue
         if drawn and abs(stated - drawn) > slack and (key == "span" or stated > drawn):
             both = [f"{shown(drawn, view.metric)} on the plan", f"{values[key]} in the schedule"]

@@ -61,7 +61,7 @@ def _take(
 ) -> None:
     run = Run(_leading(labels), [seed] if seed else [], extent)
     row = [*dict.fromkeys([*lines, *(piece.line for piece in run.pieces)])]
-    for line in surely_joists(framing, row, run.label.callout.count):
+    for line in surely_joists(framing, row, run.label.callout.count, bool(extent)):
         piece = framing.pieces.setdefault(line, Piece(line, "joist"))
         pairs = list(zip(_names(piece.labels), _names(labels), strict=True))
         if piece is seed:

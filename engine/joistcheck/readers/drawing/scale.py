@@ -156,10 +156,10 @@ def _is_believable(view: View, scale: float) -> bool:
 
 def _stated(framing: Framing, view: View) -> Written | None:
     """Inches to the point, by the statement of scale nearest the plan. Only a page has one."""
-    return _scale_by(framing, view) if framing.sheet.page else None
+    return scale_by(framing, view) if framing.sheet.page else None
 
 
-def _scale_by(framing: Framing, view: View) -> Written | None:
+def scale_by(framing: Framing, view: View) -> Written | None:
     nearest = min(_statements(framing, view), default=None)
     return Written(nearest[1], metric=nearest[2]) if nearest else None
 
@@ -191,7 +191,7 @@ def _presume(
 ) -> None:
     """For a plan with no dimensions of its own."""
     place, unit = framing.account.place, framing.sheet.unit
-    if not framing.sheet.page and len({_scale_by(framing, v) for v in (view, *measured)}) > 1:
+    if not framing.sheet.page and len({scale_by(framing, v) for v in (view, *measured)}) > 1:
         _doubt(view, "it has no dimensions, and may be enlarged, since its stated scale differs")
     for other in measured:
         if (
@@ -229,6 +229,10 @@ def _are_joined(framing: Framing, view: View, other: View) -> bool:
     stated = [min(_statements(framing, each), default=None) for each in (view, other)]
     if stated[0] and stated[1] and stated[0][3] != stated[1][3]:
         return True
+    return share_a_grid(framing, view, other)
+
+
+def share_a_grid(framing: Framing, view: View, other: View) -> bool:
     reach = _REACH / 6 * framing.h
     return any(
         all(any(grid.distance(p.line.ends[0]) < reach for p in v.pieces) for v in (view, other))

@@ -62,13 +62,16 @@ def spacing_in(statement: Statement) -> Spacing | None:
     return None
 
 
-def compare_spacings(framings: list[Framing], notes: list[tuple[Framing, Statement]]) -> None:
+def compare_spacings(
+    framings: list[Framing], notes: list[tuple[Framing, Statement]]
+) -> list[Spacing]:
+    """Returns those that the notes give."""
     whole = ((at, _with_its_figure(at, note)) for at, note in notes)
     said = [(at, note, spacing) for at, note in whole if (spacing := spacing_in(note))]
     for at, note, spacing in said:
         # A plan's own notes are not for the plans on other sheets.
         gaps = {
-            piece: _gaps(framing, piece, view.scale)
+            piece: gaps_beside(framing, piece, view.scale)
             for framing in ([at] if at.members else framings)
             for view in framing.views
             if view.scale and (None in (spacing.use, view.use) or spacing.use == view.use)
@@ -88,6 +91,7 @@ def compare_spacings(framings: list[Framing], notes: list[tuple[Framing, Stateme
             f"{off[0].name} is drawn {apart} from the next; the wider spacing was used"
         )
         at.account.report(account.COUNT, off[0].name, message, note.box)
+    return [spacing for _, _, spacing in said]
 
 
 def _with_its_figure(framing: Framing, note: Statement) -> Statement:
@@ -111,7 +115,7 @@ def _differs(gaps: list[float], stated: float, spacing: Spacing) -> bool:
     return bool(stated) and (widest if spacing.at_most else abs(widest)) > _TOLERANCE
 
 
-def _gaps(framing: Framing, piece: Piece, scale: float) -> list[float]:
+def gaps_beside(framing: Framing, piece: Piece, scale: float) -> list[float]:
     others = (neighbour(framing, piece.line, side) for side in (-1, 1))
     return [
         abs(piece.line.offset(other.middle)) * scale

@@ -1,11 +1,13 @@
 """What each end rests on. A member's line stops short of it, so its length is not its span."""
 
 from collections import Counter
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
 from joistcheck.readers.drawing import account
 from joistcheck.readers.drawing.columns import column_at
+from joistcheck.readers.drawing.faces import Face, are_one_wall, is_closed
 from joistcheck.readers.drawing.framing import SETBACK, Bearing, Framing, Piece, View
 from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lengths import MM
@@ -14,6 +16,8 @@ from joistcheck.readers.drawing.lines import Line
 # Inches.
 _OVERRUN = 14
 _WALL = 25
+_VENEER = 7
+_USUAL_WALL = {False: 13, True: 17}  # by whether its faces are closed
 _FLANGE = 17
 _TOUCHING = 3
 _OVERHANG = 144
@@ -27,6 +31,15 @@ class Candidate(NamedTuple):
     on: Piece | None = None
     thickness: float = 0.0
     """Of a wall, whose `gap` is to its near face."""
+    is_closed: bool = False
+
+    @property
+    def centre(self) -> float:
+        return self.gap + self.thickness / 2
+
+    @property
+    def is_too_thick(self) -> bool:
+        return self.thickness > _USUAL_WALL[self.is_closed]
 
 
 def find_supports(framing: Framing, view: View, scale: float) -> None:
@@ -44,8 +57,9 @@ def find_supports(framing: Framing, view: View, scale: float) -> None:
         line, bearings = piece.line, []
         for end, candidates in enumerate(ends):
             if chosen := _choose(candidates, usual):
-                if further := _further(chosen, candidates):
-                    chosen = further
+                figured = list(_figured(view, line, end, scale))
+                chosen, is_settled = _settle(chosen, candidates, usual, figured)
+                if not is_settled:
                     says = "an end is near two lines with no names; the further gave the span"
                     piece.doubts.append(("two lines at an end", says))
                 gap = chosen.gap / scale
@@ -73,7 +87,7 @@ def _candidates(framing: Framing, piece: Piece, end: int, scale: float) -> list[
     back = min(max(_OVERRUN, min(_OVERHANG, 0.25 * line.length * scale)), 0.4 * line.length * scale)
     low, high = -back / scale, (SETBACK + _WALL) / scale
     first, last = (line.length + low, line.length + high) if end else (-high, -low)
-    found, faces, on_grid = [], list[float](), list[float]()
+    found, faces, on_grid = [], list[Face](), list[Face]()
     for at, other in framing.index.crossing(line, first, last, SETBACK / scale):
         gap, on = (at - line.length if end else -at) * scale, framing.pieces.get(other)
         touches = line.meets(other, 2 / scale) is not None
@@ -94,22 +108,9 @@ def _candidates(framing: Framing, piece: Piece, end: int, scale: float) -> list[
         elif touches and not on and other.role in ("line", "grid") and other.length * scale > 36:
             half = other.width * scale / line.sine(other) / 2
             (faces if other.role == "line" else on_grid).extend(
-                [gap - half, gap + half] if half else [gap]
+                Face(at, other) for at in ([gap - half, gap + half] if half else [gap])
             )
-    # A grid line is one face of a wall only where the wall has no two of its own.
-    faces.sort()
-    if not any(3 < b - a < _WALL for a, b in pairwise(faces)):
-        faces = sorted(faces + on_grid)
-    for index, face in enumerate(faces):
-        far = [other for other in faces[index + 1 :] if 3 < other - face < _WALL]
-        # A third line midway between two faces is the wall's centre line.
-        far = far[1:] if len(far) > 1 and abs(face + far[1] - 2 * far[0]) < 1 else far
-        is_centre = index and far and abs(faces[index - 1] + far[0] - 2 * face) < 1
-        found.append(
-            Candidate(face, "wall", None, far[0] - face)
-            if far and not is_centre
-            else Candidate(face, "line")
-        )
+    found += _walls_and_lines(framing, faces, on_grid)
     reach = SETBACK / 2 / scale
     centre = column_at(
         framing, line, line.length + 0.8 * reach if end else -0.8 * reach, 1.4 * reach
@@ -117,6 +118,27 @@ def _candidates(framing: Framing, piece: Piece, end: int, scale: float) -> list[
     if centre is not None:
         found.append(Candidate((centre - line.length if end else -centre) * scale, "column"))
     return [candidate for candidate in found if candidate.gap <= SETBACK]
+
+
+def _walls_and_lines(framing: Framing, faces: list[Face], on_grid: list[Face]) -> list[Candidate]:
+    # A grid line is one face of a wall only where the wall has no two of its own.
+    if not any(3 < b - a < _WALL for a, b in pairwise(sorted(face.gap for face in faces))):
+        faces = faces + on_grid
+    faces, found = sorted(faces, key=lambda face: face.gap), list[Candidate]()
+    for index, (gap, line) in enumerate(faces):
+        far = [
+            other
+            for other in faces[index + 1 :]
+            if 3 < other.gap - gap < _WALL and are_one_wall(framing, line, other.line)
+        ]
+        # A third line midway between two faces is the wall's centre line.
+        far = far[1:] if len(far) > 1 and abs(gap + far[1].gap - 2 * far[0].gap) < 1 else far
+        if far and not any(c.thickness and abs(c.centre - gap) < 0.5 for c in found):
+            closed = is_closed(framing, line, far[0].line)
+            found.append(Candidate(gap, "wall", None, far[0].gap - gap, closed))
+        else:
+            found.append(Candidate(gap, "line"))
+    return found
 
 
 def _to_centre(framing: Framing, line: Line, at: float, support: Line, scale: float) -> float:
@@ -131,13 +153,14 @@ def _to_centre(framing: Framing, line: Line, at: float, support: Line, scale: fl
     return next(edges, 0.0)
 
 
-def _choose(candidates: list[Candidate], usual: int | None) -> Candidate | None:
-    def is_usual(c: Candidate) -> bool:
-        return usual is not None and abs(c.gap - usual) < 1.5
+def _is_usual(candidate: Candidate, usual: int | None) -> bool:
+    return usual is not None and abs(candidate.gap - usual) < 1.5
 
+
+def _choose(candidates: list[Candidate], usual: int | None) -> Candidate | None:
     def score(c: Candidate) -> float:
         apart = 0.8 * max(c.gap, -c.gap - c.thickness, 0) + 0.2 * abs(c.gap)  # it may be in a wall
-        return _RANK[c.kind] + is_usual(c) - apart / 60
+        return _RANK[c.kind] + _is_usual(c, usual) - apart / 60
 
     near = [c for c in candidates if c.gap + c.thickness > -_OVERRUN]
     over = [c for c in candidates if c not in near and c.kind in ("member", "wall")]
@@ -150,19 +173,59 @@ def _choose(candidates: list[Candidate], usual: int | None) -> Candidate | None:
     grids = [c for c in near if c.kind == "grid"]
     if best.kind == "wall":
         within = (g for g in grids if best.gap - 2 < g.gap < best.gap + best.thickness + 2)
-        # A line drawn its usual setback from the face of a wall shows that spans run to the face.
-        to_face = is_usual(best) and best.gap > _OVERRUN
-        return next(within, best._replace(gap=best.gap + (0 if to_face else best.thickness / 2)))
+        return next(within, best)
     if best.kind == "column":
         return next((g for g in grids if -3 < g.gap - best.gap < 6), best)
     return best
 
 
-def _further(chosen: Candidate, candidates: list[Candidate]) -> Candidate | None:
-    """A bare line that the member does not stop at may be bridging, with the support beyond."""
-    if chosen.kind != "line" or abs(chosen.gap) < _TOUCHING:
-        return None
-    return next((c for c in candidates if c.gap > max(chosen.gap + _WALL, 0)), None)
+def _settle(
+    chosen: Candidate, candidates: list[Candidate], usual: int | None, figured: list[float]
+) -> tuple[Candidate, bool]:
+    """What has no name may be a pipe, a ledger or bridging, with the support beyond it.
+
+    A dimension settles which. Without one the further is taken, and that is not sure.
+    """
+    if chosen.kind not in ("wall", "line"):
+        return chosen, True
+    # A line drawn its usual setback from the face of a wall shows that spans run to the face.
+    if chosen.kind == "wall" and _is_usual(chosen, usual) and chosen.gap > _OVERRUN:
+        return chosen, True
+    beyond = [c for c in candidates if c.centre > max(chosen.centre + 1, -_OVERRUN)]
+    rivals = [c for c in beyond if _is_rival(chosen, c)]
+    centred = [c for c in beyond if c.thickness and any(abs(c.centre - at) < 1 for at in figured)]
+    doubted = rivals + centred if chosen.is_closed else beyond
+    last = max((c.gap + c.thickness for c in doubted), default=chosen.centre)
+    first = chosen.gap if chosen.is_too_thick else chosen.centre
+    if doubted and (ends := [at for at in figured if first - 1 < at < last + 1]):
+        at = max(ends)
+        # A wall is often dimensioned to its outer face.
+        walls = (c.centre for c in rivals if c.thickness and abs(c.gap + c.thickness - at) < 1)
+        drawn = (c.centre for c in (chosen, *doubted) if abs(c.centre - at) < 1)
+        return chosen._replace(gap=next(walls, next(drawn, at))), True
+    best = max(rivals, key=lambda c: (bool(c.thickness), c.centre), default=chosen)
+    return best._replace(gap=best.centre), best.centre - chosen.centre < _TOUCHING
+
+
+def _is_rival(chosen: Candidate, other: Candidate) -> bool:
+    if chosen.kind == "line":
+        return other.gap < chosen.gap + _WALL or (abs(chosen.gap) >= _TOUCHING and other.gap > 0)
+    far = chosen.gap + chosen.thickness
+    if other.kind == "wall" and not chosen.is_closed and other.is_closed:
+        return True
+    if other.kind == "wall" and other.thickness > min(chosen.thickness, _VENEER):
+        return other.gap < far + _WALL
+    if chosen.is_too_thick:
+        return abs(other.gap - far) < 1
+    return not chosen.is_closed and far < -_TOUCHING < other.gap  # the member runs over both
+
+
+def _figured(view: View, line: Line, end: int, scale: float) -> Iterator[float]:
+    """Where each dimension that runs the member's way ends, in inches past this end of it."""
+    for span, _ in view.lengths:
+        if line.is_parallel(span) and line.overlap(span) > line.length / 2:
+            first, last = line.reach(span)
+            yield (last - line.length if end else -first) * scale
 
 
 def _dimensioned(view: View, line: Line, scale: float) -> list[Bearing]:
