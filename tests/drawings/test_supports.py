@@ -61,3 +61,42 @@ def test_a_veneer_is_not_the_support(kind):
             sheet.box("WALL", -out, -out, 360 + out, 360 + out)
 
     assert reading(veneered, kind, is_dimensioned=False) == (FIVE, [], [])
+
+
+def grid_line(sheet, y):
+    sheet.line("GRID", (400, y), (-150, y))
+    sheet.circles.append(((-168, y), 18, "GRID"))
+    sheet.text("A.1" if y else "A", (-168, y), size=1.4)
+
+
+@pytest.mark.parametrize("y", [0, 10])
+def test_a_grid_line_that_the_dimension_passes_by_is_not_the_support(y):
+    def gridded(sheet):
+        on_walls(sheet)
+        grid_line(sheet, y)
+
+    assert reading(gridded, "dxf") == (FIVE, [], [])
+
+
+@pytest.mark.parametrize(
+    ("y", "asked"), [(20, ["two lines at an end", "crossed by W24X55"]), (100, [])]
+)
+def test_a_pipe_that_is_nearer_to_the_beams_callout(y, asked):
+    def named(sheet):
+        on_beams(sheet)
+        sheet.text("W24X55", (150, 13))
+
+    assert reading(named, "dxf", [(0, y), (360, y)]) == (FIVE, [], asked)
+
+
+@pytest.mark.parametrize(("edge", "widest"), [(0, 60), (-24, (84 + 60) / 2)])
+@pytest.mark.parametrize("has_duct", [False, True])
+def test_the_last_joist_carries_half_of_the_deck_out_to_an_unnamed_beam(edge, widest, has_duct):
+    def framed(sheet):
+        on_beams(sheet)
+        sheet.line("BEAM", (edge, 8), (edge, 352))
+        for x in (34, 46) * has_duct:
+            sheet.line("DUCT", (x, 40), (x, 320))
+
+    found, *said = reading(framed, "dxf")
+    assert (max(spacing for _, _, spacing in found), said) == (widest, [[], []])

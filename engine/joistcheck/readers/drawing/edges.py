@@ -40,7 +40,13 @@ def _may_be_beams(framing: Framing, ordered: list[Line], has_extent: bool) -> li
     Where the joists are drawn so too, an extent makes them joists. So do names on those beams,
     unless the row ends on such a line, where a spandrel beam is the more usual.
     """
-    met = {o: beams for o in ordered if o not in framing.pieces and (beams := _met(framing, o))}
+    odd = [
+        line
+        for line, inner in ((ordered[0], ordered[1]), (ordered[-1], ordered[-2]))
+        if inner.length - line.length > 2 * _slack(framing)
+    ]
+    unnamed = (line for line in ordered if line not in framing.pieces)
+    met = {line: beams for line in unnamed if (beams := _met(framing, line, line in odd))}
     is_spandrel = ordered[0] in met or ordered[-1] in met
     joists = [line for line in ordered if line not in met]
 
@@ -56,8 +62,11 @@ def _may_be_beams(framing: Framing, ordered: list[Line], has_extent: bool) -> li
     ]
 
 
-def _met(framing: Framing, line: Line) -> list[Line]:
-    """At both ends of a column line, the beams in its pen that stop as short as it does."""
+def _met(framing: Framing, line: Line, is_odd: bool) -> list[Line]:
+    """At both ends of a column line, the beams in its pen that stop as short as it does.
+
+    One that ends the row and is shorter than the joists is odd, however they stop.
+    """
     reach = 4 * framing.h
     at_columns = all(column_at(framing, line, at, reach) is not None for at in (0, line.length))
     if not (at_columns or is_on_grid(framing, line)):
@@ -68,7 +77,7 @@ def _met(framing: Framing, line: Line) -> list[Line]:
             for at, other in framing.index.crossing(line, end - reach, end + reach, reach)
             if (other.role, other.pen) == ("line", line.pen) and other.length > reach
             if other not in framing.pieces or framing.pieces[other].sort == "beam"
-            if abs(abs(at - end) - (short := _short_of(line, other))) < _slack(framing)
+            if abs(abs(at - end) - (short := _short_of(line, other))) < _slack(framing) or is_odd
             if at_columns or short or other in framing.pieces  # or else it is a wall
         ]
         for end in (0, line.length)

@@ -33,6 +33,14 @@ def is_closed(framing: Framing, one: Line, other: Line) -> bool:
     return all(any(_turns(framing, line, end) for end in line.ends) for line in (one, other))
 
 
+def has_free_end(framing: Framing, line: Line) -> bool:
+    """A wall ends at a cap, a corner or another wall. A duct or a pipe may just stop."""
+    reach = 0.5 * framing.h + line.width
+    return any(
+        not framing.index.crossing(line, at - reach, at + reach, reach) for at in (0, line.length)
+    )
+
+
 def _turns(framing: Framing, line: Line, corner: Point) -> list[float]:
     """The side to which each line goes that starts at this end."""
     reach = 0.1 * framing.h + line.width

@@ -32,6 +32,7 @@ class Candidate(NamedTuple):
     thickness: float = 0.0
     """Of a wall, whose `gap` is to its near face."""
     is_closed: bool = False
+    along: Line | None = None
 
     @property
     def centre(self) -> float:
@@ -58,9 +59,16 @@ def find_supports(framing: Framing, view: View, scale: float) -> None:
         for end, candidates in enumerate(ends):
             if chosen := _choose(candidates, usual):
                 figured = list(_figured(view, line, end, scale))
-                chosen, is_settled = _settle(chosen, candidates, usual, figured)
+                beyond = _beyond(chosen, candidates)
+                if further := _dimensioned_beyond(framing, chosen, beyond, figured, scale):
+                    if chosen.on:
+                        says = "its callout may be the next line's, where the dimensions end"
+                        chosen.on.doubts.append(("callout between two lines", says))
+                    chosen, is_settled = further, chosen.on is None
+                else:
+                    chosen, is_settled = _settle(chosen, beyond, usual, figured)
                 if not is_settled:
-                    says = "an end is near two lines with no names; the further gave the span"
+                    says = "an end is near two lines that may carry it; the further gave the span"
                     piece.doubts.append(("two lines at an end", says))
                 gap = chosen.gap / scale
                 overhang = -chosen.gap if chosen.gap < -_OVERRUN else 0.0
@@ -101,10 +109,11 @@ def _candidates(framing: Framing, piece: Piece, end: int, scale: float) -> list[
                         gap,
                         "member" if touches else "grid",
                         on if touches or piece.sort == "joist" else None,
+                        along=other,
                     )
                 )
         elif touches and other.role == "axis":
-            found.append(Candidate(gap, "grid"))
+            found.append(Candidate(gap, "grid", along=other))
         elif touches and not on and other.role in ("line", "grid") and other.length * scale > 36:
             half = other.width * scale / line.sine(other) / 2
             (faces if other.role == "line" else on_grid).extend(
@@ -135,9 +144,9 @@ def _walls_and_lines(framing: Framing, faces: list[Face], on_grid: list[Face]) -
         far = far[1:] if len(far) > 1 and abs(gap + far[1].gap - 2 * far[0].gap) < 1 else far
         if far and not any(c.thickness and abs(c.centre - gap) < 0.5 for c in found):
             closed = is_closed(framing, line, far[0].line)
-            found.append(Candidate(gap, "wall", None, far[0].gap - gap, closed))
+            found.append(Candidate(gap, "wall", None, far[0].gap - gap, closed, line))
         else:
-            found.append(Candidate(gap, "line"))
+            found.append(Candidate(gap, "line", along=line))
     return found
 
 
@@ -179,8 +188,43 @@ def _choose(candidates: list[Candidate], usual: int | None) -> Candidate | None:
     return best
 
 
+def _beyond(chosen: Candidate, candidates: list[Candidate]) -> list[Candidate]:
+    """Those further out that run the same way. A skewed support meets others near a corner."""
+    return [
+        other
+        for other in candidates
+        if other.centre > max(chosen.centre + 1, -_OVERRUN)
+        if not (chosen.along and other.along) or chosen.along.is_parallel(other.along)
+    ]
+
+
+def _dimensioned_beyond(
+    framing: Framing,
+    chosen: Candidate,
+    beyond: list[Candidate],
+    figured: list[float],
+    scale: float,
+) -> Candidate | None:
+    """The dimensions pass by a lesser grid line, or by a pipe that took the beam's callout."""
+    if chosen.kind not in ("grid", "member") or any(abs(at - chosen.gap) < 1 for at in figured):
+        return None
+    faces = [c.gap + side * c.thickness for c in beyond if c.is_closed for side in (0, 1)]
+    for other in beyond:
+        apart = other.centre - chosen.gap
+        if not (_TOUCHING < apart < _WALL and any(abs(at - other.centre) < 1 for at in figured)):
+            continue
+        if not chosen.on:
+            return other._replace(gap=other.centre)
+        text = chosen.on.labels[0].text
+        room = abs(chosen.on.line.offset((text.x, text.y)))
+        is_shared = abs(apart / scale - room) < 2 * framing.h
+        if is_shared and other.kind == "line" and all(abs(other.gap - at) > 1 for at in faces):
+            return other
+    return None
+
+
 def _settle(
-    chosen: Candidate, candidates: list[Candidate], usual: int | None, figured: list[float]
+    chosen: Candidate, beyond: list[Candidate], usual: int | None, figured: list[float]
 ) -> tuple[Candidate, bool]:
     """What has no name may be a pipe, a ledger or bridging, with the support beyond it.
 
@@ -191,7 +235,6 @@ def _settle(
     # A line drawn its usual setback from the face of a wall shows that spans run to the face.
     if chosen.kind == "wall" and _is_usual(chosen, usual) and chosen.gap > _OVERRUN:
         return chosen, True
-    beyond = [c for c in candidates if c.centre > max(chosen.centre + 1, -_OVERRUN)]
     rivals = [c for c in beyond if _is_rival(chosen, c)]
     centred = [c for c in beyond if c.thickness and any(abs(c.centre - at) < 1 for at in figured)]
     doubted = rivals + centred if chosen.is_closed else beyond

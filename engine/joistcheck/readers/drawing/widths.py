@@ -5,6 +5,7 @@ from statistics import median
 
 from joistcheck.errors import quoted
 from joistcheck.readers.drawing import account
+from joistcheck.readers.drawing.faces import has_free_end
 from joistcheck.readers.drawing.framing import Framing, Piece, Run, View
 from joistcheck.readers.drawing.grids import is_on_grid
 from joistcheck.readers.drawing.lengths import shown
@@ -15,6 +16,7 @@ from joistcheck.readers.drawing.supports import tidied
 # Inches.
 _WIDEST = 240
 _WIDEST_BAY = 1200
+_DECK_SPAN = 96
 _PAIRED = 10
 _WALL = 25
 _MOST_SHOWN = 3
@@ -195,7 +197,7 @@ def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> f
         member = _unnamed_beam(framing, found, line, member) or member
         if any(gap == member and other in uncalled for gap, other in found):
             unsure.append(member)
-        wall = _wall(found, line, scale)
+        wall = _wall(framing, found, line, scale)
         if member and not (
             wall and wall < member - _WALL and member > 1.5 * min(member, nearest, 2 * wall)
         ):
@@ -209,14 +211,22 @@ def _width(framing: Framing, line: Line, uncalled: set[Line], scale: float) -> f
                 if other.role == "axis"
                 or (other.length > line.length and is_outline(framing, other))
             )
-            edges.append(wall or next(limits, 0.0))
+            # A beam may be one bare line. A much nearer line may be a pipe.
+            bare = (
+                gap
+                for gap, other in found
+                if other.role == "line"
+                and other.length > 2.5 * line.length
+                and gap > 0.75 * nearest
+            )
+            edges.append(wall or next(limits, 0.0) or next(bare, 0.0))
     if len(gaps) == 2:
         # A line with no callout may be a pipe, which takes none of the deck.
         return max(gaps) if min(gaps) in unsure else sum(gaps) / 2
     if gaps and unsure and gaps[0] < _WALL:
         return None  # the callout may be that line's, and this one the edge of the deck
     if gaps:
-        edge = edges[0] if edges[0] < 2 * gaps[0] or gaps[0] < _PAIRED else 0.0
+        edge = edges[0] if edges[0] < max(2 * gaps[0], _DECK_SPAN) or gaps[0] < _PAIRED else 0.0
         return max(gaps[0], (gaps[0] + edge) / 2) if max(gaps[0], edge) > _PAIRED else None
     return sum(edges) / 2 if all(edges) else None
 
@@ -241,18 +251,21 @@ def _unnamed_beam(
     )
 
 
-def _wall(found: list[tuple[float, Line]], line: Line, scale: float) -> float | None:
+def _wall(
+    framing: Framing, found: list[tuple[float, Line]], line: Line, scale: float
+) -> float | None:
     """The distance to the first wall: to the grid line in it, or else to its face."""
     faces = [
-        gap + side * other.width * scale / 2
+        (gap + side * other.width * scale / 2, other)
         for gap, other in found
         if other.role == "line" and other.length > line.length
         for side in ((-1, 1) if other.width else (0,))
     ]
-    for near, far in pairwise(faces):
+    for (near, face), (far, _) in pairwise(faces):
         if 5 < far - near < _WALL:
             grids = (
                 gap for gap, other in found if other.role == "axis" and near - 2 < gap < far + 2
             )
-            return next(grids, near)
+            if wall := next(grids, None if has_free_end(framing, face) else near):
+                return wall
     return None
