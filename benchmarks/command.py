@@ -14,11 +14,12 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from statistics import median_low
 
 from benchmarks.common import RELEASED, against, members
 
-WORK = {"text": (20_000, 8), "xlsx": (2_000, 8), "json": (100_000, 3)}
-"""By format: the marks, and how many times as fast as the released main it should be."""
+WORK = {"text": (20_000, 8, 3), "xlsx": (2_000, 8, 7), "json": (100_000, 3, 1)}
+"""By format: the marks, how many times as fast as the released main it should be, and the runs."""
 MOST_MB = 500
 HEADINGS = {"mark": "Mark", "designation": "Designation", "span": "Span", "spacing": "Spacing"}
 HEADINGS |= {"use": "Use", "loads.dead": "Dead load", "loads.live": "Live load"}
@@ -63,9 +64,13 @@ def main() -> None:
         if before != now:
             sys.exit(f"The releases disagree on {', '.join(sorted(before ^ now))}.")
         for form in [options.only] if options.only else WORK:
-            count, target = WORK[form]
+            count, target, runs = WORK[form]
             write_schedule(schedule, count)
-            costs = {name: timed(venv, schedule, form, report) for name, venv in venvs.items()}
+            # They take turns, and the middle run counts, since one short run may be lucky.
+            turns = [
+                [timed(v, schedule, form, report) for v in venvs.values()] for _ in range(runs)
+            ]
+            costs = dict(zip(venvs, map(median_low, zip(*turns, strict=True)), strict=True))
             for name, (seconds, memory) in costs.items():
                 print(f"  {name:8} {seconds:6.1f} s {memory:5.0f} MB")
             ratio = costs["released"][0] / costs["this"][0]
