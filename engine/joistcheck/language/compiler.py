@@ -171,7 +171,10 @@ class Compiler:
         code = f"(v if {self._is_given(fact)} else {absent})"
         slot, code = (len(self.functions), self._once(code)) if fact.getter else (None, code)
         lead = code if fact.type.units else None
-        return Term("name", fact.type, code, (), fact.name, lead, slot=slot, working=fact.working)
+        term = Term("name", fact.type, code, (), fact.name, lead, slot=slot, working=fact.working)
+        if not fact.getter and fact.path[2:]:
+            term.is_empty = f"({fact.path[0]}.{fact.path[1]} is None)"
+        return term
 
     def _is_given(self, fact: Fact) -> str:
         """Code that sets `v` to the fact, and is true when it has a value."""
@@ -256,7 +259,8 @@ class Compiler:
             code = f"({term.code}.__class__ is not Unknown)"
             return combined("call", FLAG, code, term, text="stated")
         filled = " and v != []" if fact.type.kind == "group" else ""
-        return Term("call", FLAG, f"({self._is_given(fact)}{filled})", (term,), "stated")
+        code = f"({self._is_given(fact)}{filled})"
+        return Term("call", FLAG, code, (term,), "stated", is_empty=term.is_empty)
 
     def _largest(self, nodes: list[ast.expr], syntax: Syntax, bound: Bound) -> Term:
         if not isinstance(nodes[0], ast.Name) or nodes[0].id in syntax.literals:

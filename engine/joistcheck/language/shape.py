@@ -100,6 +100,9 @@ class _Study:
 
     def _find(self, term: Term) -> Basis:
         if reads_a_fact(term):
+            # One look at a mapping that is left out settles all of its keys.
+            if term.is_empty and self._holds(empty := Term("call", FLAG, term.is_empty)):
+                term = empty
             basis = self._watch(term)
             self.common_facts |= self.same.keys() & {term.code}
             return basis
@@ -123,6 +126,9 @@ class _Study:
         else:
             bases = self._of_arguments(term)
         return self._watch(term) if None in bases else _joined(bases)
+
+    def _holds(self, test: Term) -> bool:
+        return all(sheet.value(test) is True for sheet in self._sheets)
 
     def _of_arguments(self, term: Term) -> list[Basis]:
         bases = list(map(self._of, term.arguments))

@@ -40,6 +40,8 @@ class Term:
     """Of a column, whose keys are its arguments."""
     working: Callable[..., str | None] | None = None
     """Of a fact that can show how it came about."""
+    is_empty: str | None = None
+    """Of a key within a mapping, such as `bridging`: code that is true if there is no mapping."""
 
 
 Template = list[str | tuple[Term, str | None]]

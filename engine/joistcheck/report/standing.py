@@ -41,8 +41,10 @@ class Standing:
         is_telling = self.governing and (self.governing.capacity or self.status == "fail")
         return self.may_be_higher and not is_telling
 
-    def add(self, check: Finding | Tally, status: Status, topic: str, use: float | None) -> None:
-        self.counts[status] += 1
+    def add(
+        self, check: Finding | Tally, status: Status, topic: str, use: float | None, times: int = 1
+    ) -> None:
+        self.counts[status] += times
         was = self.topics.get(topic)
         if was is None or RANK[status] < RANK[was[0]] or (status == was[0] and (use or 0) > was[1]):
             self.topics[topic] = status, use or 0
@@ -75,12 +77,19 @@ def standings(report: Report) -> list[Standing]:
     for finding in (*findings.skimmed, *findings.waived(report.summary.get("waived", 0))):
         for standing in of(finding.member):
             standing.add(finding, status_of(finding), topic_of(finding), finding.utilization)
+    # Most rules are undetermined for the very same marks, and are added together.
+    alike: dict[object, list[Tally]] = defaultdict(list)
     for tally in findings.tallies():
-        topic = topic_of(tally)
+        is_open = tally.outcome == "undetermined"
+        alike[(id(tally.marks), topic_of(tally), tally.capacity) if is_open else tally].append(
+            tally
+        )
+    for tally, *others in alike.values():
+        topic, times = topic_of(tally), 1 + len(others)
         for mark, use in zip(tally.marks, tally.ratios or repeat(-1.0), strict=False):
             shown = None if use < 0 else min(round(use, 4), 1)
             for standing in of(mark):
-                standing.add(tally, tally.outcome, topic, shown)
+                standing.add(tally, tally.outcome, topic, shown, times)
     for mark, finding in held_back(findings).items():
         for standing in of(mark):
             for topic in dict.fromkeys([*standing.topics, topic_of(finding)]):
