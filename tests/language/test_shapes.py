@@ -20,6 +20,9 @@ ODDITIES = [
     {"loads.point": ["900 lb"]},
     {"loads.net_uplift": "12 psf"},
     {"ends.bearing_length": "63 mm", "ends.support": "steel"},
+    {"bridging.top_rows": 0},
+    {"deck.attachment_spacing": "48 in"},
+    {"deflection_limit.live": 2000},
 ]
 
 
@@ -49,7 +52,7 @@ def counts(tallies):
     return found, {kind: round(ratio, 3) for kind, ratio in worst.items()}
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(12))
 def test_a_shape_changes_no_finding_and_no_tally(seed, monkeypatch):
     plain = joistcheck.check(plan := mixed_plan(seed))
     monkeypatch.setattr(evaluation, "SHAPE_FROM", 2)
