@@ -10,27 +10,6 @@ from tests.readers.books import as_text, as_xls, as_xlsx, read
 ROWS = [["Mark", "Size", "Span", "Qty"], ["J1", "22K6", "30 ft", 4]]
 
 
-@pytest.mark.parametrize(
-    ("heading", "harmless", "telling"),
-    [
-        ("Vendor", "Support Systems Inc.", "Trane condenser on joist"),
-        ("Inspector", "J. Carries", "supports CMU"),
-        ("Project", "Cooling Tower Annex", "cooling tower added"),
-        ("Erector", "Wall Brothers Steel", "cut bottom chord"),
-        # A 22K6 weighs 9.2 plf, which is 276 lb or 125 kg in 30 ft.
-        ("Weight", "276", "4,500"),
-        ("Wt (kips)", "0.28", "5"),
-        ("Mass (kg)", "125", "2000"),
-        ("Net Weight for one", "276", "5000"),
-        ("Mill", "Nucor", "carries hoist"),
-        ("Weight (plf)", "9.2", "400"),
-    ],
-)
-def test_a_harmless_heading_does_not_excuse_its_cell(heading, harmless, telling):
-    assert strength(one(heading, harmless, *LOADS)) == {"J1": "pass"}
-    assert strength(one(heading, telling, *LOADS)) == {"J1": "undetermined"}
-
-
 @pytest.mark.parametrize("count", ["Qty,12", "Qty (LF),360"])
 def test_a_weight_may_be_that_of_all_the_pieces(count):
     heading, cell = count.split(",")

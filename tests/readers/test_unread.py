@@ -305,6 +305,17 @@ def test_loads_on_a_sheet_with_no_joists_are_not_passed_over():
         ("TOS", "+20'-6\"", "20'-0\" to 28'-0\""),
         ("Approved", "Yes", "Rejected"),
         ("Remarks", "Grid AA", "Grid AHU"),
+        ("Vendor", "Support Systems Inc.", "Trane condenser on joist"),
+        ("Inspector", "J. Carries", "supports CMU"),
+        ("Project", "Cooling Tower Annex", "cooling tower added"),
+        ("Erector", "Wall Brothers Steel", "cut bottom chord"),
+        # A 22K6 weighs 9.2 plf, which is 276 lb or 125 kg in 30 ft.
+        ("Weight", "276", "4,500"),
+        ("Wt (kips)", "0.28", "5"),
+        ("Mass (kg)", "125", "2000"),
+        ("Net Weight for one", "276", "5000"),
+        ("Mill", "Nucor", "carries hoist"),
+        ("Weight (plf)", "9.2", "400"),
     ],
 )
 def test_the_value_tells_a_harmless_column_from_one_that_matters(heading, harmless, telling):

@@ -1,9 +1,10 @@
 """A drift lies on balanced snow. Where a plan has none, its `live` load may be that snow."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from joistcheck.checking.evaluation import Evaluation
-from joistcheck.checking.gaps import STANDARD
+from joistcheck.checking.gaps import gap
 from joistcheck.facts.path.seats import framing_of
 from joistcheck.language.codes import FAIL, PASS
 from joistcheck.language.compiled import CompiledPack
@@ -29,18 +30,13 @@ def drifts_on_live_load(evaluation: Evaluation, packs: Sequence[CompiledPack]) -
     doubted = {m.mark: (m, r) for m, r in _judged(trial, FAIL) if (m.mark, r.id) in passed}
     for member, rule in doubted.values():
         whose = "its" if member.mark in as_snow else "a joist's"
-        yield Finding(
-            f"{STANDARD}/balanced-snow",
-            STANDARD,
-            "",
-            member.mark,
-            "undetermined",
+        message = (
             f"{whose} drift has no balanced snow under it; if the live load is that snow, "
-            f"this fails {rule.clause}, so state loads.snow",
-            source=member.source,
-            title="The snow under a drift is stated",
-            topic=rule.topic,
+            f"this fails {rule.clause}, so state loads.snow"
         )
+        title = "The snow under a drift is stated"
+        finding = gap("balanced-snow", title, member.mark, message, member.source)
+        yield replace(finding, topic=rule.topic)
 
 
 def _lacks_balanced_snow(member: Member) -> bool:

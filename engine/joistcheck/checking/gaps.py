@@ -47,7 +47,7 @@ def _unread(plan: Plan) -> Iterator[Finding]:
     documents = [Document(origin.file, origin.sha256, origin.kind), *origin.companions]
     hashes = [document.sha256 for document in documents if document.kind != "plan"]
     for row in origin.reading.unsettled():
-        finding = _gap("readable", "The member can be read", row.text, row.reason, row.source)
+        finding = gap("readable", "The member can be read", row.text, row.reason, row.source)
         if row.text in lost:  # only the same file shows that a member never read is unchanged
             finding.figures = tuple(sha256[:12] for sha256 in hashes)
         yield finding
@@ -110,9 +110,9 @@ def _kind(member: Member) -> str:
 
 
 def _uncovered(member: str, message: str, source: str) -> Finding:
-    return _gap("covered", "A selected standard covers it", member, message, source)
+    return gap("covered", "A selected standard covers it", member, message, source)
 
 
-def _gap(name: str, title: str, member: str, message: str, source: str) -> Finding:
+def gap(name: str, title: str, member: str, message: str, source: str) -> Finding:
     rule = f"{STANDARD}/{name}"
     return Finding(rule, STANDARD, "", member, "undetermined", message, source=source, title=title)

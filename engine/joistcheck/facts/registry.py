@@ -92,8 +92,15 @@ def fact(
     def register(getter: Getter) -> Getter:
         description = " ".join((getter.__doc__ or "").split())
         declared = Fact(
-            name, kind, description, keys, getter=getter, parameters=parameters, working=working
-        )._replace(lead=lead)
+            name,
+            kind,
+            description,
+            keys,
+            getter=getter,
+            parameters=parameters,
+            working=working,
+            lead=lead,
+        )
         for subject in (of,) if isinstance(of, str) else of:
             DERIVED[subject].append(declared)
         return getter

@@ -66,7 +66,7 @@ class Program:
     def __getstate__(self) -> dict[str, Any]:
         """A stored program runs and explains; it takes no more rules."""
         kept = {name: vars(self)[name] for name in ("pack", "tables", "constants", "rules")}
-        return kept | {"_code": Packed([self._code[0]]), "slots": self.slots}
+        return kept | {"_code": Packed(self._code), "slots": self.slots}
 
     def add(self, rule: Rule, covers: Written | None = None) -> None:
         conditions = [self.condition(written) for written in filter(None, (covers, *rule.when))]

@@ -81,9 +81,8 @@ def standings(report: Report) -> list[Standing]:
     alike: dict[object, list[Tally]] = defaultdict(list)
     for tally in findings.tallies():
         is_open = tally.outcome == "undetermined"
-        alike[(id(tally.marks), topic_of(tally), tally.capacity) if is_open else tally].append(
-            tally
-        )
+        key = (id(tally.marks), topic_of(tally), tally.capacity) if is_open else tally
+        alike[key].append(tally)
     for tally, *others in alike.values():
         topic, times = topic_of(tally), 1 + len(others)
         for mark, use in zip(tally.marks, tally.ratios or repeat(-1.0), strict=False):

@@ -5,11 +5,11 @@ from itertools import combinations
 
 from joistcheck.readers.drawing.framing import Framing
 from joistcheck.readers.drawing.lines import Line
+from joistcheck.readers.drawing.strokes import DASH
 from joistcheck.sheets.form import Text
 
 _NAME = re.compile(r"(?!DO$)(?:[A-Z]{1,2}|\d{1,2})(?:\.\d{1,2}|')?")
 _SHORTEST = 25
-_DASH = 18
 _MOST_SCRAPS = 100
 _GAP = 10
 """Between the stub at a bubble and the rest of its line, in heights of lettering."""
@@ -58,7 +58,7 @@ def _untangle(framing: Framing, axis: Line, found: dict[Line, None]) -> None:
     pairs = combinations(dashed[:_MOST_SCRAPS], 2)
     if not any(one.overlap(other) > framing.h for one, other in pairs):
         return
-    loose = [line for line in scraps if not line.dashed and line.length < _DASH * framing.h]
+    loose = [line for line in scraps if not line.dashed and line.length < DASH * framing.h]
     stations = [station for line in dashed for station in axis.reach(line)]
     if longest.length > 0.95 * (max(stations) - min(stations)) and len(loose) < 3:
         return

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from joistcheck.readers.drawing.lengths import tidy
-from joistcheck.readers.drawing.statements import NUMBERED, Statement
+from joistcheck.readers.drawing.statements import Statement, unnumbered
 
 _FIGURE = r"(?<![\d.,/])((?:\d{1,3},\d{3}|\d{1,5}(?:\.\d{1,3})?|\.\d{1,3})) ?"
 _AREA = re.compile(_FIGURE + r"(PSF|KPA|KN/M2|LBS?/(?:FT2|SF))\b")
@@ -59,8 +59,7 @@ class Fact(NamedTuple):
 
 def facts_of(statement: Statement) -> list[Fact] | None:
     """None where it was not understood."""
-    text, heading = tidy(statement.words[:600]), tidy(statement.heading[:200])
-    text = NUMBERED.sub("", text, count=1) if NUMBERED.match(text) else text
+    text, heading = unnumbered(tidy(statement.words[:600])), tidy(statement.heading[:200])
     if re.fullmatch(DRAINAGE, text):
         return []
     if _AREA.search(text):

@@ -10,7 +10,7 @@ from joistcheck.readers.drawing.framing import Framing, Piece, View
 from joistcheck.readers.drawing.lengths import LENGTH, Written, length_of, shown, tidy
 from joistcheck.readers.drawing.notes import has_only, use_of
 from joistcheck.readers.drawing.rows import neighbour
-from joistcheck.readers.drawing.statements import NUMBERED, Statement
+from joistcheck.readers.drawing.statements import Statement, unnumbered
 
 _JOISTS = r"\b(?:JOISTS?|JSTS?|OWSJ|\d\d(?:K|KCS|D?LH)\d\d?)(?:'S)?\b(?! GIRDER)"
 _CENTRES = r"\b(?:O\.? ?C|O/C|C/C|C\.C|CTRS?|CRS|(?:ON )?CENT(?:ER|RE)S?|APART|SPACING)\b(?! OF)"
@@ -43,8 +43,7 @@ class Spacing(NamedTuple):
 
 
 def spacing_in(statement: Statement) -> Spacing | None:
-    text = tidy(statement.words[:600])
-    text = NUMBERED.sub("", text, count=1) if NUMBERED.match(text) else text
+    text = unnumbered(tidy(statement.words[:600]))
     for sentence in re.split(r"(?<=[\w\")]{2}[.;]) (?=[A-Z]{3})(?!MAX|TYP|UN)", text):
         rest = re.sub(_JOISTS, "§", sentence)
         if not ((found := _SPACED.search(rest)) and "§" in rest[: found.end() + 20]):

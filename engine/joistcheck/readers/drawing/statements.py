@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from joistcheck.sheets.form import Box, Text, box_around
 
-NUMBERED = re.compile(r"\(?(?:\d{1,2}|[A-Za-z])[.)](?: +|$)|[-•*] ")
+_NUMBERED = re.compile(r"\(?(?:\d{1,2}|[A-Za-z])[.)](?: +|$)|[-•*] ")
 _VALUE = re.compile(r"[.=: ]*[-+]?(?:\d[\d.,]* ?(?:psf|plf|kpa|kn|lb|k\b|#)|L ?/ ?\d)|[=:]$", re.I)
 _ENDS_IN_VALUE = re.compile(r"(?:psf|plf|kpa|kn/m.?|lbs?|kips?|/ ?\d{3}|\)|\d)$", re.I)
 _DOTS = re.compile(r" ?(?:[._…] ?){3,}|-{3,}")
@@ -66,7 +66,7 @@ def _rows(texts: list[Text]) -> list[_Row]:
         last: _Row | None = None
         for cell in sorted(level, key=lambda cell: cell.left):
             gap = (cell.left - last.right) / cell.height if last else 0
-            numbered = bool(last and NUMBERED.fullmatch(last.words) and gap < 6)
+            numbered = bool(last and _NUMBERED.fullmatch(last.words) and gap < 6)
             if last and (numbered or gap < 1 or (gap < 40 and _VALUE.match(cell.words))):
                 last.words, last.right = f"{last.words} {cell.words}", cell.right
                 last.box = box_around([last.box, cell.box])
@@ -105,7 +105,7 @@ def _statements(block: list[_Row]) -> Iterator[Statement]:
             and not _ENDS_IN_VALUE.search(before)
         )
         answers = before.endswith(":") and _VALUE.match(row.words)
-        if found and (runs_on or answers) and not NUMBERED.match(row.words):
+        if found and (runs_on or answers) and not _NUMBERED.match(row.words):
             found[-1].words += f" {row.words}"
             found[-1].box = box_around([found[-1].box, row.box])
         else:
@@ -114,13 +114,14 @@ def _statements(block: list[_Row]) -> Iterator[Statement]:
     heading, is_numbered = "", False
     for statement in found:
         numbered = bool(re.match(r"\d{1,2}[.)] ", statement.words))
-        plain = (
-            NUMBERED.sub("", statement.words, count=1)
-            if NUMBERED.match(statement.words)
-            else statement.words
-        )
+        plain = unnumbered(statement.words)
         heading = "" if numbered and is_numbered else heading
         statement.heading = heading
         if not re.search(r"\d", plain) and (plain.endswith(":") or len(plain) < _PROSE):
             heading, is_numbered = plain, numbered
         yield statement
+
+
+def unnumbered(words: str) -> str:
+    """Without the number, letter or bullet that a list begins it with."""
+    return words[number.end() :] if (number := _NUMBERED.match(words)) else words

@@ -14,7 +14,7 @@ from joistcheck.sheets.form import Sheet, Text
 _CELL = 8
 _LONGEST = 20_000
 """Far longer than any sheet: a construction line, or a stray point."""
-_DASH = 18
+DASH = 18
 _DASH_GAP = 2.2
 _IN_LINE = 0.08
 _JOINT = 0.02
@@ -41,7 +41,7 @@ def lines_of(sheet: Sheet, h: float) -> Index:
 
 
 def _undashed(lines: list[Line], h: float) -> list[Line]:
-    dashes = [line for line in lines if line.role == "line" and line.length < _DASH * h]
+    dashes = [line for line in lines if line.role == "line" and line.length < DASH * h]
     size = _DASH_GAP * h
     starts: defaultdict[tuple[str, int, int], list[Line]] = defaultdict(list)
     for dash in dashes:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
+from joistcheck.plan.designation import Designation
 from joistcheck.readers.understanding.labels import designation_of
 from joistcheck.units import Quantity
 
@@ -49,13 +50,13 @@ def is_own_weight(name: str, cell: str, member: Mapping[str, Any]) -> bool:
 def is_too_heavy(name: str, cell: str, member: Mapping[str, Any]) -> bool:
     """Whether a plain `Weight` is far more than all of the mark's pieces could weigh."""
     named = _plain_weight(name)
-    if not (named and (figure := _FIGURE.fullmatch(cell)) and (most := _most_plf(member))):
+    if not (named and (figure := _FIGURE.fullmatch(cell))):
+        return False
+    if not ((designation := designation_of(member)) and (most := _most_plf(designation))):
         return False
     span, count = member.get("span"), str(member.get("quantity"))
     if not count.isdecimal() and re.search("total|ext", named[0]):
         return False  # of a number of pieces that is not given
-    designation = designation_of(member)
-    assert designation
     feet = span / 12 if isinstance(span, float) else _LONGEST * designation.nominal_depth
     pieces = int(count) if count.isdecimal() and not named[2] else 1
     pounds = float(figure[1].replace(",", "")) * _POUNDS[(figure[2] or named[1] or "lb").lower()]
@@ -70,7 +71,7 @@ def has_too_great_a_self_weight(member: Mapping[str, Any]) -> bool:
     weight = member.get("self_weight")
     if not (isinstance(weight, Quantity) and weight.unit.dimension == _A_PLF.unit.dimension):
         return False
-    return 0 < _most_plf(member) < weight.to("plf")
+    return 0 < _most_plf(designation_of(member)) < weight.to("plf")
 
 
 @lru_cache(maxsize=4096)
@@ -78,6 +79,5 @@ def _plain_weight(name: str) -> re.Match[str] | None:
     return _PLAIN.fullmatch(" ".join(re.findall("[A-Z]?[a-z]+|[A-Z]+", name)).lower())
 
 
-def _most_plf(member: Mapping[str, Any]) -> float:
-    name = designation_of(member)
+def _most_plf(name: Designation | None) -> float:
     return _BEYOND_DOUBT * _HEAVIEST.get(name.series, 0) * name.nominal_depth if name else 0
